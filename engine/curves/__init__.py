@@ -1,0 +1,1 @@
+"""Curves and likelihoods that any model can use, each with its adjoint."""

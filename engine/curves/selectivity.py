@@ -1,0 +1,183 @@
+"""Selectivity at age, a row for each block of years, in three forms.
+
+`theta` is the vector of all parameters. An adjoint adds to `d_theta` what `d_log_values` implies.
+"""
+
+import math
+from typing import NamedTuple
+
+from engine.arrays import Floats, Rows
+from engine.compiled import columns, stage
+from engine.curves.vector_math import clear, exp_in_place
+
+_LN19 = math.log(19.0)
+_PEAK_CORRECTION = -2 * math.log(0.95)
+
+# Each block reads consecutive parameters from `parameter` on. Ages from position `count` repeat the one before.
+FREE = columns(
+    block=int, parameter=int, count=int, mean_from=int, mean_to=int, level_weight=float, level_term=int,
+    curvature_weight=float, descent_weight=float, descent_from=int, term=int,
+)  # fmt: skip
+LOGISTIC = columns(block=int, parameter=int, count=int)
+DOUBLE_LOGISTIC = columns(block=int, parameter=int, count=int, rise_follows_width=bool)
+CHANGE = columns(block=int, weight=float, term=int)
+
+
+class Selectivities(NamedTuple):
+    free: Rows
+    logistic: Rows
+    double_logistic: Rows
+    changes: Rows
+    first_age: float
+    values: Floats  # [block, age], as are the next three
+    log_values: Floats
+    d_values: Floats
+    d_log_values: Floats
+    log_level: Floats  # [free block]: ln mean exp of its parameters
+
+
+@stage
+def selectivity(curves: Selectivities, theta: Floats) -> None:
+    values, logs = curves.values, curves.log_values
+    ages = values.shape[1]
+    for row in curves.free:
+        for a in range(ages):
+            logs[row.block, a] = theta[row.parameter + min(a, row.count - 1)]
+    for row in curves.logistic:
+        slope, midpoint = math.exp(theta[row.parameter]), theta[row.parameter + 1]
+        for a in range(ages):
+            logs[row.block, a] = _log_logistic(slope * (curves.first_age + min(a, row.count - 1) - midpoint))
+    for row in curves.double_logistic:
+        rise, rise_width, fall_width = _limbs(row, theta)
+        for a in range(ages):
+            past_rise = curves.first_age + min(a, row.count - 1) - rise
+            up, down = _LN19 * past_rise / rise_width, _LN19 * (1 - (past_rise - rise_width) / fall_width)
+            logs[row.block, a] = _log_logistic(up) + _log_logistic(down) + _PEAK_CORRECTION
+    for block in range(values.shape[0]):
+        for a in range(ages):
+            values[block, a] = logs[block, a]
+    exp_in_place(values)
+    _scale_free_blocks(curves)
+    clear(curves.d_values)
+    clear(curves.d_log_values)
+
+
+@stage
+def _scale_free_blocks(curves: Selectivities) -> None:
+    values, logs = curves.values, curves.log_values
+    for i in range(curves.free.size):
+        row = curves.free[i]
+        own = scaled = 0.0
+        for a in range(row.count):
+            own += values[row.block, a]
+        for a in range(row.mean_from, row.mean_to):
+            scaled += values[row.block, a]
+        curves.log_level[i] = math.log(own / row.count)
+        scale = (row.mean_to - row.mean_from) / scaled
+        log_scale = math.log(scale)
+        for a in range(values.shape[1]):
+            values[row.block, a] *= scale
+            logs[row.block, a] += log_scale
+
+
+@stage
+def selectivity_penalties(curves: Selectivities, terms: Floats) -> None:
+    """Curvature, descent and change between blocks. Adds their gradient to `d_log_values`."""
+    logs, d_logs = curves.log_values, curves.d_log_values
+    ages = logs.shape[1]
+    for i in range(curves.free.size):
+        row = curves.free[i]
+        b, bends, drops = row.block, 0.0, 0.0
+        for a in range(2, ages):
+            bend = logs[b, a] - 2 * logs[b, a - 1] + logs[b, a - 2]
+            bends += bend * bend
+            pull = 2 * row.curvature_weight * bend
+            d_logs[b, a] += pull
+            d_logs[b, a - 1] -= 2 * pull
+            d_logs[b, a - 2] += pull
+        for a in range(row.descent_from, row.count):
+            drop = max(logs[b, a - 1] - logs[b, a], 0.0)
+            drops += drop * drop
+            d_logs[b, a - 1] += 2 * row.descent_weight * drop
+            d_logs[b, a] -= 2 * row.descent_weight * drop
+        terms[row.term] += row.curvature_weight * bends + row.descent_weight * drops
+        terms[row.level_term] += row.level_weight * curves.log_level[i] ** 2
+    for row in curves.changes:
+        b, steps = row.block, 0.0
+        for a in range(ages):
+            step = logs[b, a] - logs[b - 1, a]
+            steps += step * step
+            d_logs[b, a] += 2 * row.weight * step
+            d_logs[b - 1, a] -= 2 * row.weight * step
+        terms[row.term] += row.weight * steps
+
+
+@stage
+def selectivity_adjoint(curves: Selectivities, theta: Floats, d_theta: Floats) -> None:
+    values, d_logs = curves.values, curves.d_log_values
+    ages = values.shape[1]
+    for block in range(values.shape[0]):
+        for a in range(ages):
+            d_logs[block, a] += curves.d_values[block, a] * values[block, a]
+    _free_adjoint(curves, d_theta)
+    for row in curves.logistic:
+        slope, midpoint = math.exp(theta[row.parameter]), theta[row.parameter + 1]
+        for a in range(ages):
+            x = slope * (curves.first_age + min(a, row.count - 1) - midpoint)
+            d_x = d_logs[row.block, a] / (1 + math.exp(x))
+            d_theta[row.parameter] += d_x * x
+            d_theta[row.parameter + 1] -= d_x * slope
+    for row in curves.double_logistic:
+        rise, rise_width, fall_width = _limbs(row, theta)
+        d_rise = d_rise_width = d_log_fall_width = 0.0
+        for a in range(ages):
+            past_rise = curves.first_age + min(a, row.count - 1) - rise
+            up, down = _LN19 * past_rise / rise_width, _LN19 * (1 - (past_rise - rise_width) / fall_width)
+            d_up, d_down = d_logs[row.block, a] / (1 + math.exp(up)), d_logs[row.block, a] / (1 + math.exp(down))
+            d_rise += _LN19 * (d_down / fall_width - d_up / rise_width)
+            d_rise_width += _LN19 * d_down / fall_width - d_up * up / rise_width
+            d_log_fall_width += d_down * (_LN19 - down)
+        if row.rise_follows_width:
+            d_theta[row.parameter] += (d_rise + d_rise_width) * rise_width
+            d_theta[row.parameter + 1] += d_rise
+        else:
+            d_theta[row.parameter] += d_rise * rise
+            d_theta[row.parameter + 1] += d_rise_width * rise_width
+        d_theta[row.parameter + 2] += d_log_fall_width
+
+
+@stage
+def _free_adjoint(curves: Selectivities, d_theta: Floats) -> None:
+    values, d_logs = curves.values, curves.d_log_values
+    for i in range(curves.free.size):
+        row = curves.free[i]
+        b, total, own = row.block, 0.0, 0.0
+        for a in range(values.shape[1]):
+            total += d_logs[b, a]
+        for a in range(row.mean_from, row.mean_to):
+            d_logs[b, a] -= total * values[b, a] / (row.mean_to - row.mean_from)
+        for a in range(row.count):
+            own += values[b, a]
+        d_level = 2 * row.level_weight * curves.log_level[i] / own
+        for a in range(row.count):
+            d_theta[row.parameter + a] += d_logs[b, a] + d_level * values[b, a]
+        for a in range(row.count, values.shape[1]):
+            d_theta[row.parameter + row.count - 1] += d_logs[b, a]
+
+
+@stage
+def _limbs(row: Rows, theta: Floats) -> tuple[float, float, float]:
+    """Age at half the rise, and the widths of the rise and the fall."""
+    first, second, fall_width = (
+        math.exp(theta[row.parameter]),
+        theta[row.parameter + 1],
+        math.exp(theta[row.parameter + 2]),
+    )
+    if row.rise_follows_width:
+        return first + second, first, fall_width
+    return first, math.exp(second), fall_width
+
+
+@stage
+def _log_logistic(x: float) -> float:
+    return min(x, 0.0) - math.log1p(math.exp(-abs(x)))

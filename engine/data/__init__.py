@@ -1,0 +1,1 @@
+"""The observations and biology of a fishery."""

@@ -1,0 +1,213 @@
+"""The dataset: immutable observations and biology, for any species and every model.
+
+Arrays run over all the dataset's years, and NaN marks a missing value. Construction checks shapes and
+names only, so that an editor can hold a wrong number; `engine.data.validation` checks the values.
+"""
+
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+
+import numpy as np
+
+from engine.arrays import Flags, Floats, FrozenArrays, Integers, missing
+from engine.data import limits
+from engine.problems import InputError, Rule, mismatch, whole
+from engine.records import fingerprint
+from engine.text import tr
+
+
+class Measure(Enum):
+    BIOMASS = "biomass"
+    NUMBERS = "numbers"
+
+    @property
+    def title(self) -> str:
+        return tr("Biomass") if self is Measure.BIOMASS else tr("Numbers")
+
+
+@dataclass(frozen=True)
+class Units:
+    """Labels for axes and tables. Numbers times weight must give the unit of biomass."""
+
+    biomass: str = "kt"
+    numbers: str = "millions"
+    weight: str = "kg"
+    length: str = "cm"
+
+
+@dataclass(frozen=True, eq=False)
+class Composition(FrozenArrays):
+    """`values[year, bin]` on their raw scale, and `sample_size[year]`. A blank bin was not observed."""
+
+    values: Floats
+    sample_size: Floats
+
+    @classmethod
+    def empty(cls, years: int, bins: int) -> "Composition":
+        return cls(missing(years, bins), missing(years))
+
+    @property
+    def sampled(self) -> Flags:
+        """By year: whether there is a sample."""
+        return np.asarray((~np.isnan(self.values)).any(axis=1))
+
+
+@dataclass(frozen=True, eq=False)
+class Source(FrozenArrays):
+    """What fleets and indices have in common. `weight[year, age]` is that of the fish they take."""
+
+    name: str
+    ages: Composition
+    lengths: Composition
+    weight: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Fleet(Source):
+    catch: Floats
+    catch_cv: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Index(Source):
+    """`errors` are standard errors in the index's unit. `month` is 1 at the start of the year."""
+
+    values: Floats
+    errors: Floats
+    month: float
+    measure: Measure = Measure.BIOMASS
+
+
+@dataclass(frozen=True, eq=False)
+class Stock(FrozenArrays):
+    """Biology by [year, age]."""
+
+    name: str
+    weight: Floats
+    maturity: Floats
+    natural_mortality: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class AgeLengthKey(FrozenArrays):
+    """`values[length bin, age]`: how the fish of each length divide among ages, on any scale."""
+
+    name: str
+    values: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Dataset(FrozenArrays):
+    """The last age is a plus group. `ageing_error[read age, true age]` holds probabilities."""
+
+    name: str
+    first_year: int
+    last_year: int
+    first_age: int
+    last_age: int
+    length_bins: Floats
+    stocks: tuple[Stock, ...]
+    fleets: tuple[Fleet, ...]
+    indices: tuple[Index, ...]
+    spawning_month: float
+    ageing_error: Floats
+    keys: tuple[AgeLengthKey, ...] = ()
+    units: Units = Units()
+    simulated: bool = False
+    description: str = ""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_dimensions(self.first_year, self.last_year, self.first_age, self.last_age, self.length_bins.size)
+        _require(tr("Number of stocks"), len(self.stocks), whole(1, limits.MAX_STOCKS))
+        _require(tr("Number of fleets"), len(self.fleets), whole(1, limits.MAX_FLEETS))
+        _require(tr("Number of indices"), len(self.indices), whole(0, limits.MAX_INDICES))
+        self._check_names()
+        self._check_shapes()
+
+    @property
+    def years(self) -> Integers:
+        return np.arange(self.first_year, self.last_year + 1)
+
+    @property
+    def ages(self) -> Integers:
+        return np.arange(self.first_age, self.last_age + 1)
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.fleets + self.indices
+
+    @property
+    def names(self) -> list[str]:
+        """Stocks, fleets, indices and keys share one set of names."""
+        return [part.name for parts in (self.stocks, self.sources, self.keys) for part in parts]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint(self)
+
+    def _check_names(self) -> None:
+        names = self.names
+        for position, name in enumerate(names):
+            if not name.strip() or name in names[:position]:
+                expected = tr("a name that no other stock, fleet, index or key has")
+                raise InputError(mismatch(tr("Name"), f"“{name}”", expected))
+
+    def _check_shapes(self) -> None:
+        years, ages, bins = len(self.years), len(self.ages), self.length_bins.size
+        expected: list[tuple[str, Floats, tuple[int, ...]]] = [
+            ("length_bins", self.length_bins, (bins,)),
+            ("ageing_error", self.ageing_error, (ages, ages)),
+        ]
+        for stock in self.stocks:
+            expected += [
+                (stock.name, a, (years, ages)) for a in (stock.weight, stock.maturity, stock.natural_mortality)
+            ]
+        for source in self.sources:
+            expected += [(source.name, array, (years, ages)) for array in (source.weight, source.ages.values)]
+            expected += [(source.name, source.lengths.values, (years, bins))]
+            expected += [(source.name, sample.sample_size, (years,)) for sample in (source.ages, source.lengths)]
+        expected += [(fleet.name, array, (years,)) for fleet in self.fleets for array in (fleet.catch, fleet.catch_cv)]
+        expected += [(index.name, array, (years,)) for index in self.indices for array in (index.values, index.errors)]
+        expected += [(key.name, key.values, (bins, ages)) for key in self.keys]
+        for owner, array, shape in expected:
+            if np.shape(array) != shape:
+                raise InputError(
+                    mismatch(tr("Shape of a table of {owner}", owner=owner), str(np.shape(array)), str(shape))
+                )
+
+
+YEAR = whole(0, limits.MAX_YEAR)
+FIRST_AGE = whole(0, limits.MAX_AGES)
+LENGTH_BIN_COUNT = whole(0, limits.MAX_LENGTH_BINS)
+
+
+def last_year_rule(first_year: int) -> Rule:
+    return whole(first_year + 1, first_year + limits.MAX_YEARS - 1)
+
+
+def last_age_rule(first_age: int) -> Rule:
+    return whole(first_age + 1, first_age + limits.MAX_AGES - 1)
+
+
+def check_dimensions(first_year: int, last_year: int, first_age: int, last_age: int, length_bins: int) -> None:
+    """Refuse sizes out of bounds, before anything of that size is allocated."""
+    _require(tr("First year"), first_year, YEAR)
+    _require(tr("Last year"), last_year, last_year_rule(first_year))
+    _require(tr("First age"), first_age, FIRST_AGE)
+    _require(tr("Last age"), last_age, last_age_rule(first_age))
+    _require(tr("Number of length bins"), length_bins, LENGTH_BIN_COUNT)
+
+
+def unused_name(wanted: str, taken: list[str]) -> str:
+    name, count = wanted, 1
+    while name in taken:
+        count += 1
+        name = f"{wanted}_{count}"
+    return name
+
+
+def _require(where: str, value: int, rule: Rule) -> None:
+    if not rule.accepts(float(value)):
+        raise InputError(mismatch(where, value, rule.wording()))

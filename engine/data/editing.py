@@ -1,0 +1,180 @@
+"""Changes to the make-up of a dataset. Each returns a new one."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from engine.arrays import Floats, missing
+from engine.data.blank import blank_fleet, blank_index, blank_stock, shape_of
+from engine.data.dataset import AgeLengthKey, Composition, Dataset, Fleet, Index, Stock, check_dimensions
+from engine.data.tables import changed, group_of, with_part
+from engine.data.years import with_rows
+
+_YEARS_IN_MEAN_WEIGHT = 5
+_PART_YEAR_SAMPLE_SHARE = 0.1
+_PART_YEAR_CV_FACTOR = 2.0
+_MORTALITY_FOR_POOLING = 0.3
+
+
+def added(dataset: Dataset, group: str, name: str) -> Dataset:
+    """A new stock, fleet, index or key. It starts with the weights, or the biology, of the first stock."""
+    shape, first = shape_of(dataset), dataset.stocks[0]
+    part = {
+        "stocks": replace(
+            blank_stock(name, shape),
+            weight=first.weight,
+            maturity=first.maturity,
+            natural_mortality=first.natural_mortality,
+        ),
+        "fleets": replace(blank_fleet(name, shape), weight=first.weight),
+        "indices": replace(blank_index(name, shape), weight=first.weight),
+        "keys": AgeLengthKey(name, missing(shape[2], shape[1])),
+    }[group]
+    return changed(dataset, group, (*getattr(dataset, group), part))
+
+
+def removed(dataset: Dataset, name: str) -> Dataset:
+    group = group_of(dataset, name)
+    return changed(dataset, group, tuple(part for part in getattr(dataset, group) if part.name != name))
+
+
+def renamed(dataset: Dataset, old: str, new: str) -> Dataset:
+    return with_part(dataset, old, name=new)
+
+
+def with_year_added(dataset: Dataset) -> Dataset:
+    """A part-year, prepared as the jack mackerel working group does. Observations are left blank.
+
+    An index's error waits for its value, at last year's level: see `with_index_values`.
+    """
+    check_dimensions(dataset.first_year, dataset.last_year + 1, dataset.first_age, dataset.last_age, 0)
+    longer = with_rows(dataset, dataset.first_year, np.append(np.arange(len(dataset.years)), -1))
+
+    def extended(table: Floats, last: Any) -> Floats:
+        return np.concatenate([table, [last]])
+
+    for stock in dataset.stocks:
+        copied = {
+            field: extended(getattr(stock, field), getattr(stock, field)[-1])
+            for field in ("maturity", "natural_mortality")
+        }
+        longer = with_part(longer, stock.name, weight=extended(stock.weight, _recent_mean(stock.weight)), **copied)
+    for source in dataset.sources:
+        changes: dict[str, Any] = {"weight": extended(source.weight, _recent_mean(source.weight))}
+        # A survey is whole whenever it is done; only a fleet's sampling is cut short.
+        share = _PART_YEAR_SAMPLE_SHARE if isinstance(source, Fleet) else 1.0
+        for field, sample in (("ages", source.ages), ("lengths", source.lengths)):
+            blank = missing(sample.values.shape[1])
+            changes[field] = Composition(
+                extended(sample.values, blank), extended(sample.sample_size, share * sample.sample_size[-1])
+            )
+        if isinstance(source, Fleet):
+            changes["catch_cv"] = extended(source.catch_cv, source.catch_cv[-1])
+        elif isinstance(source, Index):
+            changes["errors"] = extended(source.errors, _waiting_error(source.name, source.errors[-1]))
+        longer = with_part(longer, source.name, **changes)
+    return longer
+
+
+def with_index_values(dataset: Dataset, values: Floats) -> Dataset:
+    """Sets `values[year, index]`. A new value whose error was waiting for it keeps the CV that this implied."""
+    for index, column in zip(dataset.indices, values.T, strict=True):
+        errors = index.errors.copy()
+        if (
+            np.isnan(index.values[-1])
+            and column[-1] > 0
+            and index.values[-2] > 0
+            and errors[-1] == _waiting_error(index.name, errors[-2])
+        ):
+            errors[-1] *= column[-1] / index.values[-2]
+        dataset = with_part(dataset, index.name, values=column, errors=errors)
+    return dataset
+
+
+def _waiting_error(index: str, last_error: float) -> float:
+    return last_error * (_PART_YEAR_CV_FACTOR if "cpue" in index.casefold() else 1.0)
+
+
+def with_ages(dataset: Dataset, first_age: int, last_age: int) -> Dataset:
+    """Younger fish are dropped from compositions, and older ones join the plus group.
+
+    An age that is new is blank in compositions, and takes the biology of the nearest old one.
+    """
+    check_dimensions(dataset.first_year, dataset.last_year, first_age, last_age, 0)
+    ages = np.arange(first_age, last_age + 1)
+    member = (np.minimum(dataset.ages, last_age)[:, None] == ages).astype(float)
+    nearest = np.clip(ages, dataset.first_age, dataset.last_age) - dataset.first_age
+    survivors = np.exp(-_MORTALITY_FOR_POOLING * np.arange(len(dataset.ages)))
+    pooled_ages = dataset.ages >= last_age
+
+    def averaged(table: Floats, numbers: Floats | None = None) -> Floats:
+        result = table[:, nearest]
+        if pooled_ages.sum() > 1:
+            shares = np.broadcast_to(survivors, table.shape)[:, pooled_ages]
+            if numbers is not None:
+                counted = np.nan_to_num(numbers[:, pooled_ages])
+                shares = np.where(counted.sum(axis=1, keepdims=True) > 0, counted, shares)
+            oldest = table[:, pooled_ages]
+            result[:, -1] = np.clip(
+                (oldest * shares).sum(axis=1) / shares.sum(axis=1), oldest.min(axis=1), oldest.max(axis=1)
+            )
+        return result
+
+    def source(old: Any) -> Any:
+        return replace(old, ages=_pooled_sample(old.ages, member), weight=averaged(old.weight, old.ages.values))
+
+    read_as = (np.clip(dataset.ages, first_age, last_age)[:, None] == ages).astype(float)
+    misreading = np.where(
+        member.any(axis=0), np.minimum(averaged(read_as.T @ dataset.ageing_error), 1), np.eye(ages.size)
+    )
+    return replace(
+        dataset, first_age=first_age, last_age=last_age, ageing_error=misreading,
+        stocks=tuple(Stock(s.name, averaged(s.weight), averaged(s.maturity), averaged(s.natural_mortality)) for s in dataset.stocks),
+        fleets=tuple(map(source, dataset.fleets)), indices=tuple(map(source, dataset.indices)),
+        keys=tuple(AgeLengthKey(key.name, _pooled(key.values, member)) for key in dataset.keys),
+    )  # fmt: skip
+
+
+def with_length_bins(dataset: Dataset, bins: Floats) -> Dataset:
+    """Each old bin's fish go to the nearest new bin."""
+    check_dimensions(dataset.first_year, dataset.last_year, dataset.first_age, dataset.last_age, bins.size)
+    member = np.zeros((dataset.length_bins.size, bins.size))
+    if bins.size:
+        member[np.arange(len(member)), nearest_bins(dataset.length_bins, bins)] = 1.0
+
+    def source(old: Any) -> Any:
+        sample = _pooled_sample(old.lengths, member)
+        values = np.where(sample.sampled[:, None] & ~member.any(axis=0), 0.0, sample.values)
+        return replace(old, lengths=Composition(values, sample.sample_size))
+
+    keys = tuple(AgeLengthKey(key.name, _pooled(key.values.T, member).T) for key in dataset.keys)
+    return replace(
+        dataset,
+        length_bins=bins,
+        fleets=tuple(map(source, dataset.fleets)),
+        indices=tuple(map(source, dataset.indices)),
+        keys=keys,
+    )
+
+
+def nearest_bins(lengths: Floats, bins: Floats) -> Any:
+    return np.searchsorted((bins[1:] + bins[:-1]) / 2, lengths, side="right")
+
+
+def _pooled(table: Floats, member: Floats) -> Floats:
+    """Sums the columns that `member[old, new]` joins. A sum of nothing but blanks is blank."""
+    return np.where(~np.isnan(table) @ member > 0, np.nan_to_num(table) @ member, np.nan)
+
+
+def _pooled_sample(sample: Composition, member: Floats) -> Composition:
+    values = _pooled(sample.values, member)
+    values[~(values > 0).any(axis=1)] = np.nan
+    return Composition(values, sample.sample_size)
+
+
+def _recent_mean(table: Floats) -> Floats:
+    recent = table[-_YEARS_IN_MEAN_WEIGHT:]
+    counts = (~np.isnan(recent)).sum(axis=0)
+    mean = np.nansum(recent, axis=0) / np.where(counts > 0, counts, np.nan)
+    return np.where((recent == recent[-1]).all(axis=0), recent[-1], mean)

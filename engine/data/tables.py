@@ -1,0 +1,183 @@
+"""A dataset seen as a list of grids. Validation, the editors and workbooks all use this one view."""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Any, TypeVar
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.dataset import Composition, Dataset, Measure
+from engine.problems import NOT_NEGATIVE, POSITIVE, PROPORTION, Rule
+from engine.text import exact, tr
+
+Record = TypeVar("Record")
+
+
+class Kind(Enum):
+    CATCH = "catch"
+    CATCH_CV = "catch_cv"
+    INDEX = "index"
+    INDEX_ERROR = "index_error"
+    AGES = "ages"
+    LENGTHS = "lengths"
+    WEIGHT = "weight"
+    MATURITY = "maturity"
+    MORTALITY = "natural_mortality"
+    AGEING_ERROR = "ageing_error"
+    KEY = "age_length_key"
+
+    @property
+    def title(self) -> str:
+        return {
+            Kind.CATCH: tr("Catch"),
+            Kind.CATCH_CV: tr("Catch CV"),
+            Kind.INDEX: tr("Index"),
+            Kind.INDEX_ERROR: tr("Index standard error"),
+            Kind.AGES: tr("Age composition"),
+            Kind.LENGTHS: tr("Length composition"),
+            Kind.WEIGHT: tr("Weight at age"),
+            Kind.MATURITY: tr("Maturity"),
+            Kind.MORTALITY: tr("Natural mortality"),
+            Kind.AGEING_ERROR: tr("Ageing error"),
+            Kind.KEY: tr("Age-length key"),
+        }[self]
+
+    @property
+    def rule(self) -> Rule:
+        if self in (Kind.CATCH_CV, Kind.INDEX, Kind.INDEX_ERROR, Kind.MORTALITY):
+            return POSITIVE
+        return PROPORTION if self in (Kind.MATURITY, Kind.AGEING_ERROR) else NOT_NEGATIVE
+
+    @property
+    def by_year(self) -> bool:
+        return self not in (Kind.AGEING_ERROR, Kind.KEY)
+
+    @property
+    def is_series(self) -> bool:
+        """Has a column for each fleet or each index."""
+        return self in _SERIES
+
+    @property
+    def is_composition(self) -> bool:
+        """Has the sample size in its first column."""
+        return self in (Kind.AGES, Kind.LENGTHS)
+
+
+_SERIES = {
+    Kind.CATCH: ("fleets", "catch"),
+    Kind.CATCH_CV: ("fleets", "catch_cv"),
+    Kind.INDEX: ("indices", "values"),
+    Kind.INDEX_ERROR: ("indices", "errors"),
+}
+_GROUPS = ("stocks", "fleets", "indices", "keys")
+
+
+@dataclass(frozen=True)
+class Table:
+    """Names a grid. `owner` is its stock, fleet, index or key, if it has one."""
+
+    kind: Kind
+    owner: str = ""
+
+    @property
+    def title(self) -> str:
+        return tr("{table} of {owner}", table=self.kind.title, owner=self.owner) if self.owner else self.kind.title
+
+
+@dataclass(frozen=True)
+class Cell:
+    table: Table
+    row: int
+    column: int
+
+
+def tables_of(dataset: Dataset) -> list[Table]:
+    tables = [Table(Kind.CATCH), Table(Kind.CATCH_CV)]
+    if dataset.indices:
+        tables += [Table(Kind.INDEX), Table(Kind.INDEX_ERROR)]
+    tables += [Table(Kind.AGES, source.name) for source in dataset.sources]
+    if dataset.length_bins.size:
+        tables += [Table(Kind.LENGTHS, source.name) for source in dataset.sources]
+    weighed = [index for index in dataset.indices if index.measure is Measure.BIOMASS]
+    tables += [Table(Kind.WEIGHT, part.name) for parts in (dataset.stocks, dataset.fleets, weighed) for part in parts]
+    tables += [Table(kind, stock.name) for kind in (Kind.MATURITY, Kind.MORTALITY) for stock in dataset.stocks]
+    return [*tables, Table(Kind.AGEING_ERROR), *(Table(Kind.KEY, key.name) for key in dataset.keys)]
+
+
+def values_of(dataset: Dataset, table: Table) -> Floats:
+    """A writable copy of the grid."""
+    if table.kind.is_series:
+        group, field = _SERIES[table.kind]
+        series = [getattr(source, field) for source in getattr(dataset, group)]
+        return np.array(series).reshape(len(series), len(dataset.years)).T.copy()
+    content = getattr(part_named(dataset, table.owner) if table.owner else dataset, _field(table.kind))
+    return np.column_stack([content.sample_size, content.values]) if table.kind.is_composition else np.array(content)
+
+
+def with_values(dataset: Dataset, table: Table, values: Floats) -> Dataset:
+    if table.kind.is_series:
+        group, field = _SERIES[table.kind]
+        pairs = zip(getattr(dataset, group), values.T, strict=True)
+        return changed(dataset, group, tuple(changed(source, field, column) for source, column in pairs))
+    content = Composition(values[:, 1:], values[:, 0]) if table.kind.is_composition else values
+    if not table.owner:
+        return changed(dataset, _field(table.kind), content)
+    return with_part(dataset, table.owner, **{_field(table.kind): content})
+
+
+def part_named(dataset: Dataset, name: str) -> Any:
+    """The stock, fleet, index or key of that name."""
+    return {part.name: part for group in _GROUPS for part in getattr(dataset, group)}[name]
+
+
+def group_of(dataset: Dataset, name: str) -> str:
+    """The field of the dataset that holds the part of that name."""
+    return {part.name: group for group in _GROUPS for part in getattr(dataset, group)}[name]
+
+
+def with_part(dataset: Dataset, owner: str, /, **changes: Any) -> Dataset:
+    group = group_of(dataset, owner)
+    parts = tuple(replace(part, **changes) if part.name == owner else part for part in getattr(dataset, group))
+    return changed(dataset, group, parts)
+
+
+def changed(record: Record, field: str, value: Any) -> Record:
+    return replace(record, **{field: value})  # type: ignore[type-var]
+
+
+def age_labels(dataset: Dataset) -> list[str]:
+    return [*map(str, dataset.ages[:-1]), f"{dataset.last_age}+"]
+
+
+def row_labels(dataset: Dataset, kind: Kind) -> list[str]:
+    if kind.by_year:
+        return list(map(str, dataset.years))
+    return age_labels(dataset) if kind is Kind.AGEING_ERROR else list(map(exact, dataset.length_bins))
+
+
+def column_labels(dataset: Dataset, kind: Kind) -> list[str]:
+    if kind.is_series:
+        return [source.name for source in getattr(dataset, _SERIES[kind][0])]
+    bins = list(map(exact, dataset.length_bins)) if kind is Kind.LENGTHS else age_labels(dataset)
+    return [tr("Sample size"), *bins] if kind.is_composition else bins
+
+
+def describe_cell(dataset: Dataset, cell: Cell) -> str:
+    kind = cell.table.kind
+    row, column = row_labels(dataset, kind)[cell.row], column_labels(dataset, kind)[cell.column]
+    if kind.is_series:
+        return f"{Table(kind, column).title}, {row}"
+    if kind is Kind.AGEING_ERROR:
+        return tr("Ageing error, true age {true} read as {read}", true=column, read=row)
+    if kind is Kind.KEY:
+        row = tr("length {length}", length=row)
+    if kind.is_composition and cell.column == 0:
+        column = tr("sample size")
+    else:
+        column = tr("length {length}", length=column) if kind is Kind.LENGTHS else tr("age {age}", age=column)
+    return f"{cell.table.title}, {row}, {column}"
+
+
+def _field(kind: Kind) -> str:
+    return "values" if kind is Kind.KEY else kind.value

@@ -1,0 +1,188 @@
+"""From a crude start to a verified optimum, with nothing for the user to tune.
+
+The search first runs on all parameters at once, scaled by a rough diagonal of the Hessian. Near the optimum the
+full Hessian is measured; it finishes the search in a few steps, proves the optimum and gives the standard errors.
+"""
+
+import time
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.arrays import Flags, Floats, Integers
+from engine.fitting import descent
+from engine.fitting.curvature import Curvature, flattest_parameters, measure_curvature, rough_diagonal
+from engine.fitting.monitor import Monitor, Stage, Stopped
+from engine.fitting.objective import Objective
+from engine.problems import InputError
+from engine.results.parameters import ParameterName
+from engine.results.result import Convergence, Result, Status
+from engine.results.verdict import GRADIENT_LIMIT
+from engine.text import tr
+
+_NEAR = 5e-3
+_FINAL = 2e-5
+# Evaluations between renewals of the scaling.
+_ROUNDS = (30, 100, 300, 1500, 3000, 6000)
+_MOST_RESTART_ROUNDS = 6
+_REAL_GAIN = 1e-3
+_POLISH_EVALUATIONS = 400
+_FOLLOW_EVALUATIONS = 120
+_FOLLOWED = 0.5 * GRADIENT_LIMIT
+_MOST_HESSIANS = 12
+# A Hessian measured within this distance of the optimum gives its errors to a small fraction of a percent.
+_SAME_PLACE = 0.01
+_LARGE_ERROR = 10.0
+_SECONDS_PER_CHUNK = 0.008
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A point of the search, from which a model builds its result."""
+
+    x: Floats
+    convergence: Convergence
+    parameter_errors: Floats | None = None
+    reported_errors: Floats | None = None
+
+
+class Minimiser:
+    def __init__(
+        self, objective: Objective, start: Floats, describe: Callable[[Estimate], Result], monitor: Monitor
+    ) -> None:
+        self._objective, self._describe, self._monitor = objective, describe, monitor
+        self._search = descent.new_search(start, objective.bounds, objective.reported_size)
+        self._state = self._search.state[0]
+        self._state["value"], self._search.gradient[:], _ = objective(self._search.x)
+        if not np.isfinite(self._state["value"] + self._search.gradient.sum()):
+            raise InputError(
+                tr(
+                    "The model cannot be computed at its starting values. Check that catches, weights and priors are in units that agree."
+                )
+            )
+        objective.descend(self._search, 0, 0.0)
+        self._trace: list[tuple[float, float, float]] = [(0, self._state["value"], self._state["largest"])]
+        self._chunk = 10
+        self._began, self._reported_at, self._error_seconds = time.perf_counter(), -np.inf, 0.0
+        self.curvature: Curvature | None = None
+
+    def run(self, *, errors: bool = True, restarts: Callable[[Floats], Iterable[Floats]] = lambda _: ()) -> Result:
+        """`restarts` gives points that may lead to a better optimum than the one it is shown."""
+        try:
+            self._report(Stage.SEARCH)
+            self._approach(_NEAR if errors else _FINAL)
+            for _ in range(_MOST_RESTART_ROUNDS):
+                if not any(
+                    self._adopt_if_better(start, _NEAR if errors else _FINAL)
+                    for start in restarts(self._search.x.copy())
+                ):
+                    break
+            if errors or self._state["largest"] >= GRADIENT_LIMIT:
+                self._finish_by_hessian()
+        except Stopped:
+            return self._describe(self._estimate(Status.STOPPED))
+        return self._describe(self._conclusion(errors))
+
+    def follow(self, root: NDArray[np.float32] | None) -> Result:
+        """A quick refit with no standard errors, preconditioned by the `Curvature.root` of a nearby optimum."""
+        if root is not None and len(root) == self._objective.size:
+            self._search = self._search._replace(root=root)
+            try:
+                if self._descend(_FOLLOW_EVALUATIONS, _FOLLOWED) == descent.REACHED:
+                    return self._describe(self._conclusion(errors=False))
+            except Stopped:
+                return self._describe(self._estimate(Status.STOPPED))
+        return self.run(errors=False)
+
+    def _approach(self, tolerance: float) -> None:
+        search = self._search = self._search._replace(root=np.zeros((0, 0), np.float32))
+        for evaluations in _ROUNDS:
+            diagonal = rough_diagonal(self._objective, search.x, search.gradient)
+            search.scale[:] = 1 / (np.nan_to_num(np.abs(diagonal)) + 1)
+            if self._descend(evaluations, tolerance) != descent.RUNNING:
+                return
+
+    def _adopt_if_better(self, start: Floats, tolerance: float) -> bool:
+        rival = Minimiser(self._objective, start, self._describe, replace(self._monitor, on_progress=None))
+        rival._approach(tolerance)
+        evaluations = self._state["evaluations"] + rival._state["evaluations"]
+        better = rival._state["value"] < self._state["value"] - _REAL_GAIN
+        if better:
+            self._search, self._state = rival._search, rival._state
+        self._state["evaluations"] = evaluations
+        self._report(Stage.SEARCH)
+        return bool(better)
+
+    def _finish_by_hessian(self) -> None:
+        for _ in range(_MOST_HESSIANS):
+            self._report(Stage.ERRORS, always=True)
+            x, held, value, began = self._search.x.copy(), self._held(), self._state["value"], time.perf_counter()
+            self.curvature = None
+            self.curvature = measure_curvature(self._objective, x, held, self._monitor)
+            self._error_seconds = time.perf_counter() - began
+            self._search = self._search._replace(root=self.curvature.root.astype(np.float32))
+            outcome = self._descend(_POLISH_EVALUATIONS, _FINAL)
+            stayed = np.abs(self._search.x - x).max() < _SAME_PLACE and (self._held() == held).all()
+            no_gain = not self.curvature.definite and value - self._state["value"] < 1e-7
+            if outcome != descent.RUNNING and (stayed or no_gain):
+                return
+
+    def _descend(self, evaluations: int, tolerance: float) -> int:
+        """In short chunks, between which it reports and can be stopped."""
+        self._state["pairs"], self._state["gain"] = 0, 1.0
+        last, outcome = self._state["evaluations"] + evaluations, descent.RUNNING
+        while outcome == descent.RUNNING and self._state["evaluations"] < last:
+            self._monitor.check()
+            began, count = time.perf_counter(), min(self._chunk, int(last - self._state["evaluations"]))
+            outcome = self._objective.descend(self._search, count, tolerance)
+            self._chunk = int(
+                np.clip(count * _SECONDS_PER_CHUNK / (time.perf_counter() - began + 1e-9), 1, 2 * self._chunk)
+            )
+            self._report(Stage.SEARCH)
+        return outcome
+
+    def _held(self) -> Flags:
+        search = self._search
+        return (search.x <= search.lower) | (search.x >= search.upper)
+
+    def _report(self, stage: Stage, always: bool = False) -> None:
+        self._trace.append((self._state["evaluations"], self._state["value"], self._state["largest"]))
+        if self._monitor.on_progress and (always or time.perf_counter() - self._reported_at >= self._monitor.interval):
+            self._monitor.on_progress(stage, self._describe(self._estimate(Status.RUNNING)))
+            self._reported_at = time.perf_counter()
+
+    def _conclusion(self, errors: bool) -> Estimate:
+        if not self._state["largest"] < GRADIENT_LIMIT:
+            slopes = np.abs(self._search.gradient) * ~self._held()
+            return self._estimate(Status.NOT_CONVERGED, at_fault=np.argsort(-slopes)[:3])
+        if not errors or self.curvature is None:
+            return self._estimate(Status.CONVERGED)
+        if not self.curvature.definite:
+            return self._estimate(Status.HESSIAN_FAILED, at_fault=flattest_parameters(self.curvature))
+        began = time.perf_counter()
+        by_parameter, by_quantity = self.curvature.parameter_errors(), self.curvature.reported_errors()
+        self._error_seconds += time.perf_counter() - began
+        estimate = self._estimate(Status.CONVERGED)
+        convergence = replace(
+            estimate.convergence, poorly_determined=self._names(np.flatnonzero(by_parameter > _LARGE_ERROR))
+        )
+        return Estimate(estimate.x, convergence, by_parameter, by_quantity)
+
+    def _estimate(self, status: Status, at_fault: Integers | None = None) -> Estimate:
+        ended = status not in (Status.RUNNING, Status.STOPPED)
+        convergence = Convergence(
+            status,
+            float(self._state["largest"]),
+            np.array(self._trace, dtype=float),
+            at_fault=() if at_fault is None else self._names(at_fault),
+            at_bounds=self._names(np.flatnonzero(self._held())) if ended else (),
+            fit_seconds=time.perf_counter() - self._began - self._error_seconds,
+            error_seconds=self._error_seconds,
+        )
+        return Estimate(self._search.x.copy(), convergence)
+
+    def _names(self, positions: Integers) -> tuple[ParameterName, ...]:
+        names = self._objective.ledger.names() if positions.size else []
+        return tuple(names[position] for position in positions)

@@ -1,0 +1,29 @@
+"""How a caller watches and stops a long computation."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum
+
+from engine.results.result import Result
+
+
+class Stage(Enum):
+    SEARCH = "search"
+    ERRORS = "errors"
+
+
+class Stopped(Exception):
+    """Raised inside a computation when its monitor asks it to stop."""
+
+
+@dataclass(frozen=True)
+class Monitor:
+    """`on_progress` gets a fresh snapshot at most every `interval` seconds, on the computation's thread."""
+
+    should_stop: Callable[[], bool] = lambda: False
+    on_progress: Callable[[Stage, Result], None] | None = None
+    interval: float = 0.05
+
+    def check(self) -> None:
+        if self.should_stop():
+            raise Stopped

@@ -1,0 +1,65 @@
+"""What a model gives the rest of the engine."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+
+from engine.arrays import Floats
+from engine.data.dataset import Dataset
+from engine.fitting.ledger import Ledger
+from engine.problems import Problem, SettingPath
+from engine.results.parameters import ParameterGroup
+from engine.results.result import Result
+
+if TYPE_CHECKING:
+    from engine.fitting.minimiser import Estimate
+    from engine.fitting.objective import Objective
+
+
+class Fittable(Protocol):
+    ledger: Ledger
+
+    @property
+    def objective(self) -> "Objective": ...
+
+    def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats: ...
+
+    def restarts(self, x: Floats) -> Iterable[Floats]: ...
+
+    def describe(self, estimate: "Estimate") -> Result: ...
+
+
+class Wording(NamedTuple):
+    title: str
+    help: str
+
+
+@dataclass(frozen=True)
+class Dial:
+    """A setting that a slider moves by `step`, which for a weight is a factor. `apply` returns changed settings."""
+
+    title: str
+    value: float
+    low: float
+    high: float
+    step: float
+    apply: Callable[[Any, float], Any]
+    is_weight: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Model:
+    """`set_up` alone imports numba, so that opening a file does not wait for it."""
+
+    key: str
+    title: str
+    settings_type: type
+    default_settings: Callable[[Dataset], Any]
+    problems: Callable[[Dataset, Any], list[Problem]]
+    adapted: Callable[[Any, Dataset, Dataset, Mapping[str, str]], Any]
+    with_year_added: Callable[[Any, int], Any]
+    wording: Callable[[SettingPath], Wording]
+    choice_title: Callable[[Enum], str]
+    dials: Callable[[Dataset, Any, Result | None], list[Dial]]
+    set_up: Callable[[Dataset, Any], Fittable]

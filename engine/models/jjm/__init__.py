@@ -1,0 +1,1 @@
+"""SPRFMO's Joint Jack Mackerel model: a statistical catch-at-age model."""

@@ -1,0 +1,101 @@
+"""JJM set up for one dataset and its settings."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.compiled import table
+from engine.curves.growth import length_key
+from engine.curves.likelihoods import PRIOR
+from engine.data.dataset import Dataset
+from engine.fitting.minimiser import Estimate
+from engine.fitting.objective import Objective
+from engine.models.jjm.as_fitted import as_fitted
+from engine.models.jjm.build_observations import ObservationBuilder
+from engine.models.jjm.build_population import build_f_ceilings, build_population
+from engine.models.jjm.build_recruitment import RecruitmentBuilder
+from engine.models.jjm.build_selectivity import SelectivityBuilder
+from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace, evaluate
+from engine.models.jjm.layout import Layout
+from engine.models.jjm.outputs import Outputs
+from engine.models.jjm.settings import JjmSettings
+from engine.results.parameters import ParameterGroup
+from engine.results.result import Convergence, Result, Status
+
+
+class Assessment:
+    """The inputs must have passed `checks.problems`: the kernels check no bounds."""
+
+    def __init__(self, dataset: Dataset, settings: JjmSettings) -> None:
+        layout = self.layout = Layout(*as_fitted(dataset, settings))
+        recruitment, selectivity = RecruitmentBuilder(layout), SelectivityBuilder(layout)
+        population = build_population(layout, recruitment, selectivity.blocks)
+        seen = ObservationBuilder(layout, selectivity.blocks, population.fleet_years.size)
+        ages, lengths, ceilings, ledger = seen.ages(), seen.lengths(), build_f_ceilings(layout), layout.ledger
+        theta, constants, bins = ledger.start(), np.zeros(ledger.term_count), np.array(dataset.length_bins)
+        constants[list(seen.constants)] = list(seen.constants.values())
+        for at, key in zip(seen.growth, lengths.matrices, strict=True):
+            length_key(theta, at, bins, key)
+        self.work = Workspace(
+            theta, np.zeros_like(theta), ledger.estimated(), constants, np.zeros_like(constants), table(PRIOR, layout.priors),
+            recruitment.curve_table(), ceilings, seen.growth if seen.growth_estimated else seen.growth[:0].copy(), bins,
+            np.array([stock.weight for stock in layout.dataset.stocks]), selectivity.build(), population,
+            seen.observations(), ages, lengths,
+        )  # fmt: skip
+        self.ledger = ledger
+        self._outputs = Outputs(layout, self.work, recruitment, selectivity.blocks, seen)
+        self._other_shapes = selectivity.other_shapes
+        self._objective: Objective | None = None
+
+    @property
+    def objective(self) -> Objective:
+        """Compiled or loaded on first use."""
+        if self._objective is None:
+            reported = len(REPORTED_SERIES) * len(self.layout.dataset.stocks) * len(self.layout.years)
+            self._objective = Objective(evaluate, self.work, self.ledger, reported)
+        return self._objective
+
+    def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats:
+        """Average recruitment, the F that takes each catch and the q that centres each index; or an earlier fit."""
+        theta = self._with_levels_matched(self.ledger.start())
+        self.ledger.carry_over(earlier, theta)
+        return theta[self.work.estimated]
+
+    def conditioned(self, truth: Sequence[ParameterGroup]) -> Result:
+        """The stock that takes the catches, given its other parameters: an operating model."""
+        theta = self.ledger.start()
+        self.ledger.carry_over(truth, theta)
+        x = self._with_levels_matched(theta, rounds=200, highest_log_f=1.0)[self.work.estimated]
+        return self.describe(Estimate(x, Convergence(Status.STOPPED, np.nan, np.zeros((0, 3)))))
+
+    def _with_levels_matched(self, theta: Floats, rounds: int = 8, highest_log_f: float = -0.5) -> Floats:
+        work = self.work
+        fleet_years, surveys, predicted = (
+            work.population.fleet_years,
+            work.observations.surveys,
+            work.observations.predicted,
+        )
+        caught = (fleet_years["log_catch"] > np.log(2 * work.observations.catch_floor)) & (fleet_years["weight"] > 0)
+        log_f = fleet_years["log_f"][caught]
+        with np.errstate(all="ignore"):
+            for _ in range(rounds):
+                self.objective(theta[work.estimated])
+                shortfall = fleet_years["log_catch"][caught] - np.log(predicted[: caught.size][caught])
+                theta[log_f] = np.clip(theta[log_f] + shortfall, -15.0, highest_log_f)
+            shortfall = surveys["log_value"] - np.log(predicted[caught.size :])
+        for log_q in np.intersect1d(surveys["log_q"], work.estimated):
+            theta[log_q] += shortfall[(surveys["log_q"] == log_q) & (surveys["weight"] > 0)].mean()
+        return theta
+
+    def restarts(self, x: Floats) -> Iterator[Floats]:
+        """A parametric selectivity often has two optima, one early and one late, so each is tried from both."""
+        for shape in self._other_shapes:
+            theta = self.ledger.start()
+            theta[self.work.estimated] = x
+            theta[list(shape)] = list(shape.values())
+            yield self._with_levels_matched(theta)[self.work.estimated]
+
+    def describe(self, estimate: Estimate) -> Result:
+        value, _, reported = self.objective(estimate.x)
+        return self._outputs.result(value, reported, estimate)

@@ -1,0 +1,144 @@
+"""From indices and compositions to the tables that the likelihood reads."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from engine.arrays import Floats, Integers
+from engine.compiled import table
+from engine.curves.likelihoods import SAMPLE, Compositions
+from engine.data.dataset import Composition, Index, Source
+from engine.data.tables import Kind
+from engine.models.jjm.as_fitted import index_weight, log_variance
+from engine.models.jjm.build_population import catch_floor
+from engine.models.jjm.kernels.observations import SURVEY, Observations
+from engine.models.jjm.layout import Layout, Row, set_owner
+from engine.models.jjm.settings import IndexSettings
+
+
+@dataclass(frozen=True)
+class Sampled:
+    """One source's samples, which are the `rows` of the compositions of their kind."""
+
+    source: str
+    kind: Kind
+    rows: slice
+    years: Integers
+    observed: Floats
+    sample_size: Floats
+
+
+class ObservationBuilder:
+    """`seen_rows[source][year position]` is the row of what a source saw that year."""
+
+    def __init__(self, layout: Layout, blocks: dict[str, Integers], fleet_years: int) -> None:
+        self._layout = layout
+        dataset, years = layout.dataset, len(layout.years)
+        self.seen_rows = {fleet.name: number * years + np.arange(years) for number, fleet in enumerate(dataset.fleets)}
+        self.sampled: list[Sampled] = []
+        self.constants: dict[int, float] = {}
+        self._weights = [fleet.weight for fleet in dataset.fleets]
+        self._weights.append(np.ones((fleet_years - len(dataset.fleets) * years, layout.age_count)))
+        self._surveys: list[Row] = []
+        for index, settings in zip(dataset.indices, layout.settings.indices, strict=True):
+            self._add_index(index, settings, blocks[index.name])
+        measured = any(source.lengths.sampled.any() for source in dataset.sources)
+        self.growth = np.array(
+            [self._add_growth(n) for n in range(len(layout.settings.growth) if measured else 0)], np.int64
+        )
+        self.growth_estimated = measured and any(p.estimated for s in layout.settings.growth for p in vars(s).values())
+
+    def observations(self) -> Observations:
+        layout, weight = self._layout, np.concatenate(self._weights)
+        by_stock = (len(layout.dataset.stocks), layout.row_count, layout.age_count)
+        return Observations(
+            table(SURVEY, self._surveys), catch_floor(layout), weight, np.zeros(weight.shape), np.zeros(weight.shape),
+            np.zeros(len(weight)), np.zeros((len(self._surveys), layout.age_count)), np.zeros(by_stock), np.zeros(by_stock),
+        )  # fmt: skip
+
+    def ages(self) -> Compositions:
+        ages = self._layout.age_count
+        misread = self._layout.dataset.ageing_error.T[None].copy()
+        return self._compositions(
+            Kind.AGES, misread if self._layout.settings.use_ageing_error else np.zeros((0, ages, ages))
+        )
+
+    def lengths(self) -> Compositions:
+        """The keys are left for the caller to fill."""
+        return self._compositions(
+            Kind.LENGTHS, np.zeros((self.growth.size, self._layout.age_count, self._layout.dataset.length_bins.size))
+        )
+
+    def _add_growth(self, number: int) -> int:
+        layout = self._layout
+        growth, owner = layout.settings.growth[number], set_owner(number, len(layout.settings.growth))
+        priors = {"asymptotic_length": growth.asymptotic_length, "growth_rate": growth.rate}
+        priors |= {"first_length": growth.first_length, "length_cv": growth.length_cv}
+        return min(layout.add_with_prior(kind, owner, prior) for kind, prior in priors.items())
+
+    def _add_index(self, index: Index, settings: IndexSettings, blocks: Integers) -> None:
+        layout, observed = self._layout, ~np.isnan(index.values)
+        active = np.flatnonzero(observed | index.ages.sampled | index.lengths.sampled)
+        self.seen_rows[index.name] = sum(map(len, self._weights)) + np.searchsorted(active, np.arange(observed.size))
+        self._weights.append(np.where(observed[:, None], index_weight(index), 1.0)[active])
+        steps = settings.catchability_walk.active_steps if observed.any() else ()
+        shared: Row = {"stock": layout.stock_of[index.name], "time": (index.month - 1) / 12}
+        if observed.any():
+            shared |= self._add_catchability(index.name, settings)
+        weights = 0.5 / log_variance(index.errors / index.values, layout.settings.formulation)
+        for y in active:
+            row = shared | {"row": layout.first_row + y, "block": blocks[y]}
+            if observed[y]:
+                row |= {"log_value": math.log(index.values[y]), "weight": weights[y]}
+                row["steps"] = sum(step.year <= layout.years[y] for step in steps)
+            self._surveys.append(row)
+
+    def _add_catchability(self, name: str, settings: IndexSettings) -> Row:
+        layout, component = self._layout, "post_priors_indq"
+        # The annex puts no prior on q.
+        prior = replace(settings.catchability, cv=math.inf) if layout.annex else settings.catchability
+        return {
+            "log_q": layout.add_with_prior("q", name, prior, component=component),
+            "log_power": layout.add_with_prior("q_power", name, settings.power, component=component),
+            "first_step": layout.add_steps("q_step", name, settings.catchability_walk.active_steps, component),
+            "term": layout.ledger.term("ind_like", name),
+        }
+
+    def _compositions(self, kind: Kind, matrices: Floats) -> Compositions:
+        layout, bins = self._layout, matrices.shape[2]
+        floor = 1e-300 if layout.annex else 0.001
+        samples: list[Row] = []
+        counts, observable = [np.zeros((0, bins))], [np.zeros((0, bins))]
+        for source in layout.dataset.sources:
+            composition: Composition = getattr(source, kind.value)
+            if not (years := np.flatnonzero(composition.sampled)).size:
+                continue
+            observed = composition.values[years] / np.nansum(composition.values[years], axis=1, keepdims=True)
+            size, term = (
+                composition.sample_size[years],
+                layout.source_term("age_like" if kind is Kind.AGES else "length_like", source.name),
+            )
+            self.sampled.append(
+                Sampled(source.name, kind, slice(len(samples), len(samples) + years.size), years, observed, size)
+            )
+            counts.append(np.nan_to_num(size[:, None] * (observed + floor)))
+            observable.append(1.0 - np.isnan(observed))
+            self.constants[term] = 0.0 if layout.annex else float(np.nansum(counts[-1] * np.log(observed + floor)))
+            samples += [
+                self._sample(source, kind, y, bool(seen.all())) | {"term": term}
+                for y, seen in zip(years, observable[-1], strict=True)
+            ]
+        d_matrices = np.zeros_like(matrices if kind is Kind.LENGTHS and self.growth_estimated else matrices[:0])
+        shape = (len(samples), bins)
+        return Compositions(
+            table(SAMPLE, samples), floor, matrices, d_matrices, np.concatenate(counts), np.concatenate(observable),
+            np.zeros(shape), np.zeros(shape), np.zeros(len(samples)),
+        )  # fmt: skip
+
+    def _sample(self, source: Source, kind: Kind, y: int, complete: bool) -> Row:
+        layout, row = self._layout, {"seen": self.seen_rows[source.name][y], "rescaled": True}
+        if kind is Kind.LENGTHS:
+            return row | {"matrix": layout.regime(layout.stock_of[source.name], layout.years[y]).growth}
+        # `jjms` does not renormalise an index's proportions after ageing error.
+        return row | {"rescaled": not (complete and isinstance(source, Index))}

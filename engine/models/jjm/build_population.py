@@ -1,0 +1,126 @@
+"""From biology, mortality settings and catches to the population's tables."""
+
+import math
+
+import numpy as np
+
+from engine.arrays import Flags, Floats, Integers, Rows
+from engine.compiled import table
+from engine.data.dataset import Fleet
+from engine.models.jjm.as_fitted import log_variance
+from engine.models.jjm.build_recruitment import RecruitmentBuilder
+from engine.models.jjm.kernels.penalties import F_CEILING
+from engine.models.jjm.kernels.population import FLEET_YEAR, STOCK_YEAR, Population
+from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner
+from engine.models.jjm.settings import Mortality
+
+MORTALITY_BOUNDS = (0.02, 4.8)
+_LOG_F_OF_NO_CATCH = -14.0
+_LOG_F_AT_REST = -40.0
+_ANNEX_HIGHEST_F = 5.0
+
+
+def catch_floor(layout: Layout) -> float:
+    return 1e-300 if layout.annex else 1e-4
+
+
+def build_population(layout: Layout, recruitment: RecruitmentBuilder, blocks: dict[str, Integers]) -> Population:
+    dataset, sets = layout.dataset, layout.settings.mortality
+    shape = (len(dataset.stocks), layout.row_count, layout.age_count)
+    by_set = [
+        _add_mortality_set(layout, mortality, set_owner(number, len(sets))) for number, mortality in enumerate(sets)
+    ]
+    parameter, base, spawning_weight = np.zeros(shape, np.int64), np.zeros(shape), np.zeros(shape)
+    year_of_row = np.maximum(np.arange(layout.row_count) - layout.first_row, 0)
+    for number, stock in enumerate(dataset.stocks):
+        for row, year in enumerate(year_of_row):
+            which = layout.regime(number, dataset.first_year + year).mortality
+            parameter[number, row], base[number, row] = by_set[which]
+            if sets[which].from_table:
+                base[number, row] += np.log(stock.natural_mortality[year])
+        spawning_weight[number] = (stock.weight * stock.maturity)[year_of_row]
+    spawning_weight[:, 1 : layout.first_row, 0] = 0.0
+    fleet_years = table(FLEET_YEAR, _fleet_years(layout, blocks))
+    stock_years = np.stack([table(STOCK_YEAR, _stock_years(layout, recruitment, number)) for number in range(shape[0])])
+    return Population(
+        stock_years, fleet_years, layout.first_row, (dataset.spawning_month - 1) / 12, parameter, base, spawning_weight,
+        np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape),
+        np.zeros(shape), np.zeros(shape), np.zeros(shape[:2]), np.zeros(shape[:2]), np.zeros(fleet_years.size),
+    )  # fmt: skip
+
+
+def build_f_ceilings(layout: Layout) -> Rows:
+    limit = {"age_from": 1, "age_to": min(5, layout.age_count), "ceiling": 3.0, "softness": 0.05, "weight": 10.0}
+    stocks = range(0 if layout.annex else len(layout.dataset.stocks))
+    return table(F_CEILING, [limit | {"stock": stock, "term": layout.ledger.term("fpen")} for stock in stocks])
+
+
+def _add_mortality_set(layout: Layout, mortality: Mortality, owner: str) -> tuple[Integers, Floats]:
+    """By age: the parameter of ln M, and what is added to it."""
+    prior, bounds = mortality.rate, (math.log(MORTALITY_BOUNDS[0]), math.log(MORTALITY_BOUNDS[1]))
+    parameter = np.full(layout.age_count, layout.add_with_prior("m", owner, prior, bounds))
+    base = np.zeros(layout.age_count)
+    for step in mortality.age_steps:
+        start, estimated = math.log(step.value / prior.value), mortality.age_steps_estimated
+        offset = layout.ledger.add(
+            "m_age_factor", owner, start, labels=[step.age], estimated=estimated, bounds=(-3.0, 3.0)
+        )
+        position = step.age - layout.dataset.first_age
+        parameter[position:], base[position:] = offset, math.log(prior.value)
+        if estimated:
+            layout.add_prior(offset, 0.5 / prior.cv**2, layout.ledger.term("post_priors"))
+    return parameter, base
+
+
+def _stock_years(layout: Layout, recruitment: RecruitmentBuilder, stock: int) -> list[Row]:
+    settings = layout.settings.stocks[stock]
+    steps = settings.mortality_walk.active_steps
+    first_step = layout.add_steps("m_step", settings.name, steps, "post_priors")
+    step_of = {step.year: first_step + offset for offset, step in enumerate(steps)}
+    restarts = {regime.first_year for regime in settings.regimes}
+    rows: list[Row] = [{"mean": recruitment.regimes[stock][0].r0}]
+    for year in layout.recruit_years:
+        rows.append({"mean": recruitment.of_year(stock, year).mean, "deviation": recruitment.deviation(stock, year)})
+        if year > layout.years.start and year not in restarts:
+            rows[-1] |= {"carry": 1.0, "step": step_of.get(year, 0)}
+    return rows
+
+
+def _fleet_years(layout: Layout, blocks: dict[str, Integers]) -> list[Row]:
+    """Fleet by fleet and year by year, followed by any fishing during the spin-up."""
+    rows: list[Row] = []
+    for fleet, use in zip(layout.dataset.fleets, layout.settings.fleets, strict=True):
+        exact = layout.annex or layout.settings.exact_zero_catch or not use.totals.used
+        resting = (fleet.catch == 0) & exact
+        weights = np.where(resting, 0.0, 0.5 / log_variance(fleet.catch_cv, layout.settings.formulation))
+        log_catch, log_f = np.log(fleet.catch + catch_floor(layout)), _add_log_f(layout, fleet, resting)
+        shared = {"stock": layout.stock_of[fleet.name], "term": layout.ledger.term("catch_like", fleet.name)}
+        rows += [
+            shared
+            | {
+                "row": layout.first_row + y,
+                "log_f": log_f[y],
+                "block": block,
+                "log_catch": log_catch[y],
+                "weight": weights[y],
+            }
+            for y, block in enumerate(blocks[fleet.name])
+        ]
+    firsts = [row for row in rows[:: len(layout.years)] if layout.settings.stocks[int(row["stock"])].fished_before]
+    return rows + [first | {"row": row, "weight": 0.0} for first in firsts for row in range(1, layout.first_row)]
+
+
+def _add_log_f(layout: Layout, fleet: Fleet, resting: Flags) -> Integers:
+    """In `resting` years F is fixed at next to nothing."""
+    ledger, years, positions = layout.ledger, layout.dataset.years, np.zeros(resting.size, np.int64)
+    start = np.where(fleet.catch == 0, _LOG_F_OF_NO_CATCH, -4.0)[~resting]
+    bounds = (_LOG_F_AT_REST, math.log(_ANNEX_HIGHEST_F)) if layout.annex else LOG_BOUNDS
+    positions[~resting] = ledger.add("f", fleet.name, start, labels=list(years[~resting]), bounds=bounds) + np.arange(
+        start.size
+    )
+    positions[resting] = ledger.add(
+        "f", fleet.name, _LOG_F_AT_REST, labels=list(years[resting]), estimated=False
+    ) + np.arange(resting.sum())
+    for position in positions[(fleet.catch == 0) & ~resting]:
+        layout.add_prior(position, 100.0, ledger.term("fpen"), mean=_LOG_F_OF_NO_CATCH)
+    return positions

@@ -1,0 +1,132 @@
+"""From selectivity settings to blocks, their parameters and their penalties."""
+
+import math
+
+import numpy as np
+
+from engine.arrays import Integers
+from engine.compiled import table
+from engine.curves import selectivity as curves
+from engine.models.jjm.layout import Layout, Row
+from engine.models.jjm.settings import Form, IndexSettings, SourceSettings
+
+_LEVEL_WEIGHT = 20.0
+_FIRST_DOME_WEIGHTS, _LATER_DOME_WEIGHTS = (0.5, 0.1, 1.0), (0.1, 0.1, 5.0)
+
+
+class SelectivityBuilder:
+    """`blocks[source][year position]` is the row of the selectivity that a source uses.
+
+    Each of `other_shapes` gives values, by position in θ, that make one parametric selectivity early or late.
+    """
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self._rows: dict[Form, list[Row]] = {form: [] for form in Form}
+        self._changes: list[Row] = []
+        self._count = 0
+        self.other_shapes: list[dict[int, float]] = []
+        settings = layout.settings
+        own = {source.name: self._add_source(source) for source in settings.sources if source.borrows is None}
+        self.blocks = {source.name: own[settings.selectivity_owner(source.name) or ""] for source in settings.sources}
+
+    def build(self) -> curves.Selectivities:
+        shape = (self._count, self._layout.age_count)
+        return curves.Selectivities(
+            table(curves.FREE, self._rows[Form.FREE]),
+            table(curves.LOGISTIC, self._rows[Form.LOGISTIC]),
+            table(curves.DOUBLE_LOGISTIC, self._rows[Form.DOUBLE_LOGISTIC]),
+            table(curves.CHANGE, self._changes),
+            float(self._layout.dataset.first_age),
+            np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape),
+            np.zeros(len(self._rows[Form.FREE])),
+        )  # fmt: skip
+
+    def _add_source(self, source: SourceSettings) -> Integers:
+        layout, selectivity, first = self._layout, source.selectivity, self._count
+        starts = [layout.years.start, *(change.year for change in selectivity.changes)]
+        term = layout.source_term("sel_like", source.name)
+        add = {Form.FREE: self._free, Form.LOGISTIC: self._logistic, Form.DOUBLE_LOGISTIC: self._double_logistic}
+        rows = add[selectivity.form](source, starts, term)
+        self._rows[selectivity.form] += [row | {"block": first + block} for block, row in enumerate(rows)]
+        self._count += len(rows)
+        if selectivity.estimated and selectivity.form is not Form.FREE:
+            for shape in (self._shape(source, share) for share in (0.15, 0.8)):
+                self.other_shapes.append(
+                    {int(row["parameter"]) + at: value for row in rows for at, value in enumerate(shape)}
+                )
+        if selectivity.estimated and changes_are_penalised(source) and not layout.annex:
+            steps = enumerate(selectivity.changes, first + 1)
+            self._changes += [{"block": block, "weight": 0.5 / step.sigma**2, "term": term} for block, step in steps]
+        return first + np.searchsorted(starts, layout.years, side="right") - 1
+
+    def _shape(self, source: SourceSettings, share: float) -> list[float]:
+        """The parameters of a curve that is half way up at that share of the ages."""
+        span = self._layout.age_count - 1
+        middle, width = self._layout.dataset.first_age + share * span, (0.1 + share / 3) * span
+        if source.selectivity.form is Form.LOGISTIC:
+            return [math.log(3 / width), middle]
+        if isinstance(source, IndexSettings):
+            return [math.log(width), middle - width, math.log(span / 2)]
+        return [math.log(middle), math.log(width), math.log(span / 2)]
+
+    def _free(self, source: SourceSettings, starts: list[int], term: int) -> list[Row]:
+        layout, selectivity, first_age = self._layout, source.selectivity, self._layout.dataset.first_age
+        count = selectivity.flat_from_age - first_age + 1
+        given = np.array(selectivity.by_age[:count]) + 1e-7
+        labels = [f"{year}, {first_age + position}" for year in starts for position in range(count)]
+        start = np.tile(np.log(given / given.mean()), len(starts))
+        first = layout.ledger.add("selectivity", source.name, start, labels=labels, estimated=selectivity.estimated)
+        row: Row = {
+            "count": count,
+            "mean_to": layout.age_count,
+            "descent_from": max(layout.age_count // 2 - 1, 1),
+            "term": term,
+        }
+        if isinstance(source, IndexSettings):
+            row |= {"mean_from": source.youngest_age - first_age, "mean_to": source.oldest_age - first_age + 1}
+        if selectivity.estimated:
+            row |= {"level_weight": _LEVEL_WEIGHT, "level_term": layout.ledger.term("residual")}
+            row["curvature_weight"] = 0.5 / selectivity.curvature_sigma**2
+            row["descent_weight"] = 0.0 if layout.annex else 0.5 / selectivity.descent_sigma**2
+        return [row | {"parameter": first + block * count} for block in range(len(starts))]
+
+    def _logistic(self, source: SourceSettings, starts: list[int], _term: int) -> list[Row]:
+        ledger, selectivity, ages = self._layout.ledger, source.selectivity, self._layout.age_count
+        is_index, estimated, rows = isinstance(source, IndexSettings), selectivity.estimated, list[Row]()
+        bounds = (0.0, float(ages)) if is_index else (-np.inf, np.inf)
+        for year in starts:
+            first = ledger.add("slope", source.name, math.log(selectivity.slope), labels=[year], estimated=estimated)
+            ledger.add(
+                "a50",
+                source.name,
+                selectivity.a50,
+                labels=[year],
+                estimated=estimated,
+                bounds=bounds,
+                logarithmic=False,
+            )
+            rows.append({"parameter": first, "count": ages if is_index else ages - 1})
+        return rows
+
+    def _double_logistic(self, source: SourceSettings, starts: list[int], term: int) -> list[Row]:
+        layout, selectivity, name = self._layout, source.selectivity, source.name
+        is_index, estimated, rows = isinstance(source, IndexSettings), selectivity.estimated, list[Row]()
+        second = selectivity.p2 if is_index else math.log(selectivity.p2)
+        for year in starts:
+            first = layout.ledger.add("p1", name, math.log(selectivity.p1), labels=[year], estimated=estimated)
+            layout.ledger.add("p2", name, second, labels=[year], estimated=estimated, logarithmic=not is_index)
+            layout.ledger.add(
+                "p3", name, math.log(selectivity.p3), labels=[year], estimated=estimated, bounds=(-10.0, 10.0)
+            )
+            if estimated and not is_index:
+                for offset, weight in enumerate(_LATER_DOME_WEIGHTS if rows else _FIRST_DOME_WEIGHTS):
+                    layout.add_prior(first + offset, weight, term)
+            count = selectivity.flat_from_age - layout.dataset.first_age + 1
+            rows.append({"parameter": first, "count": count, "rise_follows_width": is_index})
+        return rows
+
+
+def changes_are_penalised(source: SourceSettings) -> bool:
+    unpenalised = Form.DOUBLE_LOGISTIC if isinstance(source, IndexSettings) else Form.LOGISTIC
+    return source.selectivity.form is not unpenalised

@@ -1,0 +1,78 @@
+"""The settings of JJM that a what-if slider can move."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from engine.data.dataset import Dataset, Index
+from engine.models.interface import Dial
+from engine.models.jjm.layout import set_owner
+from engine.models.jjm.settings import JjmSettings, Mortality, Prior, RecruitmentCurve
+from engine.paths import value_at, with_value
+from engine.problems import SettingPath
+from engine.results.result import Result
+from engine.text import tr
+
+
+def dials(dataset: Dataset, settings: JjmSettings, result: Result | None) -> list[Dial]:
+    """Moving an estimated parameter fixes it, so its dial rests at the estimate."""
+    estimates = (
+        {(group.kind, group.owner): float(group.values[0]) for group in result.parameters if group.estimated}
+        if result
+        else {}
+    )
+
+    def dial(title: str, kind: str, path: SettingPath, low: float, high: float) -> Dial:
+        owner = set_owner(int(path[1]), len(value_at(settings, path[:1])))
+        value = estimates.get((kind, owner), value_at(settings, path).value)
+        return Dial(
+            f"{title} {owner}".strip(), value, min(low, value), max(high, value), 0.01, partial(_fixed_at, path)
+        )
+
+    found = []
+    for number, mortality in enumerate(settings.mortality):
+        title, value = tr("Factor on M") if mortality.from_table else tr("M"), mortality.rate.value
+        found.append(dial(title, "m", ("mortality", number, "rate"), max(0.4 * value, 0.02), 2 * value))
+    for number in range(len(settings.recruitment)):
+        if settings.curve is not RecruitmentCurve.MEAN:
+            found.append(dial(tr("Steepness"), "steepness", ("recruitment", number, "steepness"), 0.25, 0.99))
+        found.append(dial("σR", "sigma_r", ("recruitment", number, "sigma"), 0.1, 1.5))
+    return found + list(_weights(dataset, settings))
+
+
+def _weights(dataset: Dataset, settings: JjmSettings) -> Iterator[Dial]:
+    for group in ("fleets", "indices"):
+        for number, (source, use) in enumerate(zip(getattr(dataset, group), getattr(settings, group), strict=True)):
+            is_index = isinstance(source, Index)
+            parts = {
+                "totals": (tr("index") if is_index else tr("catch"), not is_index or not np.isnan(source.values).all()),
+                "ages": (tr("ages"), source.ages.sampled.any()),
+                "lengths": (tr("lengths"), source.lengths.sampled.any()),
+            }
+            for field, (title, present) in parts.items():
+                if present and (own := getattr(use, field)).used:
+                    change = partial(_set, (group, number, field, "weight"))
+                    yield Dial(
+                        f"{source.name}: {title}",
+                        own.weight,
+                        own.weight / 20,
+                        own.weight * 20,
+                        1.25,
+                        change,
+                        is_weight=True,
+                    )
+
+
+def _set(path: SettingPath, settings: JjmSettings, value: float) -> JjmSettings:
+    return with_value(settings, path, value)
+
+
+def _fixed_at(path: SettingPath, settings: JjmSettings, value: float) -> JjmSettings:
+    """Steps in M by age keep their ratio to it."""
+    prior: Prior = value_at(settings, path)
+    if isinstance(owner := value_at(settings, path[:-1]), Mortality):
+        steps = tuple(replace(step, value=step.value * value / prior.value) for step in owner.age_steps)
+        settings = with_value(settings, (*path[:-1], "age_steps"), steps)
+    return with_value(settings, path, replace(prior, value=value, estimated=False))

@@ -1,0 +1,1 @@
+"""JJM's objective as a chain of compiled stages, each with its adjoint."""

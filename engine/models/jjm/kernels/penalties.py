@@ -1,0 +1,57 @@
+"""The terms that tie recruits to their curve and keep F within reason."""
+
+import math
+
+from engine.arrays import Floats, Rows
+from engine.compiled import columns, stage
+from engine.curves.recruitment import log_relative_recruits
+from engine.models.jjm.kernels.population import Population
+
+# A curve-fitting year. The SSB of `parent_row` produced its recruits, and that of `unfished_row` is B0.
+CURVE_YEAR = columns(
+    stock=int, row=int, parent_row=int, unfished_row=int, curve=int, log_scale=int, log_steepness=int,
+    log_sigma=int, weight=float, sigma_count=float, term=int,
+)  # fmt: skip
+# weight × a softened max(0, F - ceiling)², F being the mean over positions `age_from` to `age_to`.
+F_CEILING = columns(stock=int, age_from=int, age_to=int, ceiling=float, softness=float, weight=float, term=int)
+
+
+@stage
+def recruitment_fit(years: Rows, stock: Population, theta: Floats, terms: Floats, d_theta: Floats) -> None:
+    for year in years:
+        s = year.stock
+        parents, unfished, recruits = (
+            stock.ssb[s, year.parent_row],
+            stock.ssb[s, year.unfished_row],
+            stock.numbers[s, year.row, 0],
+        )
+        log_relative, by_depletion, by_steepness = log_relative_recruits(
+            year.curve, parents / unfished, math.exp(theta[year.log_steepness])
+        )
+        residual = math.log(recruits) - theta[year.log_scale] - log_relative
+        weight = year.weight * math.exp(-2 * theta[year.log_sigma])
+        terms[year.term] += weight * residual * residual + year.sigma_count * theta[year.log_sigma]
+
+        pull = 2 * weight * residual
+        d_theta[year.log_sigma] += year.sigma_count - pull * residual
+        d_theta[year.log_scale] -= pull
+        d_theta[year.log_steepness] -= pull * by_steepness
+        stock.d_numbers[s, year.row, 0] += pull / recruits
+        stock.d_ssb[s, year.parent_row] -= pull * by_depletion / parents
+        stock.d_ssb[s, year.unfished_row] += pull * by_depletion / unfished
+
+
+@stage
+def high_f_penalty(ceilings: Rows, stock: Population, terms: Floats) -> None:
+    for limit in ceilings:
+        s, count = limit.stock, limit.age_to - limit.age_from
+        for t in range(stock.first_row, stock.numbers.shape[1]):
+            total = 0.0
+            for a in range(limit.age_from, limit.age_to):
+                total += stock.total_mortality[s, t, a] - stock.natural_mortality[s, t, a]
+            over = total / count - limit.ceiling
+            root = math.sqrt(over * over + limit.softness * limit.softness)
+            excess = (over + root) / 2
+            terms[limit.term] += limit.weight * excess * excess
+            for a in range(limit.age_from, limit.age_to):
+                stock.d_fishing[s, t, a] += 2 * limit.weight * excess * excess / (root * count)

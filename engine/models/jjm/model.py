@@ -1,0 +1,42 @@
+"""JJM as one of the engine's models."""
+
+from typing import TYPE_CHECKING
+
+from engine.data.dataset import Dataset
+from engine.models.interface import Model
+from engine.models.jjm.adaptation import adapted, with_year_added
+from engine.models.jjm.checks import setting_problems
+from engine.models.jjm.data_needs import unmet_needs
+from engine.models.jjm.defaults import default_settings
+from engine.models.jjm.dials import dials
+from engine.models.jjm.settings import JjmSettings
+from engine.models.jjm.vocabulary import choice_title, wording
+from engine.problems import Problem
+
+if TYPE_CHECKING:
+    from engine.models.jjm.assessment import Assessment
+
+
+def _problems(dataset: Dataset, settings: JjmSettings) -> list[Problem]:
+    return list(setting_problems(dataset, settings)) or list(unmet_needs(dataset, settings))
+
+
+def _set_up(dataset: Dataset, settings: JjmSettings) -> "Assessment":
+    from engine.models.jjm.assessment import Assessment
+
+    return Assessment(dataset, settings)
+
+
+JJM = Model(
+    key="jjm",
+    title="JJM",
+    settings_type=JjmSettings,
+    default_settings=default_settings,
+    problems=_problems,
+    adapted=adapted,
+    with_year_added=with_year_added,
+    wording=wording,
+    choice_title=choice_title,
+    dials=dials,
+    set_up=_set_up,
+)

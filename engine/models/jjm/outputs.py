@@ -1,0 +1,118 @@
+"""From an evaluated workspace to a result."""
+
+import math
+
+import numpy as np
+
+from engine.arrays import Floats, Integers
+from engine.curves.recruitment import log_relative_recruits
+from engine.data.dataset import Fleet, Index
+from engine.data.tables import Kind
+from engine.fitting.minimiser import Estimate
+from engine.models.jjm.as_fitted import log_variance
+from engine.models.jjm.build_observations import ObservationBuilder, Sampled
+from engine.models.jjm.build_recruitment import RecruitmentBuilder
+from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace
+from engine.models.jjm.layout import Layout
+from engine.results.result import (
+    CompositionFit,
+    RegimeResult,
+    Result,
+    SelectivityResult,
+    Series,
+    SeriesFit,
+    StockResult,
+)
+
+_CURVE_POINTS = 60
+
+
+class Outputs:
+    def __init__(
+        self,
+        layout: Layout,
+        work: Workspace,
+        recruitment: RecruitmentBuilder,
+        blocks: dict[str, Integers],
+        seen: ObservationBuilder,
+    ) -> None:
+        self._layout, self._work, self._recruitment, self._blocks, self._seen = layout, work, recruitment, blocks, seen
+
+    def result(self, value: float, reported: Floats, estimate: Estimate) -> Result:
+        layout, dataset, work = self._layout, self._layout.dataset, self._work
+        shape = (len(REPORTED_SERIES), len(dataset.stocks), len(layout.years))
+        series = reported.reshape(shape)
+        errors = None if estimate.reported_errors is None else estimate.reported_errors.reshape(shape)
+        observed = [*dataset.fleets, *(index for index in dataset.indices if not np.isnan(index.values).all())]
+        return Result(
+            "jjm", dataset.first_year, dataset.last_year, dataset.first_age, dataset.last_age, value,
+            terms=layout.ledger.terms(work.terms),
+            convergence=estimate.convergence,
+            parameters=layout.ledger.groups(work.theta, estimate.parameter_errors),
+            stocks=tuple(self._stock(n, series[:, n], None if errors is None else errors[:, n]) for n in range(shape[1])),
+            series_fits=tuple(map(self._series_fit, observed)),
+            composition_fits=tuple(map(self._composition_fit, self._seen.sampled)),
+            selectivities=tuple(
+                SelectivityResult(name, layout.settings.selectivity_owner(name) or name, work.selectivities.values[blocks])
+                for name, blocks in self._blocks.items()
+            ),
+            formulation=layout.settings.formulation.value,
+            units=dataset.units,
+            simulated=dataset.simulated,
+        )  # fmt: skip
+
+    def _stock(self, number: int, series: Floats, errors: Floats | None) -> StockResult:
+        population, rows = self._work.population, slice(self._layout.first_row, None)
+        natural = population.natural_mortality[number, rows]
+        regimes = range(len(self._recruitment.regimes[number]))
+        return StockResult(
+            self._layout.dataset.stocks[number].name,
+            **{
+                name: Series(series[i], None if errors is None else errors[i]) for i, name in enumerate(REPORTED_SERIES)
+            },
+            numbers=population.numbers[number, rows],
+            fishing_mortality=population.total_mortality[number, rows] - natural,
+            natural_mortality=natural,
+            regimes=tuple(self._regime(number, regime) for regime in regimes),
+        )
+
+    def _regime(self, stock: int, number: int) -> RegimeResult:
+        layout, population, theta = self._layout, self._work.population, self._work.theta
+        settings, own, curve = (
+            layout.settings.stocks[stock],
+            self._recruitment.regimes[stock][number],
+            layout.settings.curve,
+        )
+        years = [year for year in layout.years if settings.regime_of(year) == number]
+        fitted = {year for regime in settings.regimes for year in regime.curve_years}
+        spawners = population.ssb[stock, [layout.ssb_row(year - layout.dataset.first_age) for year in years]]
+        unfished, steepness = float(population.ssb[stock, own.unfished_row]), math.exp(theta[own.steepness])
+        depletion = np.linspace(1e-3, 1, _CURVE_POINTS) ** 2 * max(1.0, 1.05 * spawners.max() / unfished)
+        log_relative = np.array(
+            [log_relative_recruits(curve.code, level, steepness)[0] for level in depletion.tolist()]
+        )
+        return RegimeResult(
+            np.array(years), spawners, population.numbers[stock, [layout.row(year) for year in years], 0],
+            np.array([year in fitted for year in years]), depletion * unfished, np.exp(theta[own.scale(curve)] + log_relative), unfished,
+        )  # fmt: skip
+
+    def _series_fit(self, source: Fleet | Index) -> SeriesFit:
+        if isinstance(source, Fleet):
+            kind, values, cv = Kind.CATCH, source.catch, source.catch_cv
+        else:
+            kind, values, cv = Kind.INDEX, source.values, source.errors / source.values
+        known = ~np.isnan(values)
+        predicted = self._work.observations.predicted[self._seen.seen_rows[source.name][known]]
+        log_sd = np.sqrt(log_variance(cv[known], self._layout.settings.formulation))
+        return SeriesFit(
+            source.name, kind, self._layout.dataset.years[known].astype(float), values[known], predicted, log_sd
+        )
+
+    def _composition_fit(self, sampled: Sampled) -> CompositionFit:
+        dataset, by_age = self._layout.dataset, sampled.kind is Kind.AGES
+        predicted = (self._work.ages if by_age else self._work.lengths).predicted[sampled.rows]
+        return CompositionFit(
+            sampled.source, sampled.kind, dataset.years[sampled.years].astype(float),
+            dataset.ages.astype(float) if by_age else dataset.length_bins,
+            sampled.observed, np.where(np.isnan(sampled.observed), np.nan, predicted), sampled.sample_size,
+        )  # fmt: skip

@@ -1,0 +1,198 @@
+"""Everything that a user chooses for JJM. Stocks, fleets and indices go by their names in the dataset.
+
+A `phase` is kept only so that a control file can be written back as it was read. The fit ignores it.
+"""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from engine.data.usage import CompositionUse, LengthUse, SeriesUse
+
+
+class RecruitmentCurve(Enum):
+    """In the order of their codes in a control file."""
+
+    RICKER = "ricker"
+    BEVERTON_HOLT = "beverton-holt"
+    MEAN = "mean"
+    RICKER_STEEPNESS = "ricker-steepness"
+
+    @property
+    def code(self) -> int:
+        return list(RecruitmentCurve).index(self) + 1
+
+
+class Form(Enum):
+    """In the order of their codes in a control file."""
+
+    FREE = "free"
+    LOGISTIC = "logistic"
+    DOUBLE_LOGISTIC = "double-logistic"
+
+
+class Formulation(Enum):
+    """The objective of today's `jjms`, or that of SPRFMO's 2010 annex."""
+
+    CURRENT = "current"
+    ANNEX_2010 = "annex-2010"
+
+
+@dataclass(frozen=True)
+class Prior:
+    """A fixed value or, if `estimated`, the centre of a lognormal prior."""
+
+    value: float
+    cv: float
+    estimated: bool = False
+    phase: int = 4
+
+
+@dataclass(frozen=True)
+class Step:
+    """A change from `year` on, whose size has standard deviation `sigma` on the log scale."""
+
+    year: int
+    sigma: float
+
+
+@dataclass(frozen=True)
+class Walk:
+    steps: tuple[Step, ...] = ()
+    estimated: bool = True
+    phase: int = 4
+
+    @property
+    def active_steps(self) -> tuple[Step, ...]:
+        return self.steps if self.estimated else ()
+
+
+@dataclass(frozen=True)
+class Selectivity:
+    """Each form reads only its own fields. The values are starting values if `estimated`."""
+
+    form: Form
+    flat_from_age: int  # free and double logistic
+    by_age: tuple[float, ...] = ()  # free, as are the two sigmas
+    curvature_sigma: float = 1.0
+    descent_sigma: float = 12.5
+    slope: float = 1.0  # logistic
+    a50: float = 3.0
+    p1: float = 2.0  # double logistic
+    p2: float = 1.5
+    p3: float = 2.0
+    changes: tuple[Step, ...] = ()
+    estimated: bool = True
+    phase: int = 3
+
+
+@dataclass(frozen=True)
+class SourceSettings:
+    """A fleet or an index. If it `borrows` another's selectivity, its own is set aside."""
+
+    name: str
+    stock: str
+    selectivity: Selectivity
+    borrows: str | None = None
+    totals: SeriesUse = SeriesUse()
+    ages: CompositionUse = CompositionUse()
+    lengths: LengthUse = LengthUse()
+
+
+@dataclass(frozen=True, kw_only=True)
+class IndexSettings(SourceSettings):
+    catchability: Prior
+    power: Prior
+    catchability_walk: Walk
+    youngest_age: int  # a free selectivity averages 1 over these ages
+    oldest_age: int
+
+
+@dataclass(frozen=True)
+class Recruitment:
+    steepness: Prior
+    sigma: Prior
+
+
+@dataclass(frozen=True)
+class Growth:
+    asymptotic_length: Prior
+    rate: Prior
+    first_length: Prior
+    length_cv: Prior
+
+
+@dataclass(frozen=True)
+class AgeStep:
+    """M from `age` on."""
+
+    age: int
+    value: float
+
+
+@dataclass(frozen=True)
+class Mortality:
+    """With `from_table`, M is the dataset's table by year and age, and the values here multiply it."""
+
+    rate: Prior
+    from_table: bool = False
+    age_steps: tuple[AgeStep, ...] = ()
+    age_steps_estimated: bool = False
+    age_steps_phase: int = 5
+
+
+@dataclass(frozen=True)
+class Regime:
+    """A period of a stock. The three numbers pick parameter sets, from 0, which regimes may share."""
+
+    first_year: int | None  # None in a stock's first regime
+    curve_years: tuple[int, ...]
+    recruitment: int = 0
+    growth: int = 0
+    mortality: int = 0
+    r0_estimated: bool = True
+    r0_phase: int = 4
+
+
+@dataclass(frozen=True)
+class StockSettings:
+    """If `fished_before`, the years of spin-up have the F of the first year. In `jjms` they have none."""
+
+    name: str
+    regimes: tuple[Regime, ...]
+    mortality_walk: Walk = Walk(estimated=False)
+    fished_before: bool = False
+
+    def regime_of(self, year: int) -> int:
+        return sum(regime.first_year is not None and regime.first_year <= year for regime in self.regimes[1:])
+
+
+@dataclass(frozen=True)
+class JjmSettings:
+    stocks: tuple[StockSettings, ...]
+    fleets: tuple[SourceSettings, ...]
+    indices: tuple[IndexSettings, ...]
+    recruitment: tuple[Recruitment, ...]
+    growth: tuple[Growth, ...]
+    mortality: tuple[Mortality, ...]
+    curve: RecruitmentCurve = RecruitmentCurve.BEVERTON_HOLT
+    use_ageing_error: bool = False
+    peeled_years: int = 0
+    projection_years: int = 10
+    formulation: Formulation = Formulation.CURRENT
+    # `jjms` fits a catch of 0 with F no lower than exp(-15), which pulls a large stock's size down.
+    exact_zero_catch: bool = False
+
+    @property
+    def sources(self) -> tuple[SourceSettings, ...]:
+        return self.fleets + self.indices
+
+    def selectivity_owner(self, name: str) -> str | None:
+        """Whose selectivity a source ends up using; None if the borrowing goes in a circle or to no one."""
+        lenders = {source.name: source.borrows for source in self.sources}
+        for _ in lenders:
+            if name not in lenders:
+                break
+            if (lender := lenders[name]) is None:
+                return name
+            name = lender
+        return None

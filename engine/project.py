@@ -1,0 +1,102 @@
+"""A project: a tree of runs, each a dataset with settings and, once fitted, a result."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+from uuid import uuid4
+
+from engine.data.dataset import Dataset
+from engine.data.validation import data_problems
+from engine.models.interface import Model
+from engine.models.registry import MODELS, model_of
+from engine.problems import InputError, Problem, mismatch
+from engine.records import fingerprint
+from engine.results.result import Result
+from engine.text import listed, tr
+
+
+def new_id() -> str:
+    return uuid4().hex[:12]
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """`parent` is the `id` of the run that this one was derived from."""
+
+    name: str
+    dataset: Dataset
+    settings: Any
+    result: Result | None = None
+    note: str = ""
+    parent: str | None = None
+    id: str = field(default_factory=new_id)
+
+    @property
+    def model(self) -> Model:
+        return model_of(self.settings)
+
+    @cached_property
+    def inputs(self) -> str:
+        """The fingerprint of the data and settings."""
+        return fingerprint([self.dataset.fingerprint, self.model.key, self.settings])
+
+    @property
+    def out_of_date(self) -> bool:
+        return self.result is not None and self.result.inputs != self.inputs
+
+    @cached_property
+    def problems(self) -> list[Problem]:
+        return [*data_problems(self.dataset), *self.model.problems(self.dataset, self.settings)]
+
+    def changed(self, **changes: Any) -> "Run":
+        run = replace(self, **changes)
+        if run.dataset is self.dataset and run.settings is self.settings:
+            vars(run).update({name: vars(self)[name] for name in ("inputs", "problems") if name in vars(self)})
+        return run
+
+    def with_dataset(self, dataset: Dataset, renamed: Mapping[str, str] | None = None) -> "Run":
+        """The settings follow any change of years, ages, fleets or indices."""
+        return self.changed(
+            dataset=dataset, settings=self.model.adapted(self.settings, self.dataset, dataset, renamed or {})
+        )
+
+    def derived(self, name: str, **changes: Any) -> "Run":
+        """A child of this run."""
+        return self.changed(**{"name": name, "id": new_id(), "parent": self.id, "note": ""} | changes)
+
+
+def default_run(dataset: Dataset, model: str = "jjm") -> Run:
+    return Run(dataset.name, dataset, MODELS[model].default_settings(dataset))
+
+
+@dataclass(frozen=True, eq=False)
+class Project:
+    """`notes` say what a reader had to assume. They are shown once, and not saved."""
+
+    runs: tuple[Run, ...]
+    notes: tuple[str, ...] = ()
+
+    def run(self, name: str | None = None) -> Run:
+        """The run of that name, or the first."""
+        for run in self.runs:
+            if name in (None, run.name):
+                return run
+        names = listed([run.name for run in self.runs], most=20)
+        raise InputError(mismatch(tr("Run"), f"“{name}”", tr("one of: {names}", names=names)))
+
+    def with_run(self, run: Run) -> "Project":
+        """Replaces the run that has the same `id`, or adds it."""
+        if all(other.id != run.id for other in self.runs):
+            return replace(self, runs=(*self.runs, run))
+        return replace(self, runs=tuple(run if other.id == run.id else other for other in self.runs))
+
+    def without_run(self, gone: Run) -> "Project":
+        """Its children go to its parent."""
+        kept = (run for run in self.runs if run.id != gone.id)
+        return replace(
+            self, runs=tuple(run.changed(parent=gone.parent) if run.parent == gone.id else run for run in kept)
+        )
+
+    def by_id(self, run_id: str | None) -> Run | None:
+        return next((run for run in self.runs if run.id == run_id), None)

@@ -1,0 +1,1 @@
+"""What a fit returns, in one shape for every model."""

@@ -1,0 +1,44 @@
+"""A check that the arrays of a result fit together, for results that come from a file."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.dataset import check_dimensions
+from engine.problems import InputError, mismatch
+from engine.results.result import Result
+from engine.text import tr
+
+_Expected = tuple[str, tuple[Floats | None, ...], tuple[int, ...]]
+
+
+def check_shapes(result: Result) -> None:
+    check_dimensions(result.first_year, result.last_year, result.first_age, result.last_age, 0)
+    for owner, arrays, shape in _expected(result):
+        for array in arrays:
+            if array is not None and np.shape(array) != shape:
+                raise InputError(
+                    mismatch(tr("Shape of a result of {owner}", owner=owner), str(np.shape(array)), str(shape))
+                )
+
+
+def _expected(result: Result) -> Iterator[_Expected]:
+    years, ages, trace = len(result.years), len(result.ages), result.convergence.trace
+    yield result.model, (trace,), (trace.size // 3, 3)
+    for stock in result.stocks:
+        for series in (stock.ssb, stock.recruitment, stock.biomass, stock.f):
+            yield stock.name, (series.values, series.errors), (years,)
+        yield stock.name, (stock.numbers, stock.fishing_mortality, stock.natural_mortality), (years, ages)
+        for regime in stock.regimes:
+            yield stock.name, (regime.years, regime.spawners, regime.recruits, regime.fitted), (regime.years.size,)
+            yield stock.name, (regime.curve_spawners, regime.curve_recruits), (regime.curve_spawners.size,)
+    for fit in result.series_fits:
+        yield fit.source, (fit.years, fit.observed, fit.predicted, fit.log_sd), (fit.years.size,)
+    for sample in result.composition_fits:
+        yield sample.source, (sample.observed, sample.predicted), (sample.years.size, sample.bins.size)
+        yield sample.source, (sample.years, sample.sample_size), (sample.years.size,)
+    for selectivity in result.selectivities:
+        yield selectivity.source, (selectivity.values,), (years, ages)
+    for group in result.parameters:
+        yield group.kind, (group.raw, group.raw_errors), (len(group.labels),)

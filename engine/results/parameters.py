@@ -1,0 +1,76 @@
+"""Parameters by name. Names are kept as keys and worded when shown, so a result reads in any language."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.arrays import Floats, FrozenArrays
+from engine.text import tr
+
+
+@dataclass(frozen=True)
+class ParameterName:
+    """`owner` is a stock, fleet or index. `label` tells the members of a group apart, such as by year."""
+
+    kind: str
+    owner: str = ""
+    label: str = ""
+
+    @property
+    def title(self) -> str:
+        where = ", ".join(part for part in (self.owner, self.label) if part)
+        return f"{kind_title(self.kind)} ({where})" if where else kind_title(self.kind)
+
+
+@dataclass(frozen=True, eq=False)
+class ParameterGroup(FrozenArrays):
+    """`raw` and its errors are on the scale of the search: logs, if `logarithmic`."""
+
+    kind: str
+    owner: str
+    labels: tuple[str, ...]
+    raw: Floats
+    raw_errors: Floats | None
+    estimated: bool
+    logarithmic: bool
+
+    @property
+    def names(self) -> list[ParameterName]:
+        return [ParameterName(self.kind, self.owner, label) for label in self.labels]
+
+    @property
+    def values(self) -> Floats:
+        return np.exp(self.raw) if self.logarithmic else self.raw
+
+    @property
+    def errors(self) -> Floats | None:
+        if self.raw_errors is None or not self.logarithmic:
+            return self.raw_errors
+        return self.raw_errors * self.values
+
+
+def kind_title(kind: str) -> str:
+    return {
+        "m": tr("Natural mortality M"),
+        "m_age_factor": tr("Factor on M from an age on"),
+        "m_step": tr("Step in M"),
+        "r0": tr("Unfished recruitment R0"),
+        "mean_recruitment": tr("Mean recruitment"),
+        "recruitment_deviation": tr("Recruitment deviation"),
+        "steepness": tr("Steepness"),
+        "sigma_r": tr("Recruitment variability σR"),
+        "asymptotic_length": tr("Asymptotic length L∞"),
+        "growth_rate": tr("Growth rate K"),
+        "first_length": tr("Length at the first age"),
+        "length_cv": tr("CV of length at age"),
+        "f": tr("Fishing mortality"),
+        "q": tr("Catchability q"),
+        "q_power": tr("Power of catchability"),
+        "q_step": tr("Step in catchability"),
+        "selectivity": tr("Selectivity at age"),
+        "slope": tr("Selectivity slope"),
+        "a50": tr("Age at 50% selection"),
+        "p1": tr("Selectivity p1"),
+        "p2": tr("Selectivity p2"),
+        "p3": tr("Selectivity p3"),
+    }.get(kind, kind)

@@ -1,0 +1,184 @@
+"""The result of a fit. A model leaves out what it lacks. Arrays run over `Result.years` unless they say otherwise."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from engine.arrays import Floats, FrozenArrays, Integers
+from engine.data.dataset import Units
+from engine.data.tables import Kind
+from engine.results.parameters import ParameterGroup, ParameterName
+
+
+class Status(Enum):
+    RUNNING = "running"
+    CONVERGED = "converged"
+    STOPPED = "stopped"
+    NOT_CONVERGED = "not-converged"
+    HESSIAN_FAILED = "hessian-failed"
+
+
+@dataclass(frozen=True, eq=False)
+class Series(FrozenArrays):
+    """Estimates by year, with their standard errors if those were computed."""
+
+    values: Floats
+    errors: Floats | None = None
+
+    def interval(self) -> tuple[Floats, Floats] | None:
+        """The lognormal 95% interval, as SPRFMO draws it."""
+        if self.errors is None:
+            return None
+        with np.errstate(all="ignore"):
+            spread = np.exp(2 * np.sqrt(np.log1p(np.nan_to_num(self.errors / self.values) ** 2)))
+        return self.values / spread, self.values * spread
+
+
+@dataclass(frozen=True, eq=False)
+class RegimeResult(FrozenArrays):
+    """`spawners` gave the `recruits` of `years`; `fitted` is 1 in the years that the curve was fitted to."""
+
+    years: Floats
+    spawners: Floats
+    recruits: Floats
+    fitted: Floats
+    curve_spawners: Floats
+    curve_recruits: Floats
+    unfished_ssb: float
+
+
+@dataclass(frozen=True, eq=False)
+class StockResult(FrozenArrays):
+    """`f` is the mean over ages. The three tables are by [year, age]."""
+
+    name: str
+    ssb: Series
+    recruitment: Series
+    biomass: Series
+    f: Series
+    numbers: Floats
+    fishing_mortality: Floats
+    natural_mortality: Floats
+    regimes: tuple[RegimeResult, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesFit(FrozenArrays):
+    """A fleet's catch or an index, in the `years` observed. `log_sd` is the assumed error of ln observed."""
+
+    source: str
+    kind: Kind
+    years: Floats
+    observed: Floats
+    predicted: Floats
+    log_sd: Floats
+
+    @property
+    def residuals(self) -> Floats:
+        """Standardised, on the log scale. NaN where nothing was caught."""
+        return np.asarray(np.log(np.where(self.observed > 0, self.observed, np.nan) / self.predicted) / self.log_sd)
+
+
+@dataclass(frozen=True, eq=False)
+class CompositionFit(FrozenArrays):
+    """Proportions by [sampled year, bin]. NaN marks a bin that was not observed."""
+
+    source: str
+    kind: Kind
+    years: Floats
+    bins: Floats
+    observed: Floats
+    predicted: Floats
+    sample_size: Floats
+
+    @property
+    def residuals(self) -> Floats:
+        """Pearson's."""
+        variance = np.maximum(self.predicted * (1 - self.predicted), 1e-12)
+        return np.asarray((self.observed - self.predicted) * np.sqrt(self.sample_size[:, None] / variance))
+
+    def means(self) -> tuple[Floats, Floats, Floats]:
+        """Mean age or length by year: observed, predicted, and the standard error that the sample size implies."""
+        observed, predicted = (np.nansum(p * self.bins, axis=1) for p in (self.observed, self.predicted))
+        variance = np.maximum(np.nansum(self.predicted * self.bins**2, axis=1) - predicted**2, 0)
+        return observed, predicted, np.sqrt(variance / np.where(self.sample_size > 0, self.sample_size, np.nan))
+
+
+@dataclass(frozen=True, eq=False)
+class SelectivityResult(FrozenArrays):
+    """`values[year, age]`. `owner` is the source itself, or the one it borrows from."""
+
+    source: str
+    owner: str
+    values: Floats
+
+
+@dataclass(frozen=True)
+class Term:
+    """One source's or stock's part of a component of the objective."""
+
+    component: str
+    owner: str
+    value: float
+
+
+@dataclass(frozen=True, eq=False)
+class Convergence(FrozenArrays):
+    """`trace[i]` holds the evaluations so far, the objective and the largest gradient."""
+
+    status: Status
+    max_gradient: float
+    trace: Floats
+    at_fault: tuple[ParameterName, ...] = ()
+    at_bounds: tuple[ParameterName, ...] = ()
+    poorly_determined: tuple[ParameterName, ...] = ()
+    fit_seconds: float = 0.0
+    error_seconds: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """`inputs` is the fingerprint of the data and settings that were fitted."""
+
+    model: str
+    first_year: int
+    last_year: int
+    first_age: int
+    last_age: int
+    objective: float
+    terms: tuple[Term, ...]
+    convergence: Convergence
+    parameters: tuple[ParameterGroup, ...]
+    stocks: tuple[StockResult, ...]
+    series_fits: tuple[SeriesFit, ...] = ()
+    composition_fits: tuple[CompositionFit, ...] = ()
+    selectivities: tuple[SelectivityResult, ...] = ()
+    formulation: str = ""
+    units: Units = Units()
+    simulated: bool = False
+    inputs: str = ""
+    version: str = ""
+
+    @property
+    def years(self) -> Integers:
+        return np.arange(self.first_year, self.last_year + 1)
+
+    @property
+    def ages(self) -> Integers:
+        return np.arange(self.first_age, self.last_age + 1)
+
+    @property
+    def converged(self) -> bool:
+        return self.convergence.status is Status.CONVERGED
+
+    @property
+    def n_parameters(self) -> int:
+        return sum(len(group.labels) for group in self.parameters if group.estimated)
+
+    @property
+    def components(self) -> dict[str, float]:
+        totals: dict[str, float] = {}
+        for term in self.terms:
+            totals[term.component] = totals.get(term.component, 0.0) + term.value
+        return totals

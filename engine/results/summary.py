@@ -1,0 +1,58 @@
+"""A result in brief: as text, and as the object that `jmgui fit --json` prints."""
+
+import math
+from typing import Any
+
+from engine.arrays import Floats
+from engine.results.result import Result
+from engine.results.tables import component_title
+from engine.results.verdict import verdict
+from engine.text import tr
+
+_YEARS_SHOWN = 5
+
+
+def summary_object(result: Result) -> dict[str, Any]:
+    """Standard errors that were not computed are null."""
+    state = result.convergence
+    return {
+        "model": result.model,
+        "converged": result.converged,
+        "verdict": verdict(result),
+        "simulated": result.simulated,
+        "objective": result.objective,
+        "max_gradient": state.max_gradient,
+        "n_parameters": result.n_parameters,
+        "components": result.components,
+        "seconds": {"fit": state.fit_seconds, "errors": state.error_seconds},
+        "stocks": [
+            {
+                "name": stock.name,
+                "years": result.years.tolist(),
+                **{name: _plain(getattr(stock, name).values) for name in ("ssb", "recruitment", "biomass", "f")},
+                **{
+                    f"{name}_se": _plain(getattr(stock, name).errors) for name in ("ssb", "recruitment", "biomass", "f")
+                },
+            }
+            for stock in result.stocks
+        ],
+    }
+
+
+def summary_text(name: str, result: Result) -> str:
+    lines = [f"{name}: " + tr("SIMULATED DATA") if result.simulated else name, verdict(result), ""]
+    lines += [f"{component_title(key):<28}{key:<18}{value:>12.3f}" for key, value in result.components.items()]
+    for stock in result.stocks:
+        titles = (f"{tr('SSB')} ({result.units.biomass})", tr("SE"), f"{tr('Recruits')} ({result.units.numbers})", "F")
+        lines += ["", stock.name, f"{tr('Year'):<6}" + "".join(f"{title:>22}" for title in titles)]
+        for at in range(len(result.years))[-_YEARS_SHOWN:]:
+            columns = (stock.ssb.values, stock.ssb.errors, stock.recruitment.values, stock.f.values)
+            lines.append(
+                f"{result.years[at]:<6}"
+                + "".join(f"{'-':>22}" if column is None else f"{column[at]:>22.6g}" for column in columns)
+            )
+    return "\n".join(lines)
+
+
+def _plain(values: Floats | None) -> list[float | None] | None:
+    return None if values is None else [value if math.isfinite(value) else None for value in values.tolist()]

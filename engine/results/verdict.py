@@ -1,0 +1,70 @@
+"""Convergence in plain words."""
+
+from collections.abc import Sequence
+
+from engine.results.parameters import ParameterName
+from engine.results.result import Result, Status
+from engine.text import listed, tr
+
+GRADIENT_LIMIT = 1e-3
+_SELECTIVITY = {"selectivity", "slope", "a50", "p1", "p2", "p3"}
+
+
+def status_title(status: Status) -> str:
+    return {
+        Status.RUNNING: tr("Still converging"),
+        Status.CONVERGED: tr("Converged"),
+        Status.STOPPED: tr("Stopped before convergence"),
+        Status.NOT_CONVERGED: tr("Not converged"),
+        Status.HESSIAN_FAILED: tr("Not converged: the Hessian failed"),
+    }[status]
+
+
+def verdict(result: Result) -> str:
+    state = result.convergence
+    figures = tr(
+        "{status}. Objective {objective:.3f}, largest gradient {gradient:.2g}, {count} parameters.",
+        status=status_title(state.status),
+        objective=result.objective,
+        gradient=state.max_gradient,
+        count=result.n_parameters,
+    )
+    return " ".join([figures, *_explanations(result)])
+
+
+def _explanations(result: Result) -> list[str]:
+    state, sentences = result.convergence, []
+    if state.status is Status.STOPPED:
+        sentences.append(tr("These are not final estimates."))
+    elif state.status is Status.NOT_CONVERGED:
+        text = tr(
+            "The gradient should be under {limit}. It is steepest for: {names}.",
+            limit=GRADIENT_LIMIT,
+            names=_titles(state.at_fault),
+        )
+        sentences += [text, _remedy(state.at_fault)]
+    elif state.status is Status.HESSIAN_FAILED:
+        text = tr(
+            "The estimates can be used but have no standard errors, because the data do not determine: {names}.",
+            names=_titles(state.at_fault),
+        )
+        sentences += [text, _remedy(state.at_fault)]
+    if state.at_bounds:
+        sentences.append(
+            tr("At a bound, and held there for the standard errors: {names}.", names=_titles(state.at_bounds))
+        )
+    if state.poorly_determined:
+        sentences.append(tr("Barely determined by the data: {names}.", names=_titles(state.poorly_determined)))
+    return sentences
+
+
+def _remedy(names: Sequence[ParameterName]) -> str:
+    if names and names[0].kind in _SELECTIVITY:
+        return tr("Try fewer selectivity blocks, a simpler form, or fixing or borrowing that selectivity.")
+    if names and names[0].kind in ("r0", "mean_recruitment", "recruitment_deviation", "f"):
+        return tr("Try adding an index or compositions for those years, or a tighter prior on catchability.")
+    return tr("Try fixing those parameters, or giving them a tighter prior.")
+
+
+def _titles(names: Sequence[ParameterName]) -> str:
+    return listed([name.title for name in names], most=4)
