@@ -1,0 +1,53 @@
+"""Opens and saves by the kind of path."""
+
+import os
+from pathlib import Path
+
+from engine.formats.jjm.bare_dat import read_bare_dat
+from engine.formats.jjm.read_ctl import read_ctl
+from engine.formats.jjm.write import write_jjm
+from engine.formats.lowestoft.folder import read_lowestoft
+from engine.formats.project_file import read_project, write_project
+from engine.problems import InputError, mismatch
+from engine.project import Project
+from engine.text import tr
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """Reads a project, a JJM `.ctl` or `.dat`, a workbook in our layout, or a folder of Lowestoft files."""
+    path = Path(path)
+    suffix = path.suffix.lower()
+    if os.path.isdir(path):
+        return read_lowestoft(path)
+    if suffix == ".xlsx":
+        from engine.formats.workbook.read import read_workbook
+
+        return read_workbook(path)
+    readers = {".jmproj": read_project, ".ctl": read_ctl, ".dat": read_bare_dat}
+    if suffix in readers:
+        return readers[suffix](path)
+    if not os.path.exists(path):
+        raise InputError(tr("{path}: there is no such file.", path=path))
+    raise _unknown(path, tr("a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files"))
+
+
+def save(project: Project, path: str | os.PathLike[str], *, run: str | None = None) -> list[str]:
+    """Writes a `.jmproj`, or one run as `.xlsx` or `.ctl` with its `.dat`. Returns what the format could not hold."""
+    path, chosen = Path(path), project.run(run)
+    suffix = path.suffix.lower()
+    if suffix == ".jmproj":
+        write_project(project if run is None else Project((chosen.changed(parent=None),)), path)
+        return []
+    if suffix == ".ctl":
+        return write_jjm(chosen, path)
+    if suffix == ".xlsx":
+        from engine.formats.workbook.write import write_workbook
+
+        write_workbook(chosen, path)
+        return []
+    raise _unknown(path, tr("a name that ends in .jmproj, .xlsx or .ctl"))
+
+
+def _unknown(path: Path, expected: str) -> InputError:
+    found = tr("the ending “{suffix}”", suffix=path.suffix) if path.suffix else tr("a name with no ending")
+    return InputError(mismatch(path.name, found, expected))

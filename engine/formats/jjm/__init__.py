@@ -1,0 +1,1 @@
+"""The control and data files of `jjms`."""

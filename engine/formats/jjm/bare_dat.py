@@ -1,0 +1,39 @@
+"""A `.dat` opened without its control file, with stand-ins for the biology that it lacks."""
+
+from pathlib import Path
+
+import numpy as np
+
+from engine.data.tables import with_part
+from engine.formats.jjm.read_dat import read_dat
+from engine.formats.lowestoft.folder import read_lowestoft
+from engine.formats.lowestoft.parse import parse_file
+from engine.project import Project, default_run
+from engine.text import tr
+
+
+def read_bare_dat(path: Path) -> Project:
+    """A Lowestoft file, which has the same ending, stands for its folder."""
+    if parse_file(path, strict=False) is not None:
+        return read_lowestoft(path.absolute().parent)
+    data = read_dat(path)
+    dataset, notes = data.dataset, list(data.notes)
+    if not data.older:
+        weight = np.mean([fleet.weight for fleet in dataset.fleets], axis=(0, 1))
+        mature_from = dataset.first_age + max(len(dataset.ages) // 4, 1)
+        weight, maturity = (np.tile(row, (len(dataset.years), 1)) for row in (weight, dataset.ages >= mature_from))
+        dataset = with_part(dataset, dataset.stocks[0].name, weight=weight, maturity=maturity)
+        notes.append(
+            tr(
+                "A .dat holds no population weight or maturity. The fleets' mean weight and maturity from age {age} stand in: enter the real ones on the Data page, or open the .ctl.",
+                age=mature_from,
+            )
+        )
+    run = default_run(dataset)
+    notes.append(
+        tr(
+            "A .dat holds no settings. Defaults are used, with M = {m}: check them on the Model page.",
+            m=run.settings.mortality[0].rate.value,
+        )
+    )
+    return Project((run,), tuple(notes))

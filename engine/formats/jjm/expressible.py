@@ -1,0 +1,176 @@
+"""The nearest data and settings that JJM's files can hold, with a note on each difference."""
+
+import re
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.dataset import Composition, Dataset, Index, Measure, unused_name
+from engine.data.editing import removed, renamed, with_length_bins
+from engine.data.tables import with_part
+from engine.data.usage import CompositionUse, LengthUse, SeriesUse
+from engine.models.jjm.as_fitted import data_as_used, index_weight
+from engine.models.jjm.data_needs import fits_zero_catches
+from engine.models.jjm.settings import AgeStep, Form, Formulation, JjmSettings, Mortality
+from engine.project import Run
+from engine.text import tr
+
+_PLAIN_USE: dict[str, Any] = {"totals": SeriesUse(), "ages": CompositionUse(), "lengths": LengthUse()}
+
+
+def one_token(name: str) -> str:
+    return re.sub(r"[\s%#]+", "_", name.strip()) or "_"
+
+
+def expressible(run: Run) -> tuple[Run, list[str]]:
+    notes: list[str] = []
+    if any((f.catch == 0).any() for f in data_as_used(run.dataset, run.settings).fleets) and not fits_zero_catches(
+        run.dataset, run.settings
+    ):
+        notes.append(
+            tr("jjms cannot take a catch of 0 as exact. Its fit to those years can pull the stock's size down.")
+        )
+    for step in (
+        _use_applied,
+        _tokens_for_names,
+        _own_selectivities,
+        _without_empty_indices,
+        _constant_biology,
+        _complete_tables,
+    ):
+        run = step(run, notes)
+    if run.settings.formulation is Formulation.ANNEX_2010:
+        notes.append(tr("The 2010 formulation cannot be expressed: jjms will use its current objective."))
+    if any(stock.fished_before for stock in run.settings.stocks):
+        notes.append(tr("Fishing before the first year cannot be expressed: jjms starts from an unfished stock."))
+    if run.dataset.simulated:
+        notes.append(tr("Only a comment in the .dat says that these data are simulated."))
+    return run, notes
+
+
+def _use_applied(run: Run, notes: list[str]) -> Run:
+    settings: JjmSettings = run.settings
+    plain = replace(
+        settings, **{g: tuple(replace(s, **_PLAIN_USE) for s in getattr(settings, g)) for g in ("fleets", "indices")}
+    )
+    if plain != settings:
+        notes.append(
+            tr("Weights, switches and conversions of lengths are written into the CVs, sample sizes and compositions.")
+        )
+    return run.changed(dataset=data_as_used(run.dataset, settings), settings=plain)
+
+
+def _tokens_for_names(run: Run, notes: list[str]) -> Run:
+    for part in (*run.dataset.stocks, *run.dataset.sources):
+        if (token := one_token(part.name)) != part.name:
+            token = unused_name(token, run.dataset.names)
+            run = run.with_dataset(renamed(run.dataset, part.name, token), {part.name: token})
+            notes.append(tr("“{name}” is written as {token}.", name=part.name, token=token))
+    return run
+
+
+def _own_selectivities(run: Run, notes: list[str]) -> Run:
+    settings: JjmSettings = run.settings
+    by_name, lenders = {s.name: s for s in settings.sources}, {fleet.name for fleet in settings.fleets}
+
+    def direct(source: Any) -> Any:
+        owner = by_name[settings.selectivity_owner(source.name) or ""]
+        if source.borrows and source.name in lenders and owner.name not in lenders:
+            notes.append(
+                tr(
+                    "A fleet cannot borrow from an index: {name} gets its own copy of the settings of {owner}.",
+                    name=source.name,
+                    owner=owner.name,
+                )
+            )
+            return replace(source, borrows=None, selectivity=owner.selectivity)
+        if (
+            source is owner
+            and source.name in lenders
+            and source.selectivity.form is Form.FREE
+            and not source.selectivity.estimated
+        ):
+            notes.append(
+                tr("jjms ignores the values of a fleet's fixed selectivity by age, as {name} has.", name=source.name)
+            )
+        return replace(source, borrows=owner.name) if source.borrows else source
+
+    return run.changed(
+        settings=replace(
+            settings, fleets=tuple(map(direct, settings.fleets)), indices=tuple(map(direct, settings.indices))
+        )
+    )
+
+
+def _without_empty_indices(run: Run, notes: list[str]) -> Run:
+    for index in run.dataset.indices:
+        if np.isnan(index.values).all():
+            run = run.with_dataset(removed(run.dataset, index.name))
+            notes.append(tr("{name} has no values in use, and is left out with its compositions.", name=index.name))
+    return run
+
+
+def _constant_biology(run: Run, notes: list[str]) -> Run:
+    dataset, settings = run.dataset, run.settings
+    for stock in dataset.stocks:
+        if any((table != table[0]).any() for table in (stock.weight, stock.maturity)):
+            notes.append(
+                tr("Weight and maturity of {name} cannot vary by year: their means are written.", name=stock.name)
+            )
+            means = {
+                field: np.broadcast_to(getattr(stock, field).mean(axis=0), stock.weight.shape)
+                for field in ("weight", "maturity")
+            }
+            dataset = with_part(dataset, stock.name, **means)
+    sets = tuple(
+        _mortality_as_steps(run, number, notes) if m.from_table else m for number, m in enumerate(settings.mortality)
+    )
+    return run.changed(dataset=dataset, settings=replace(settings, mortality=sets))
+
+
+def _mortality_as_steps(run: Run, number: int, notes: list[str]) -> Mortality:
+    dataset, mortality = run.dataset, run.settings.mortality[number]
+    rows = [
+        row
+        for stock, own in zip(dataset.stocks, run.settings.stocks, strict=True)
+        for year, row in zip(dataset.years, stock.natural_mortality, strict=True)
+        if own.regimes[own.regime_of(year)].mortality == number
+    ]
+    table = np.array(rows or [np.ones(len(dataset.ages))])
+    factors = np.full(len(dataset.ages), mortality.rate.value)
+    for step in mortality.age_steps:
+        factors[step.age - dataset.first_age :] = step.value
+    varies = (table != table[0]).any()
+    by_age = ((table.mean(axis=0) if varies else table[0]) * factors).tolist()
+    steps = tuple(
+        AgeStep(dataset.first_age + at, by_age[at]) for at in range(1, len(by_age)) if by_age[at] != by_age[at - 1]
+    )
+    if varies or (steps and (mortality.rate.estimated or mortality.age_steps_estimated)):
+        notes.append(tr("A table of M cannot be expressed: its mean by age is written as fixed steps."))
+    return Mortality(replace(mortality.rate, value=by_age[0]), age_steps=steps)
+
+
+def _complete_tables(run: Run, notes: list[str]) -> Run:
+    dataset: Dataset = run.dataset
+    if dataset.length_bins.size < 2:
+        # jjms builds a length key even where there are no lengths.
+        dataset = with_length_bins(dataset, np.array([20.0, 40.0]))
+    for source in dataset.sources:
+        ages, lengths = _filled(source.ages), _filled(source.lengths)
+        if ages is not source.ages or lengths is not source.lengths:
+            notes.append(tr("Ages or lengths that {name} does not observe are written as 0.", name=source.name))
+        weight: Floats = source.weight
+        if isinstance(source, Index) and source.measure is Measure.NUMBERS:
+            weight = index_weight(source)
+            notes.append(tr("{name} is in numbers, so its weights are written as 1.", name=source.name))
+        dataset = with_part(dataset, source.name, ages=ages, lengths=lengths, weight=np.nan_to_num(weight))
+    if np.isnan(dataset.ageing_error).any():
+        dataset = replace(dataset, ageing_error=np.eye(len(dataset.ages)))
+    return run.changed(dataset=dataset)
+
+
+def _filled(sample: Composition) -> Composition:
+    blank = np.isnan(sample.values) & sample.sampled[:, None]
+    return Composition(np.where(blank, 0.0, sample.values), sample.sample_size) if blank.any() else sample

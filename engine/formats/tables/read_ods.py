@@ -1,0 +1,62 @@
+"""OpenDocument spreadsheets. The libraries for them read an error cell as 0 or as a blank, hence this reader."""
+
+import zipfile
+from typing import Any
+
+from engine.formats.tables.sheet import BadCell, Box, Sheet, Value
+
+_TABLE, _OFFICE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
+)
+_EXTENDED_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+
+
+def read_ods(file: str, archive: zipfile.ZipFile) -> list[Sheet]:
+    from defusedxml.ElementTree import iterparse
+
+    sheets: list[Sheet] = []
+    merged: list[Box] = []
+    row = 0
+    with archive.open("content.xml") as content:
+        for event, element in iterparse(content, ("start", "end")):
+            if element.tag == f"{_TABLE}table" and event == "start":
+                sheets.append(Sheet(file, element.get(f"{_TABLE}name", "")))
+                merged, row = [], 0
+            elif element.tag == f"{_TABLE}table":
+                sheets[-1].spread_merged(merged)
+            elif element.tag == f"{_TABLE}table-row" and event == "end":
+                rows = range(row, row + _count(element, "rows-repeated"))
+                _read_row(sheets[-1], element, rows, merged)
+                row = rows.stop
+                element.clear()
+    return sheets
+
+
+def _read_row(sheet: Sheet, element: Any, rows: range, merged: list[Box]) -> None:
+    column = 0
+    for cell in element:
+        columns, value = range(column, column + _count(cell, "columns-repeated")), _value(cell)
+        if value is not None and cell.tag == f"{_TABLE}table-cell":
+            for row in rows:
+                for repeat in columns:
+                    sheet.put(row, repeat, value)
+            down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
+            if down * across > 1:
+                merged.append((rows[0], column, rows[0] + down - 1, column + across - 1))
+        column = columns.stop
+
+
+def _count(element: Any, name: str) -> int:
+    return int(element.get(f"{_TABLE}number-{name}", 1))
+
+
+def _value(cell: Any) -> Value:
+    kind = cell.get(f"{_OFFICE}value-type")
+    text = " ".join("".join(paragraph.itertext()) for paragraph in cell.findall(f"{_TEXT}p")).strip()
+    if cell.get(_EXTENDED_TYPE) == "error" or (cell.get(f"{_TABLE}formula") and text.startswith(("#", "Err:"))):
+        return BadCell(text)
+    if kind in ("float", "percentage", "currency") and cell.get(f"{_OFFICE}value"):
+        return float(cell.get(f"{_OFFICE}value"))
+    if cell.get(f"{_TABLE}formula") and not text and kind != "string":
+        return BadCell("=", is_formula=True)
+    return str(cell.get(f"{_OFFICE}date-value", text)[:10]) if kind == "date" else text or None

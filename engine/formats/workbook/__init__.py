@@ -1,0 +1,1 @@
+"""A workbook in our own layout."""

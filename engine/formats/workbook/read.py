@@ -1,0 +1,234 @@
+"""Reads a workbook in our layout. Rows and columns go by their labels, so they may be moved or left out."""
+
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import msgspec
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.blank import blank_dataset
+from engine.data.dataset import Dataset, Measure, Units
+from engine.data.editing import added
+from engine.data.tables import Kind, Table, column_labels, values_of, with_part, with_values
+from engine.formats.numbers import decimal_mark
+from engine.formats.tables.headings import bin_of
+from engine.formats.tables.read_sheets import read_sheets
+from engine.formats.tables.sheet import Sheet, text_of, year_of
+from engine.formats.workbook import layout
+from engine.models.registry import MODELS
+from engine.problems import InputError, mismatch, whole
+from engine.project import Project, Run, default_run
+from engine.records import from_plain
+from engine.text import exact, listed, plain_words, shortened, tr
+
+_OWNERS = {Kind.WEIGHT: ("stocks", "fleets", "indices"), Kind.KEY: ("keys",)}
+_OWNERS |= dict.fromkeys((Kind.AGES, Kind.LENGTHS), ("fleets", "indices")) | dict.fromkeys(
+    (Kind.MATURITY, Kind.MORTALITY), ("stocks",)
+)
+
+
+class ForeignWorkbook(InputError):
+    """A workbook in another layout, which the table importer can take."""
+
+
+def read_workbook(path: Path) -> Project:
+    sheets = {plain_words(sheet.name): sheet for sheet in read_sheets(path)}
+    about, parts = (sheets.get(plain_words(name)) for name in (layout.ABOUT, layout.PARTS))
+    if about is None or parts is None or _row_labelled(about, layout.MARK) is None:
+        expected = tr("one that jmgui exported; any other table goes through Import on the Data page, or “jmgui table”")
+        raise ForeignWorkbook(mismatch(path.name, tr("a workbook in another layout"), expected))
+    decimal = decimal_mark(
+        value for sheet in sheets.values() for row in sheet.rows for value in row if isinstance(value, str)
+    )
+    dataset, notes = _frame(about, parts, decimal), []
+    for kind, title in layout.SHEETS.items():
+        if sheet := sheets.get(plain_words(title)):
+            dataset = _filled(dataset, kind, sheet, decimal)
+        else:
+            notes.append(
+                tr(
+                    "{file} has no sheet “{sheet}”, so that table is left as in a new dataset.",
+                    file=path.name,
+                    sheet=title,
+                )
+            )
+    stored = sheets.get(plain_words(layout.SETTINGS))
+    return Project((_stored_run(dataset, stored) if stored else default_run(dataset),), tuple(notes))
+
+
+def _row_labelled(sheet: Sheet, label: str) -> int | None:
+    return next(
+        (row for row in range(len(sheet.rows)) if plain_words(text_of(sheet.at(row, 0))) == plain_words(label)), None
+    )
+
+
+def _needed_row(sheet: Sheet, label: str) -> int:
+    if (row := _row_labelled(sheet, label)) is None:
+        raise InputError(
+            mismatch(
+                sheet.where(0, 0),
+                tr("no row that starts with “{label}”", label=label),
+                tr("one, as in the exported workbook"),
+            )
+        )
+    return row
+
+
+def _frame(about: Sheet, parts: Sheet, decimal: str | None) -> Dataset:
+    def text(label: str) -> str:
+        value = about.at(_needed_row(about, label), 1)
+        return value if isinstance(value, str) else text_of(value)
+
+    def whole_number(label: str, low: int = 0, high: int = 9999) -> int:
+        row, rule = _needed_row(about, label), whole(low, high)
+        if not rule.accepts(value := about.number(row, 1, decimal)):
+            raise InputError(mismatch(f"{about.where(row, 1)}, {label}", value, rule.wording()))
+        return int(value)
+
+    whole_number(layout.MARK, layout.LAYOUT_VERSION, layout.LAYOUT_VERSION)
+    first_year, last_year, first_age, last_age = map(whole_number, layout.DIMENSIONS.values())
+    row = _needed_row(about, layout.LENGTH_BINS)
+    bins = [
+        value
+        for column in range(1, len(about.rows[row]))
+        if not math.isnan(value := about.number(row, column, decimal))
+    ]
+    listing = list(_listed_parts(parts))
+    names = {group: [name for _, name, own in listing if own == group] for group in layout.GROUPS}
+    try:
+        dataset = blank_dataset(
+            text(layout.NAME),
+            (first_year, last_year),
+            (first_age, last_age),
+            bins,
+            stocks=names["stocks"],
+            fleets=names["fleets"],
+            indices=names["indices"],
+        )
+        for name in names["keys"]:
+            dataset = added(dataset, "keys", name)
+    except InputError as error:
+        raise InputError(f"{about.file}: {error}") from None
+    for row, name, group in listing:
+        if group == "indices":
+            measure = _choice(parts, row, 3, {"": "biomass"} | {each.value: each.value for each in Measure})
+            dataset = with_part(dataset, name, month=parts.number(row, 2, decimal), measure=Measure(measure))
+    return replace(
+        dataset,
+        spawning_month=about.number(_needed_row(about, layout.SPAWNING_MONTH), 1, decimal),
+        units=Units(**{field: text(label) for field, label in layout.UNITS.items()}),
+        simulated=plain_words(text(layout.SIMULATED)) not in ("", "no", "false", "0"),
+        description=text(layout.DESCRIPTION),
+    )
+
+
+def _listed_parts(sheet: Sheet) -> Iterator[tuple[int, str, str]]:
+    for row in range(_needed_row(sheet, layout.NAME) + 1, len(sheet.rows)):
+        if name := text_of(sheet.at(row, 0)):
+            yield row, name, _choice(sheet, row, 1, {word: group for group, word in layout.GROUPS.items()})
+
+
+def _choice(sheet: Sheet, row: int, column: int, choices: dict[str, str]) -> str:
+    text = text_of(sheet.at(row, column))
+    folded = {name.casefold(): value for name, value in choices.items()}
+    if text not in choices and text.casefold() not in folded:
+        found = f"“{shortened(text)}”" if text else tr("a blank")
+        raise InputError(
+            mismatch(
+                sheet.where(row, column), found, tr("one of: {names}", names=listed(list(filter(None, choices)), 12))
+            )
+        )
+    return choices[text] if text in choices else folded[text.casefold()]
+
+
+def _filled(dataset: Dataset, kind: Kind, sheet: Sheet, decimal: str | None) -> Dataset:
+    keys = len(layout.key_headings(kind))
+    top = _needed_row(sheet, layout.key_headings(kind)[0])
+    columns = _columns(dataset, kind, sheet, top, keys)
+    owners = {
+        " ".join(part.name.split()): part.name for group in _OWNERS.get(kind, ()) for part in getattr(dataset, group)
+    }
+    labels = (dataset.years if kind.by_year else dataset.length_bins if kind is Kind.KEY else dataset.ages).tolist()
+    grids: dict[str, Floats] = {}
+    seen: set[tuple[str, float]] = set()
+    for row in range(top + 1, len(sheet.rows)):
+        if not any(value is not None for value in sheet.rows[row][keys:]):
+            continue
+        owner, cell = _choice(sheet, row, 0, owners) if keys == 2 else "", sheet.at(row, keys - 1)
+        label = year_of(cell) or bin_of(text_of(cell))
+        if label is None or label not in labels or (owner, label) in seen:
+            expected = (
+                tr(
+                    "one from {first} to {last}, as on the sheet “About”, and each only once",
+                    first=exact(labels[0]),
+                    last=exact(labels[-1]),
+                )
+                if labels
+                else tr("no rows")
+            )
+            raise InputError(mismatch(sheet.where(row, keys - 1), f"“{shortened(text_of(cell))}”", expected))
+        seen.add((owner, label))
+        if owner not in grids:
+            grids[owner] = np.full_like(values_of(dataset, Table(kind, owner)), np.nan)
+        grids[owner][labels.index(label), list(columns.values())] = [
+            sheet.number(row, column, decimal) for column in columns
+        ]
+    for owner, grid in grids.items():
+        dataset = with_values(dataset, Table(kind, owner), grid)
+    return dataset
+
+
+def _columns(dataset: Dataset, kind: Kind, sheet: Sheet, top: int, keys: int) -> dict[int, int]:
+    """The grid's column for each of the sheet's. One with no heading is the user's own, and is passed over."""
+    labels = column_labels(dataset, kind)
+    positions = {
+        " ".join(label.split()) if kind.is_series else label.removesuffix("+"): str(at)
+        for at, label in enumerate(labels)
+    }
+    if kind.is_composition:
+        positions = {layout.SAMPLE_SIZE: "0"} | dict(list(positions.items())[1:])
+    columns: dict[int, int] = {}
+    for column in range(keys, len(sheet.rows[top])):
+        if text := text_of(sheet.at(top, column)):
+            found = None if kind.is_series else bin_of(text)
+            position = int(
+                positions[exact(found)]
+                if found is not None and exact(found) in positions
+                else _choice(sheet, top, column, positions)
+            )
+            if position in columns.values():
+                raise InputError(
+                    mismatch(sheet.where(top, column), tr("“{heading}” again", heading=text), tr("each heading once"))
+                )
+            columns[column] = position
+    return columns
+
+
+def _stored_run(dataset: Dataset, sheet: Sheet) -> Run:
+    try:
+        stored = json.loads("".join(str(row[0])[1:-1] for row in sheet.rows if row and str(row[0]).startswith("|")))
+        frame, model = stored["frame"], MODELS[stored["model"]]
+        before = blank_dataset(
+            "", (frame["first_year"], frame["last_year"]), (frame["first_age"], frame["last_age"]), **stored["names"]
+        )
+        settings: object = from_plain(stored["settings"], model.settings_type)
+        return Run(str(stored["run"]), before, settings).with_dataset(dataset, _renamed(before, dataset))
+    except (ValueError, LookupError, TypeError, msgspec.MsgspecError):
+        expected = tr("them as exported, or the sheet deleted to get default settings")
+        raise InputError(mismatch(sheet.where(1, 0), tr("settings that cannot be read"), expected)) from None
+
+
+def _renamed(before: Dataset, after: Dataset) -> dict[str, str]:
+    """A new name in the place of one that is gone is taken to be a renaming."""
+    groups = [(getattr(before, group), getattr(after, group)) for group in ("stocks", "fleets", "indices")]
+    pairs = [
+        (old.name, new.name)
+        for olds, news in groups
+        if len(olds) == len(news)
+        for old, new in zip(olds, news, strict=True)
+    ]
+    return {old: new for old, new in pairs if old not in after.names and new not in before.names}

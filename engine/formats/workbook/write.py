@@ -1,0 +1,113 @@
+"""Writes a run's data as a workbook, with its settings on a last sheet."""
+
+import json
+import math
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
+from openpyxl.styles import Font
+
+from engine.data.dataset import Dataset, Index
+from engine.data.tables import Kind, column_labels, row_labels, tables_of, values_of
+from engine.formats.files import replacing
+from engine.formats.workbook import layout
+from engine.project import Run
+from engine.records import to_plain
+from engine.text import exact, tr
+
+Rows = Iterator[list[Any]]
+_BOLD = Font(bold=True)
+
+
+def write_workbook(run: Run, path: Path) -> None:
+    book, dataset = Workbook(write_only=True), run.dataset
+    with replacing(path) as file:
+        _add_sheet(book, layout.ABOUT, _about(dataset), frozen=None)
+        _add_sheet(book, layout.PARTS, _parts(dataset), frozen="A2")
+        for kind, title in layout.SHEETS.items():
+            _add_sheet(book, title, _table_rows(dataset, kind), frozen="BC"[len(layout.key_headings(kind)) - 1] + "2")
+        _add_sheet(book, layout.SETTINGS, _settings(run), frozen=None)
+        book.save(file)
+
+
+def _add_sheet(book: Workbook, title: str, rows: Iterable[list[Any]], frozen: str | None) -> None:
+    sheet = book.create_sheet(title)
+    sheet.freeze_panes = frozen
+    sheet.sheet_format.defaultColWidth = 14
+    sheet.column_dimensions["A"].width = 20
+    for number, row in enumerate(rows):
+        sheet.append([_cell(sheet, value, bold=number == 0) for value in row])
+
+
+def _cell(sheet: Any, value: Any, bold: bool) -> Any:
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return None
+    # The types are set by hand: openpyxl takes "=" for a formula, and writes only 16 digits of a number.
+    is_text = isinstance(value, str)
+    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", value) if is_text else exact(value))
+    cell.data_type = "s" if is_text else "n"
+    if bold:
+        cell.font = _BOLD
+    return cell
+
+
+def _about(dataset: Dataset) -> Rows:
+    yield [layout.MARK, layout.LAYOUT_VERSION]
+    yield [layout.NAME, dataset.name]
+    yield [layout.DESCRIPTION, dataset.description]
+    yield [layout.SIMULATED, "yes" if dataset.simulated else "no"]
+    yield from ([label, getattr(dataset, field)] for field, label in layout.DIMENSIONS.items())
+    yield [layout.LENGTH_BINS, *dataset.length_bins.tolist()]
+    yield [layout.SPAWNING_MONTH, dataset.spawning_month]
+    yield from ([label, getattr(dataset.units, field)] for field, label in layout.UNITS.items())
+    yield []
+    yield [
+        tr("A blank cell is missing; 0 is a real zero. The last age is a plus group. Month 1 is the start of the year.")
+    ]
+    yield [
+        tr(
+            "To add a year, change the last year here and add its rows. To add a fleet or index, list it on the sheet “Names”."
+        )
+    ]
+
+
+def _parts(dataset: Dataset) -> Rows:
+    yield [layout.NAME, "Kind", "Month", "Measure"]
+    for group, word in layout.GROUPS.items():
+        for part in getattr(dataset, group):
+            yield [part.name, word, *([part.month, part.measure.value] if isinstance(part, Index) else [])]
+
+
+def _table_rows(dataset: Dataset, kind: Kind) -> Rows:
+    labels: list[Any] = column_labels(dataset, kind)
+    if not kind.is_series:
+        labels = [layout.SAMPLE_SIZE] * kind.is_composition + [
+            _as_number(label) for label in labels[kind.is_composition :]
+        ]
+    yield [*layout.key_headings(kind), *labels]
+    for table in tables_of(dataset):
+        if table.kind is kind:
+            for label, values in zip(row_labels(dataset, kind), values_of(dataset, table).tolist(), strict=True):
+                yield [*filter(None, [table.owner]), _as_number(label), *values]
+
+
+def _as_number(label: str) -> float | str:
+    return label if label.endswith("+") else float(label)
+
+
+def _settings(run: Run) -> Rows:
+    dataset = run.dataset
+    frame = {field: getattr(dataset, field) for field in layout.DIMENSIONS}
+    names = {group: [part.name for part in getattr(dataset, group)] for group in ("stocks", "fleets", "indices")}
+    stored = {
+        "run": run.name,
+        "model": run.model.key,
+        "frame": frame,
+        "names": names,
+        "settings": to_plain(run.settings, list),
+    }
+    yield [tr("The model's settings, to be changed in jmgui and not here. Delete this sheet to get default settings.")]
+    yield from layout.pieces(json.dumps(stored))
