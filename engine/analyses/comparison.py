@@ -1,0 +1,97 @@
+"""Tables that set fitted runs side by side, with a column for each."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from engine.records import fingerprint
+from engine.results.parameters import ParameterName
+from engine.results.result import Result
+from engine.results.tables import TextTable, component_title
+from engine.results.verdict import status_title
+from engine.text import listed, tr
+
+# In the order of Table 12 of SPRFMO's 2010 annex. Any other component is a prior or a penalty.
+_DATA = ("ind_like", "age_like_fsh", "length_like_fsh", "age_like_ind", "length_like_ind", "catch_like")
+
+
+def observation_count(result: Result) -> int:
+    """Each catch and index value counts 1, and each sample one less than its observed bins."""
+    series = sum(int((fit.observed > 0).sum()) for fit in result.series_fits)
+    return series + sum(int((~np.isnan(fit.observed)).sum()) - fit.years.size for fit in result.composition_fits)
+
+
+def aic(result: Result) -> float:
+    return 2 * result.objective + 2 * result.n_parameters
+
+
+def bic(result: Result) -> float:
+    return 2 * result.objective + result.n_parameters * math.log(observation_count(result))
+
+
+def objective_comparison(results: Mapping[str, Result]) -> TextTable:
+    components = [result.components for result in results.values()]
+    present = [
+        name
+        for name in dict.fromkeys(name for own in components for name in own)
+        if any(abs(own.get(name, 0)) > 5e-4 for own in components)
+    ]
+    groups = {
+        tr("Data"): [name for name in _DATA if name in present],
+        tr("Priors"): [name for name in present if name not in _DATA],
+    }
+    rows: list[list[object]] = []
+    for title, names in groups.items():
+        rows.append([title, *[None] * len(results)])
+        rows += [[f"   {component_title(name)}", *(own.get(name, math.nan) for own in components)] for name in names]
+    fits = list(results.values())
+    rows.append([tr("Total"), *(result.objective for result in fits)])
+    rows.append([tr("Parameters"), *(result.n_parameters for result in fits)])
+    rows += [
+        [title, *(criterion(result) if result.converged else math.nan for result in fits)]
+        for title, criterion in (("AIC", aic), ("BIC", bic))
+    ]
+    rows.append([tr("Fit"), *(status_title(result.convergence.status) for result in fits)])
+    return TextTable(["", *results], rows)
+
+
+def parameter_comparison(results: Mapping[str, Result]) -> TextTable:
+    """The last year's state, then every parameter that is not one of a series."""
+    cells: dict[str, dict[str, str]] = {}
+    for run, result in results.items():
+        for stock in result.stocks:
+            for title, series in ((tr("SSB"), stock.ssb), (tr("Recruitment"), stock.recruitment), ("F", stock.f)):
+                error = None if series.errors is None else series.errors[-1]
+                cells.setdefault(f"{title} {result.last_year} ({stock.name})", {})[run] = _with_error(
+                    series.values[-1], error
+                )
+        for group in result.parameters:
+            if len(group.labels) == 1 and group.kind != "f":
+                text = _with_error(group.values[0], None if group.errors is None else group.errors[0])
+                title = ParameterName(group.kind, group.owner, group.labels[0]).title
+                cells.setdefault(title, {})[run] = text if group.estimated else tr("{value} (fixed)", value=text)
+    return TextTable(["", *results], [[title, *(row.get(run, "") for run in results)] for title, row in cells.items()])
+
+
+def comparability_warning(results: Mapping[str, Result]) -> str:
+    """Empty if all were fitted to the same observations, with the same weights and likelihood."""
+    groups: dict[str, list[str]] = {}
+    for name, result in results.items():
+        series = [(fit.years, fit.observed, fit.log_sd) for fit in result.series_fits]
+        samples = [(fit.years, np.nan_to_num(fit.observed, nan=-1), fit.sample_size) for fit in result.composition_fits]
+        groups.setdefault(fingerprint([result.model, result.formulation, series, samples]), []).append(name)
+    if len(groups) < 2:
+        return ""
+    alike = [f"[{listed(names)}]" for names in groups.values() if len(names) > 1]
+    warning = tr(
+        "These runs differ in their data, weights or likelihood, so their objectives, AIC and BIC cannot be compared."
+    )
+    return f"{warning} " + tr("Only these can: {groups}.", groups=", ".join(alike)) if alike else warning
+
+
+def _with_error(value: float, error: float | None) -> str:
+    def rounded(number: float, digits: int) -> str:
+        return f"{number:.0f}" if 10**digits <= abs(number) < 1e12 else f"{number:.{digits}g}"
+
+    return rounded(value, 4) if error is None else f"{rounded(value, 4)} ± {rounded(error, 2)}"

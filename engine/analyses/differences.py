@@ -1,0 +1,148 @@
+"""How one run differs from another, in data and in settings, in words."""
+
+from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
+from enum import Enum
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.dataset import Dataset
+from engine.data.tables import Kind, Table, column_labels, row_labels, tables_of, values_of
+from engine.models.interface import Model
+from engine.problems import SettingPath
+from engine.project import Run
+from engine.text import exact, shortened, tr, year_ranges
+
+
+class CellChange(NamedTuple):
+    table: Table
+    row: str
+    column: str
+    before: float
+    after: float
+
+
+def run_differences(before: Run, after: Run) -> list[str]:
+    lines = data_differences(before.dataset, after.dataset)
+    if before.model is not after.model:
+        return [*lines, _change(tr("Model"), before.model.title, after.model.title)]
+    return lines + list(_setting_differences(after.model, before.settings, after.settings, (), []))
+
+
+def data_differences(before: Dataset, after: Dataset) -> list[str]:
+    if before is after or before.fingerprint == after.fingerprint:
+        return []
+    old, new = _outline(before), _outline(after)
+    lines = [_change(title, old[title], value) for title, value in new.items() if old.get(title, value) != value]
+    lines += [tr("Added: {name}", name=name) for name in after.names if name not in before.names]
+    lines += [tr("Removed: {name}", name=name) for name in before.names if name not in after.names]
+    by_table: dict[Table, list[CellChange]] = {}
+    for change in cell_changes(before, after):
+        by_table.setdefault(
+            Table(change.table.kind, change.column) if change.table.kind.is_series else change.table, []
+        ).append(change)
+    for table, changes in by_table.items():
+        first = changes[0]
+        if len(changes) == 1:
+            where = ", ".join([table.title, first.row, *([] if table.kind.is_series else [first.column])])
+            lines.append(_change(where, _number(first.before), _number(first.after)))
+        else:
+            years = (
+                f" ({shortened(year_ranges([int(change.row) for change in changes]))})" if table.kind.by_year else ""
+            )
+            lines.append(tr("{table}: {count} values changed", table=table.title, count=len(changes)) + years)
+    return lines
+
+
+def cell_changes(before: Dataset, after: Dataset) -> Iterator[CellChange]:
+    """The cells of `after` that differ from the cell with the same labels in `before`."""
+    known = set(tables_of(before))
+    for table in tables_of(after):
+        new, rows, columns = values_of(after, table), row_labels(after, table.kind), column_labels(after, table.kind)
+        old = _aligned(before, table, rows, columns) if table in known else np.full_like(new, np.nan)
+        for row, column in np.argwhere((old != new) & ~(np.isnan(old) & np.isnan(new))).tolist():
+            yield CellChange(table, rows[row], columns[column], float(old[row, column]), float(new[row, column]))
+
+
+def _aligned(dataset: Dataset, table: Table, rows: list[str], columns: list[str]) -> Floats:
+    padded = np.pad(values_of(dataset, table), (0, 1), constant_values=np.nan)
+    own_rows, own_columns = (
+        {label: at for at, label in enumerate(labels(dataset, table.kind))} for labels in (row_labels, column_labels)
+    )
+    return padded[
+        np.ix_([own_rows.get(label, -1) for label in rows], [own_columns.get(label, -1) for label in columns])
+    ]
+
+
+def _outline(dataset: Dataset) -> dict[str, str]:
+    bins = column_labels(dataset, Kind.LENGTHS)[1:]
+    return {
+        tr("Name of the data"): dataset.name,
+        tr("Description"): shortened(dataset.description),
+        tr("Years"): f"{dataset.first_year}–{dataset.last_year}",
+        tr("Ages"): f"{dataset.first_age}–{dataset.last_age}+",
+        tr("Length bins"): tr("{count} from {first} to {last}", count=len(bins), first=bins[0], last=bins[-1])
+        if bins
+        else tr("none"),
+        tr("Spawning month"): _number(dataset.spawning_month),
+        tr("Units"): ", ".join(vars(dataset.units).values()),
+        tr("Simulated"): tr("yes") if dataset.simulated else tr("no"),
+        **{tr("Month of {index}", index=index.name): _number(index.month) for index in dataset.indices},
+        **{tr("Measure of {index}", index=index.name): index.measure.title for index in dataset.indices},
+    }
+
+
+def _setting_differences(model: Model, old: Any, new: Any, path: SettingPath, where: list[str]) -> Iterator[str]:
+    if old == new:
+        return
+    if is_dataclass(new):
+        for name in (field.name for field in fields(new) if not field.name.endswith("phase")):
+            title = [] if name == "value" else [model.wording((*path, name)).title]
+            yield from _setting_differences(model, getattr(old, name), getattr(new, name), (*path, name), where + title)
+    elif isinstance(new, tuple) and all(hasattr(item, "name") for item in (*old, *new)):
+        earlier = {item.name: item for item in old}
+        for number, item in enumerate(new):
+            yield from _setting_differences(
+                model, earlier.get(item.name, item), item, (*path, number), [*where[:-1], item.name]
+            )
+    elif isinstance(new, tuple) and any(is_dataclass(item) and not _is_step(item) for item in (*old, *new)):
+        if len(old) != len(new):
+            yield _change(tr("{what}, how many", what=", ".join(where)), str(len(old)), str(len(new)))
+        for number, pair in enumerate(zip(old, new, strict=False)):
+            numbered = [f"{where[-1]} {number + 1}"] if max(len(old), len(new)) > 1 else []
+            yield from _setting_differences(model, *pair, (*path, number), where[:-1] + numbered)
+    else:
+        # Sets are counted from 0 but shown from 1.
+        shift = int(len(path) > 2 and path[-3] == "regimes" and path[-1] in ("recruitment", "growth", "mortality"))
+        yield _change(", ".join(where), *(_shown(model, value + 1 if shift else value) for value in (old, new)))
+
+
+def _is_step(item: Any) -> bool:
+    return hasattr(item, "year") or hasattr(item, "age")
+
+
+def _shown(model: Model, value: Any) -> str:
+    if isinstance(value, Enum):
+        return model.choice_title(value)
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, int | float):
+        return _number(value)
+    if not value or isinstance(value, str):
+        return value or tr("none")
+    if hasattr(value[0], "year"):
+        sigmas = " ".join(dict.fromkeys(_number(step.sigma) for step in value))
+        return f"{year_ranges([step.year for step in value])} (σ {sigmas})"
+    if hasattr(value[0], "age"):
+        return "; ".join(f"{step.age}+: {_number(step.value)}" for step in value)
+    return year_ranges(value) if all(isinstance(item, int) for item in value) else " ".join(map(_number, value))
+
+
+def _number(value: float) -> str:
+    return tr("blank") if np.isnan(value) else exact(float(f"{value:.10g}"))
+
+
+def _change(where: str, old: str, new: str) -> str:
+    return f"{where}: {old} → {new}"

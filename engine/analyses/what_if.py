@@ -1,0 +1,39 @@
+"""Refits that follow a slider: each starts at the last optimum, preconditioned by the last Hessian."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from engine.fit_run import prepare
+from engine.fitting.monitor import Monitor
+from engine.project import Run
+from engine.results.result import Result
+
+# A refit that needs more has left the place where the Hessian was measured.
+_EVALUATIONS_OF_A_GOOD_HESSIAN = 80
+
+
+class Refitter:
+    """Serves one thread at a time."""
+
+    def __init__(self, start: Result | None) -> None:
+        self._last = start
+        self._root: NDArray[np.float32] | None = None
+        self.wants_hessian = True
+
+    def refit(self, run: Run, monitor: Monitor) -> Result:
+        """Without standard errors."""
+        result = prepare(run, self._last, monitor)[1].follow(self._root)
+        if result.converged:
+            self._last = result
+            self.wants_hessian |= bool(result.convergence.trace[-1, 0] > _EVALUATIONS_OF_A_GOOD_HESSIAN)
+        return result
+
+    def renew_hessian(self, run: Run, monitor: Monitor) -> Result:
+        """A full fit, worth doing while the slider rests."""
+        minimiser = prepare(run, self._last, monitor)[1]
+        result = minimiser.run()
+        if not monitor.should_stop():
+            self.wants_hessian = False
+        if result.converged and minimiser.curvature:
+            self._last, self._root = result, minimiser.curvature.root.astype(np.float32)
+        return result

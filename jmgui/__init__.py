@@ -1,0 +1,1 @@
+"""The application. Its public surface is the command line; scripts use `engine`."""

@@ -1,0 +1,106 @@
+"""What the subcommands do. Results go to standard output, and notes to standard error."""
+
+import json
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Iterable
+
+import engine
+from engine.fit_run import load_kernels
+from engine.formats.csv_text import csv_text, write_result_tables
+from engine.formats.numbers import AmbiguousNumber
+from engine.formats.tables.finder import first_table
+from engine.formats.tables.read_sheets import read_sheets
+from engine.formats.tables.tidy import tidy
+from engine.kernel_cache import is_cached
+from engine.models.registry import MODELS
+from engine.problems import InputError, refuse_blocking
+from engine.project import Run
+from engine.results.summary import summary_object, summary_text
+from engine.results.verdict import verdict
+from engine.text import tr
+from jmgui.bundled import example_names, example_path
+
+NOT_CONVERGED = 3
+
+
+def open_window(options: Namespace) -> int:
+    path = example_path(options.example) if options.example else options.path
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        raise InputError(
+            tr("There is no screen to open the window on. “jmgui --help” lists the commands that need none.")
+        )
+    from jmgui.application import run_application
+
+    return run_application(path, options.run)
+
+
+def fit(options: Namespace) -> int:
+    run = _run_of(options)
+    if not is_cached(run.model.key) and sys.stderr.isatty():
+        _say([tr("Compiling the model. This happens once.")])
+    result = engine.fit(run, errors=not options.no_errors)
+    if options.out:
+        write_result_tables(result, options.out)
+    print(json.dumps(summary_object(result)) if options.json else summary_text(run.name, result))
+    if options.json and not result.converged:
+        _say([verdict(result)])
+    return 0 if result.converged else NOT_CONVERGED
+
+
+def example(options: Namespace) -> int:
+    if options.name is None:
+        print("\n".join(example_names()))
+        return 0
+    source = example_path(options.name)
+    destination = options.destination or source.name
+    if options.destination and (os.path.isdir(destination) or not destination.suffix):
+        destination /= source.name
+    if not options.destination and os.path.exists(destination):
+        raise InputError(tr("{path} exists already. Name it as the destination to replace it.", path=destination))
+    _say(engine.save(engine.load(source), destination))
+    print(destination)
+    return 0
+
+
+def convert(options: Namespace) -> int:
+    project = engine.load(options.source)
+    notes = [*project.notes, *engine.save(project, options.destination, run=options.run)]
+    if len(project.runs) > 1 and options.run is None and options.destination.suffix.lower() != ".jmproj":
+        notes.append(tr("Only the run “{name}” was written; --run picks another.", name=project.run().name))
+    _say(notes)
+    return 0
+
+
+def table(options: Namespace) -> int:
+    found = first_table(read_sheets(options.file), options.sheet)
+    try:
+        sys.stdout.write(csv_text(tidy(found, {"point": ".", "comma": ","}.get(options.decimal))))
+    except AmbiguousNumber as error:
+        raise InputError(f"{error} " + tr("Use --decimal point or --decimal comma.")) from None
+    return 0
+
+
+def compile_kernels(_options: Namespace) -> int:
+    for model in MODELS:
+        load_kernels(model)
+    return 0
+
+
+def _run_of(options: Namespace) -> Run:
+    project = engine.load(options.path)
+    run = project.run(options.run)
+    if options.model not in (None, run.model.key):
+        run = run.changed(settings=MODELS[options.model].default_settings(run.dataset))
+    try:
+        refuse_blocking(run.problems)
+    except InputError as error:
+        raise InputError(f"{options.path.name}: {error}") from None
+    _say([*project.notes, *(problem.message for problem in run.problems)])
+    return run
+
+
+def _say(notes: Iterable[str]) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)
