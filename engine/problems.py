@@ -18,6 +18,10 @@ class InputError(ValueError):
     """Input that cannot be used. The message is complete and meant for the user."""
 
 
+class ForeignWorkbook(InputError):
+    """A workbook in another layout than ours, which the table importer can take."""
+
+
 @dataclass(frozen=True)
 class Problem:
     """A fault at a cell of the data or at a setting. One that is not `blocking` is a warning."""

@@ -51,7 +51,8 @@ def _command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
         prog="jmgui",
         usage="jmgui [PATH] [--example NAME] [--run NAME] [--version]\n       jmgui COMMAND ...",
         description=tr(
-            "With no command, opens the window. PATH is a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files."
+            "With no command, opens the window. PATH is a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft"
+            " files."
         ),
         epilog=tr("Commands exit with 0 on success, 2 on bad input and 3 when a fit does not converge."),
     )

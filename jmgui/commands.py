@@ -5,6 +5,7 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
+from pathlib import Path
 
 import engine
 from engine.fit_run import load_kernels
@@ -54,7 +55,7 @@ def example(options: Namespace) -> int:
         print("\n".join(example_names()))
         return 0
     source = example_path(options.name)
-    destination = options.destination or source.name
+    destination = options.destination or Path(source.name)
     if options.destination and (os.path.isdir(destination) or not destination.suffix):
         destination /= source.name
     if not options.destination and os.path.exists(destination):

@@ -129,11 +129,18 @@ def with_ages(dataset: Dataset, first_age: int, last_age: int) -> Dataset:
         member.any(axis=0), np.minimum(averaged(read_as.T @ dataset.ageing_error), 1), np.eye(ages.size)
     )
     return replace(
-        dataset, first_age=first_age, last_age=last_age, ageing_error=misreading,
-        stocks=tuple(Stock(s.name, averaged(s.weight), averaged(s.maturity), averaged(s.natural_mortality)) for s in dataset.stocks),
-        fleets=tuple(map(source, dataset.fleets)), indices=tuple(map(source, dataset.indices)),
+        dataset,
+        first_age=first_age,
+        last_age=last_age,
+        ageing_error=misreading,
+        stocks=tuple(
+            Stock(s.name, averaged(s.weight), averaged(s.maturity), averaged(s.natural_mortality))
+            for s in dataset.stocks
+        ),
+        fleets=tuple(map(source, dataset.fleets)),
+        indices=tuple(map(source, dataset.indices)),
         keys=tuple(AgeLengthKey(key.name, _pooled(key.values, member)) for key in dataset.keys),
-    )  # fmt: skip
+    )
 
 
 def with_length_bins(dataset: Dataset, bins: Floats) -> Dataset:

@@ -59,13 +59,15 @@ class Minimiser:
         if not np.isfinite(self._state["value"] + self._search.gradient.sum()):
             raise InputError(
                 tr(
-                    "The model cannot be computed at its starting values. Check that catches, weights and priors are in units that agree."
+                    "The model cannot be computed at its starting values. Check that catches, weights and priors are "
+                    "in units that agree."
                 )
             )
         objective.descend(self._search, 0, 0.0)
         self._trace: list[tuple[float, float, float]] = [(0, self._state["value"], self._state["largest"])]
         self._chunk = 10
-        self._began, self._reported_at, self._error_seconds = time.perf_counter(), -np.inf, 0.0
+        self._began, self._error_seconds = time.perf_counter(), 0.0
+        self._reported_at = -np.inf if monitor.at_start else self._began
         self.curvature: Curvature | None = None
 
     def run(self, *, errors: bool = True, restarts: Callable[[Floats], Iterable[Floats]] = lambda _: ()) -> Result:

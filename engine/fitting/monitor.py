@@ -23,6 +23,7 @@ class Monitor:
     should_stop: Callable[[], bool] = lambda: False
     on_progress: Callable[[Stage, Result], None] | None = None
     interval: float = 0.05
+    at_start: bool = True
 
     def check(self) -> None:
         if self.should_stop():

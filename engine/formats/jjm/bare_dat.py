@@ -25,7 +25,8 @@ def read_bare_dat(path: Path) -> Project:
         dataset = with_part(dataset, dataset.stocks[0].name, weight=weight, maturity=maturity)
         notes.append(
             tr(
-                "A .dat holds no population weight or maturity. The fleets' mean weight and maturity from age {age} stand in: enter the real ones on the Data page, or open the .ctl.",
+                "A .dat holds no population weight or maturity. The fleets' mean weight and maturity from age {age} "
+                "stand in: enter the real ones on the Data page, or open the .ctl.",
                 age=mature_from,
             )
         )

@@ -52,9 +52,8 @@ def expressible(run: Run) -> tuple[Run, list[str]]:
 
 def _use_applied(run: Run, notes: list[str]) -> Run:
     settings: JjmSettings = run.settings
-    plain = replace(
-        settings, **{g: tuple(replace(s, **_PLAIN_USE) for s in getattr(settings, g)) for g in ("fleets", "indices")}
-    )
+    fleets = tuple(replace(fleet, **_PLAIN_USE) for fleet in settings.fleets)
+    plain = replace(settings, fleets=fleets, indices=tuple(replace(index, **_PLAIN_USE) for index in settings.indices))
     if plain != settings:
         notes.append(
             tr("Weights, switches and conversions of lengths are written into the CVs, sample sizes and compositions.")
@@ -63,11 +62,11 @@ def _use_applied(run: Run, notes: list[str]) -> Run:
 
 
 def _tokens_for_names(run: Run, notes: list[str]) -> Run:
-    for part in (*run.dataset.stocks, *run.dataset.sources):
-        if (token := one_token(part.name)) != part.name:
+    for name in run.dataset.names[: len(run.dataset.stocks) + len(run.dataset.sources)]:
+        if (token := one_token(name)) != name:
             token = unused_name(token, run.dataset.names)
-            run = run.with_dataset(renamed(run.dataset, part.name, token), {part.name: token})
-            notes.append(tr("“{name}” is written as {token}.", name=part.name, token=token))
+            run = run.with_dataset(renamed(run.dataset, name, token), {name: token})
+            notes.append(tr("“{name}” is written as {token}.", name=name, token=token))
     return run
 
 

@@ -92,9 +92,16 @@ class _Reader:
         settings = jjm.JjmSettings(
             stocks=tuple(map(jjm.StockSettings, stocks, regimes, walks)),
             fleets=tuple(_built(jjm.SourceSettings, own) for own in sources[: len(dataset.fleets)]),
-            indices=tuple(_built(jjm.IndexSettings, own | q) for own, q in zip(sources[len(dataset.fleets) :], catchability, strict=True)),
-            curve=curve, use_ageing_error=bool(misread), peeled_years=peeled, projection_years=projection, **sets,
-        )  # fmt: skip
+            indices=tuple(
+                _built(jjm.IndexSettings, own | q)
+                for own, q in zip(sources[len(dataset.fleets) :], catchability, strict=True)
+            ),
+            curve=curve,
+            use_ageing_error=bool(misread),
+            peeled_years=peeled,
+            projection_years=projection,
+            **sets,
+        )
         return self._checked(name, self._biology(stocks), settings)
 
     def _checked(self, name: str, stocks: list[Stock], settings: jjm.JjmSettings) -> Run:

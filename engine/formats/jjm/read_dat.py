@@ -156,7 +156,7 @@ class _Reader:
         def ends_well(values: Floats) -> bool:
             return values.size == current and SPAWNING_MONTH.accepts(values[0]) and PROPORTION.accepts(values[1:]).all()
 
-        if ahead.size < current + ages or ends_well(ahead[:current]) and ahead.size != older:
+        if ahead.size < current + ages or (ends_well(ahead[:current]) and ahead.size != older):
             return False
         return not ends_well(ahead[:current]) or (
             ends_well(ahead[2 * ages : older]) and bool(POSITIVE.accepts(ahead[:ages]).all())

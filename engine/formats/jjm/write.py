@@ -25,12 +25,16 @@ def write_jjm(run: Run, path: Path) -> list[str]:
     """The `.dat` goes beside the `.ctl`, under the same name. Returns what could not be expressed."""
     refuse_blocking(run.problems)
     run, notes = expressible(run)
-    data_path = path.with_name(f"{one_token(path.stem)}.dat")
+    data_path = data_path_beside(path)
     warning = "# SIMULATED DATA\n" if run.dataset.simulated else ""
     with replacing(path) as control_file, replacing(data_path) as data_file:
         control_file.write(_text(_control_fields(run, data_path.name)).encode())
         data_file.write((warning + _text(_data_fields(run.dataset))).encode())
     return notes
+
+
+def data_path_beside(control_path: Path) -> Path:
+    return control_path.with_name(f"{one_token(control_path.stem)}.dat")
 
 
 def _text(fields: Fields) -> str:

@@ -41,7 +41,8 @@ def read_lowestoft(folder: Path) -> Project:
     for survey in (survey for file in parsed.values() if isinstance(file, TuningFile) for survey in file.surveys):
         dataset = replace(dataset, indices=(*dataset.indices, _index(dataset, survey, notes)))
     notes.append(tr(
-        "Lowestoft files hold no units or errors. Assumed: thousands, kg and t; the last age a plus group; catch CV {catch}; index CV {index}; sample size {size:g}.",
+        "Lowestoft files hold no units or errors. Assumed: thousands, kg and t; the last age a plus group; catch CV "
+        "{catch}; index CV {index}; sample size {size:g}.",
         catch=USUAL_CATCH_CV, index=USUAL_INDEX_CV, size=USUAL_SAMPLE_SIZE,
     ))  # fmt: skip
     return Project((default_run(dataset),), tuple(notes))
@@ -126,7 +127,7 @@ def _index(dataset: Dataset, survey: Survey, notes: list[str]) -> Index:
 
 
 def _composition(numbers: Floats) -> Composition:
-    sampled = (numbers > 0).any(axis=1)
+    sampled = np.asarray((numbers > 0).any(axis=1))
     return Composition(np.where(sampled[:, None], numbers, np.nan), np.where(sampled, USUAL_SAMPLE_SIZE, np.nan))
 
 

@@ -1,4 +1,4 @@
-"""Which file holds what. Names, titles and type codes are all unreliable, so each only casts a vote, as do the values."""
+"""Which file holds what. Names, titles, type codes and values are all unreliable, so each only casts a vote."""
 
 import re
 from enum import Enum

@@ -155,7 +155,7 @@ def _joined(line: list[Value], earlier: tuple[int, int], later: tuple[int, int])
     carries_on = 0 < abs(later[1] - earlier[1]) <= len(between) + 1
     if any(between):
         return len(between) <= _WIDEST_GAP and (
-            carries_on or any(headings.names_years(text_of(value)) for value in between) and later[1] > earlier[1]
+            carries_on or (any(headings.names_years(text_of(value)) for value in between) and later[1] > earlier[1])
         )
     starts_group = any(map(year_of, line[later[0] + 1 : later[0] + 2]))
     return carries_on or (

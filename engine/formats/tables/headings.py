@@ -57,7 +57,8 @@ class Role(Enum):
 _AGE, _LENGTH = r"ages?|edad(?:es)?", r"lengths?|len|size|tallas?|longitud(?:es)?"
 _SOURCE = r"fleets?|flotas?|fishery|pesqueria|survey|crucero|index|indice|source|fuente|name|nombre|series?|stock"
 _BIN_HEADING = re.compile(
-    r"(?:.*?[^\W\d_][\s._:]*|[\s<>≥≤=]*)([0-9]+(?:[.,][0-9]+)?)(?:\s*[-–]\s*([0-9]+(?:[.,][0-9]+)?))?\s*(?:\+|plus|cm|mm|a[ñn]os?|years?|y m[aá]s)?"
+    r"(?:.*?[^\W\d_][\s._:]*|[\s<>≥≤=]*)([0-9]+(?:[.,][0-9]+)?)"
+    r"(?:\s*[-–]\s*([0-9]+(?:[.,][0-9]+)?))?\s*(?:\+|plus|cm|mm|a[ñn]os?|years?|y m[aá]s)?"
 )
 # In order: the first that matches wins.
 _VALUE_WORDS = {
@@ -70,7 +71,10 @@ _VALUE_WORDS = {
     Role.INDEX: r"index|indic|cpue|a[ck]o?usti|survey|crucero|biomas|depm|mpdh|abundan",
     Role.CATCH: r"catch|captura|landing|desembar",
 }
-_FILLER = r"(?i)(?<![^\W_])(cv|se|sd|ee|err|error|std|standard|catch(es)?|capturas?|landings?|desembarques?|of|de)(?![^\W_])|\(.*?\)|\[.*?\]"
+_FILLER = (
+    r"(?i)(?<![^\W_])(cv|se|sd|ee|err|error|std|standard|"
+    r"catch(es)?|capturas?|landings?|desembarques?|of|de)(?![^\W_])|\(.*?\)|\[.*?\]"
+)
 
 
 def names_years(heading: str) -> bool:
@@ -94,7 +98,8 @@ def names_total(heading: str) -> bool:
 def names_unit(heading: str) -> bool:
     return bool(
         re.fullmatch(
-            r"(000 |1000 |miles de |thousand )?(k?t|mt|tons?|tonnes|toneladas|kg|g|cm|miles|millions|millones|thousands|units?|unidad(es)?)",
+            r"(000 |1000 |miles de |thousand )?"
+            r"(k?t|mt|tons?|tonnes|toneladas|kg|g|cm|miles|millions|millones|thousands|units?|unidad(es)?)",
             plain_words(heading),
         )
     )

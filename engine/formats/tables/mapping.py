@@ -175,9 +175,8 @@ def _binned(column: Column, role: Role, columns: list[Column], table: FoundTable
     )
     names = [part.name for part in parts]
     if long_form and not any(other.role is Role.NAME for other in columns) and not (said and said.has_bins):
-        if (name := known_name(column.heading, names)) in names or sum(
-            other.role.holds_values for other in columns
-        ) > 1:
+        name = known_name(column.heading, names)
+        if name in names or sum(other.role.holds_values for other in columns) > 1:
             return Column(column.heading, role, name)
     around = f" {plain_words(column.heading)} {plain_words(table.context)} "
     mentioned = [name for name in names if f" {plain_words(name)} " in around]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import Floats, Integers
-from engine.data.blank import USUAL_CATCH_CV, USUAL_INDEX_CV, USUAL_SAMPLE_SIZE
-from engine.data.dataset import Composition, Dataset
+from engine.data.blank import USUAL_CATCH_CV, USUAL_INDEX_CV, USUAL_SAMPLE_SIZE, blank_dataset
+from engine.data.dataset import Composition, Dataset, unused_name
 from engine.data.editing import added, nearest_bins, with_length_bins
 from engine.data.tables import group_of, part_named, with_part
 from engine.data.years import with_years
@@ -32,6 +32,7 @@ _HOMES = {
     **dict.fromkeys((Role.MATURITY, Role.MORTALITY), ("stocks",)),
     Role.WEIGHT: ("fleets", "indices", "stocks"),
 }
+_USUAL_AGES = (1, 10)
 Cells = list[tuple[int | slice, float, float]]  # row, bin, value
 
 
@@ -53,6 +54,41 @@ def merged(dataset: Dataset, table: FoundTable, mapping: Mapping) -> Merged:
         )
     merger.merge(entries, mapping.extend_years)
     return Merged(merger.dataset, list(dict.fromkeys(merger.notes)))
+
+
+def merged_into_new(table: FoundTable, mapping: Mapping) -> Merged:
+    """A dataset made to the table's measure, for an import with no project open."""
+    keys = list(read_entries(table, mapping, []))
+    years = [key.year for key in keys if key.year is not None]
+    ages = [int(key.bin) for key in keys if key.bin is not None and key.role is not Role.LENGTHS]
+    if not years:
+        raise InputError(mismatch(tr("Columns"), tr("no numbers by year"), tr("some, or a project opened first")))
+
+    def owners(*roles: Role) -> list[str]:
+        return list(dict.fromkeys(key.owner for key in keys if key.role in roles))
+
+    indices, stocks = owners(Role.INDEX, Role.INDEX_ERROR, Role.INDEX_CV), owners(Role.MATURITY, Role.MORTALITY)
+    fleets = [name for name in owners(Role.CATCH, Role.CATCH_CV, Role.AGES, Role.LENGTHS) if name not in indices]
+    dataset = blank_dataset(
+        table.sheet.file.rpartition(".")[0] or table.sheet.file,
+        (min(years), max(max(years), min(years) + 1)),
+        (min(ages), max(max(ages), min(ages) + 1)) if ages else _USUAL_AGES,
+        stocks=stocks or [unused_name(tr("Stock"), fleets + indices)],
+        fleets=fleets or [unused_name(tr("Fleet"), indices + stocks)],
+    )
+    outcome = merged(dataset, table, mapping)
+    guessed = (
+        []
+        if ages
+        else [
+            tr(
+                "The new dataset has ages {first} to {last}; change them on the Data page.",
+                first=_USUAL_AGES[0],
+                last=_USUAL_AGES[1],
+            )
+        ]
+    )
+    return Merged(outcome.dataset, outcome.notes + guessed)
 
 
 class _Merger:
@@ -125,6 +161,7 @@ class _Merger:
             cells = [(row, 0.0, value * old.values[row]) for row, _, value in cells]
         values = _overwritten(getattr(old, field), cells)
         self._set(owner, field, values)
+        self._compare_scales(role, getattr(old, field), np.array([value for _, _, value in cells]))
         if role is Role.CATCH:
             self._set(
                 owner, "catch_cv", np.where(np.isnan(old.catch_cv) & ~np.isnan(values), USUAL_CATCH_CV, old.catch_cv)
@@ -138,6 +175,18 @@ class _Merger:
             if renewed.any():
                 self.notes.append(
                     tr("An index value with no error of its own keeps its series' CV, or gets {cv}.", cv=USUAL_INDEX_CV)
+                )
+
+    def _compare_scales(self, role: Role, old: Floats, new: Floats) -> None:
+        if (old > 0).any() and (new > 0).any():
+            powers = round(float(np.log10(np.median(new[new > 0]) / np.median(old[old > 0]))))
+            if abs(powers) >= 2:
+                self.notes.append(
+                    tr(
+                        "Check the units: {what} is about {ratio:g} times its present size.",
+                        what=role.title,
+                        ratio=10.0**powers,
+                    )
                 )
 
     def _composition(self, role: Role, owner: str, cells: Cells) -> None:

@@ -36,7 +36,8 @@ def read_sheets(path: Path) -> list[Sheet]:
         reason = shortened(str(error), 120)
         raise InputError(
             tr(
-                "{file} cannot be read as a spreadsheet ({reason}). It may be damaged or have a password: save it again as .xlsx.",
+                "{file} cannot be read as a spreadsheet ({reason}). It may be damaged or have a password: save it "
+                "again as .xlsx.",
                 file=path.name,
                 reason=reason,
             )

@@ -20,7 +20,7 @@ from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.sheet import Sheet, text_of, year_of
 from engine.formats.workbook import layout
 from engine.models.registry import MODELS
-from engine.problems import InputError, mismatch, whole
+from engine.problems import ForeignWorkbook, InputError, mismatch, whole
 from engine.project import Project, Run, default_run
 from engine.records import from_plain
 from engine.text import exact, listed, plain_words, shortened, tr
@@ -29,10 +29,6 @@ _OWNERS = {Kind.WEIGHT: ("stocks", "fleets", "indices"), Kind.KEY: ("keys",)}
 _OWNERS |= dict.fromkeys((Kind.AGES, Kind.LENGTHS), ("fleets", "indices")) | dict.fromkeys(
     (Kind.MATURITY, Kind.MORTALITY), ("stocks",)
 )
-
-
-class ForeignWorkbook(InputError):
-    """A workbook in another layout, which the table importer can take."""
 
 
 def read_workbook(path: Path) -> Project:

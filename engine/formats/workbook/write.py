@@ -69,7 +69,8 @@ def _about(dataset: Dataset) -> Rows:
     ]
     yield [
         tr(
-            "To add a year, change the last year here and add its rows. To add a fleet or index, list it on the sheet “Names”."
+            "To add a year, change the last year here and add its rows. To add a fleet or index, list it on the sheet"
+            " “Names”."
         )
     ]
 

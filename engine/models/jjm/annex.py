@@ -47,7 +47,8 @@ def with_annex_errors(dataset: Dataset) -> Dataset:
     """The CVs of Table 11 and the sample sizes of Table 7, on data with the annex's four fleets and nine indices."""
     if (found := (len(dataset.fleets), len(dataset.indices))) != (len(_FLEETS), len(_INDICES)):
         raise InputError(mismatch(tr("Numbers of fleets and indices"), str(found), str((len(_FLEETS), len(_INDICES)))))
-    for source, (*_, size) in zip(dataset.sources, (*_FLEETS, *_INDICES), strict=True):
+    sizes = [size for _, size in _FLEETS] + [size for _, _, size in _INDICES]
+    for source, size in zip(dataset.sources, sizes, strict=True):
         samples = {"ages": source.ages, "lengths": source.lengths}
         sized = {field: replace(s, sample_size=np.where(s.sampled, size, np.nan)) for field, s in samples.items()}
         dataset = with_part(dataset, source.name, **sized)
@@ -75,7 +76,7 @@ def annex_models(dataset: Dataset, soviet_key: str = "", chilean_key: str = "") 
 
 
 def annex_structure(dataset: Dataset) -> JjmSettings:
-    """Selectivity shared as in Table 8 and smoothed as in Table 7. The offshore fleet's changes with the Soviets' exit."""
+    """Selectivity shared as in Table 8 and smoothed as in Table 7, with a new block when the Soviet fleet left."""
     settings = default_settings(dataset)
 
     def smoothed(source: Any, weight: float, **more: Any) -> Any:

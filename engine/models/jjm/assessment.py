@@ -38,11 +38,23 @@ class Assessment:
         for at, key in zip(seen.growth, lengths.matrices, strict=True):
             length_key(theta, at, bins, key)
         self.work = Workspace(
-            theta, np.zeros_like(theta), ledger.estimated(), constants, np.zeros_like(constants), table(PRIOR, layout.priors),
-            recruitment.curve_table(), ceilings, seen.growth if seen.growth_estimated else seen.growth[:0].copy(), bins,
-            np.array([stock.weight for stock in layout.dataset.stocks]), selectivity.build(), population,
-            seen.observations(), ages, lengths,
-        )  # fmt: skip
+            theta,
+            np.zeros_like(theta),
+            ledger.estimated(),
+            constants,
+            np.zeros_like(constants),
+            table(PRIOR, layout.priors),
+            recruitment.curve_table(),
+            ceilings,
+            seen.growth if seen.growth_estimated else seen.growth[:0].copy(),
+            bins,
+            np.array([stock.weight for stock in layout.dataset.stocks]),
+            selectivity.build(),
+            population,
+            seen.observations(),
+            ages,
+            lengths,
+        )
         self.ledger = ledger
         self._outputs = Outputs(layout, self.work, recruitment, selectivity.blocks, seen)
         self._other_shapes = selectivity.other_shapes

@@ -53,9 +53,16 @@ class ObservationBuilder:
         layout, weight = self._layout, np.concatenate(self._weights)
         by_stock = (len(layout.dataset.stocks), layout.row_count, layout.age_count)
         return Observations(
-            table(SURVEY, self._surveys), catch_floor(layout), weight, np.zeros(weight.shape), np.zeros(weight.shape),
-            np.zeros(len(weight)), np.zeros((len(self._surveys), layout.age_count)), np.zeros(by_stock), np.zeros(by_stock),
-        )  # fmt: skip
+            table(SURVEY, self._surveys),
+            catch_floor(layout),
+            weight,
+            np.zeros(weight.shape),
+            np.zeros(weight.shape),
+            np.zeros(len(weight)),
+            np.zeros((len(self._surveys), layout.age_count)),
+            np.zeros(by_stock),
+            np.zeros(by_stock),
+        )
 
     def ages(self) -> Compositions:
         ages = self._layout.age_count
@@ -87,7 +94,7 @@ class ObservationBuilder:
         if observed.any():
             shared |= self._add_catchability(index.name, settings)
         weights = 0.5 / log_variance(index.errors / index.values, layout.settings.formulation)
-        for y in active:
+        for y in active.tolist():
             row = shared | {"row": layout.first_row + y, "block": blocks[y]}
             if observed[y]:
                 row |= {"log_value": math.log(index.values[y]), "weight": weights[y]}
@@ -127,7 +134,7 @@ class ObservationBuilder:
             self.constants[term] = 0.0 if layout.annex else float(np.nansum(counts[-1] * np.log(observed + floor)))
             samples += [
                 self._sample(source, kind, y, bool(seen.all())) | {"term": term}
-                for y, seen in zip(years, observable[-1], strict=True)
+                for y, seen in zip(years.tolist(), observable[-1], strict=True)
             ]
         d_matrices = np.zeros_like(matrices if kind is Kind.LENGTHS and self.growth_estimated else matrices[:0])
         shape = (len(samples), bins)

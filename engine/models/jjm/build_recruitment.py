@@ -89,13 +89,21 @@ class RecruitmentBuilder:
         for regime, own in zip(settings.regimes, self.regimes[stock], strict=True):
             for year in regime.curve_years:
                 current = self.of_year(stock, year)
-                self._curve_years.append({
-                    "stock": stock, "row": layout.row(year), "parent_row": layout.ssb_row(year - layout.dataset.first_age),
-                    "unfished_row": current.unfished_row, "curve": curve.code, "log_scale": current.scale(curve),
-                    "log_steepness": current.steepness, "log_sigma": own.sigma, "term": term,
-                    "weight": _ANNEX_WEIGHT if layout.annex else (1 + 0.5 / len(regime.curve_years)) / 2,
-                    "sigma_count": 0 if layout.annex else 1,
-                })  # fmt: skip
+                self._curve_years.append(
+                    {
+                        "stock": stock,
+                        "row": layout.row(year),
+                        "parent_row": layout.ssb_row(year - layout.dataset.first_age),
+                        "unfished_row": current.unfished_row,
+                        "curve": curve.code,
+                        "log_scale": current.scale(curve),
+                        "log_steepness": current.steepness,
+                        "log_sigma": own.sigma,
+                        "term": term,
+                        "weight": _ANNEX_WEIGHT if layout.annex else (1 + 0.5 / len(regime.curve_years)) / 2,
+                        "sigma_count": 0 if layout.annex else 1,
+                    }
+                )
 
     def _add_deviation_priors(self, stock: int) -> None:
         layout, settings, regimes = self._layout, self._layout.settings.stocks[stock], self.regimes[stock]

@@ -25,7 +25,7 @@ from engine.models.jjm.settings import (
 _YEARS_LEFT_OUT_OF_CURVE = 2
 _SHARE_OF_ESTABLISHED_FISHERY = 0.3
 _VAGUE_CV = 12.0
-_USUAL_MORTALITY = 0.2
+USUAL_MORTALITY = 0.2
 
 
 def default_settings(dataset: Dataset) -> JjmSettings:
@@ -68,9 +68,15 @@ def default_selectivity(dataset: Dataset, source: Source) -> Selectivity:
     a50 = float(dataset.ages[np.argmax(maturity >= 0.5)])
     by_age = tuple(np.round(1 / (1 + np.exp(-1.5 * (dataset.ages - a50))), 3).clip(0.001).tolist())
     return Selectivity(
-        Form.FREE, int(flat_from), by_age, curvature_sigma=0.5, descent_sigma=0.02 if source is _main_fleet(dataset) else 1.0, a50=a50, p1=max(a50, 1.0),
+        Form.FREE,
+        int(flat_from),
+        by_age,
+        curvature_sigma=0.5,
+        descent_sigma=0.02 if source is _main_fleet(dataset) else 1.0,
+        a50=a50,
+        p1=max(a50, 1.0),
         estimated=_has_compositions(source),
-    )  # fmt: skip
+    )
 
 
 def _main_fleet(dataset: Dataset) -> Source:
@@ -93,7 +99,7 @@ def _default_index(dataset: Dataset, index: Index, borrows: str | None) -> Index
 
 def _default_mortality(dataset: Dataset) -> Mortality:
     if all(np.isnan(stock.natural_mortality).all() for stock in dataset.stocks):
-        return Mortality(Prior(_USUAL_MORTALITY, 0.1))
+        return Mortality(Prior(USUAL_MORTALITY, 0.1))
     return Mortality(Prior(1.0, 0.1), from_table=True)
 
 

@@ -2,6 +2,10 @@
 
 from dataclasses import replace
 
+import numpy as np
+
+from engine.data.dataset import Dataset
+from engine.models.jjm.defaults import USUAL_MORTALITY
 from engine.models.jjm.settings import JjmSettings, Regime
 from engine.paths import with_value
 
@@ -40,6 +44,18 @@ def with_set_chosen(settings: JjmSettings, stock: int, regime: int, field: str, 
         settings = with_value(settings, (field,), (*sets, sets[getattr(settings.stocks[stock].regimes[regime], field)]))
     return _without_unused_sets(
         with_value(settings, ("stocks", stock, "regimes", regime, field), min(number, len(sets)))
+    )
+
+
+def with_mortality_source(dataset: Dataset, number: int, settings: JjmSettings, from_table: bool) -> JjmSettings:
+    """The values change their meaning, so they start again: as a factor of 1, or as the table's mean."""
+    known = np.array([stock.natural_mortality for stock in dataset.stocks])
+    value = 1.0 if from_table else float(f"{known[known > 0].mean():.6g}") if (known > 0).any() else USUAL_MORTALITY
+    old = settings.mortality[number]
+    return with_value(
+        settings,
+        ("mortality", number),
+        replace(old, from_table=from_table, rate=replace(old.rate, value=value), age_steps=()),
     )
 
 

@@ -43,23 +43,35 @@ class Outputs:
         shape = (len(REPORTED_SERIES), len(dataset.stocks), len(layout.years))
         series = reported.reshape(shape)
         errors = None if estimate.reported_errors is None else estimate.reported_errors.reshape(shape)
-        observed = [*dataset.fleets, *(index for index in dataset.indices if not np.isnan(index.values).all())]
+        observed: list[Fleet | Index] = [
+            *dataset.fleets,
+            *(index for index in dataset.indices if not np.isnan(index.values).all()),
+        ]
         return Result(
-            "jjm", dataset.first_year, dataset.last_year, dataset.first_age, dataset.last_age, value,
+            "jjm",
+            dataset.first_year,
+            dataset.last_year,
+            dataset.first_age,
+            dataset.last_age,
+            value,
             terms=layout.ledger.terms(work.terms),
             convergence=estimate.convergence,
             parameters=layout.ledger.groups(work.theta, estimate.parameter_errors),
-            stocks=tuple(self._stock(n, series[:, n], None if errors is None else errors[:, n]) for n in range(shape[1])),
+            stocks=tuple(
+                self._stock(n, series[:, n], None if errors is None else errors[:, n]) for n in range(shape[1])
+            ),
             series_fits=tuple(map(self._series_fit, observed)),
             composition_fits=tuple(map(self._composition_fit, self._seen.sampled)),
             selectivities=tuple(
-                SelectivityResult(name, layout.settings.selectivity_owner(name) or name, work.selectivities.values[blocks])
+                SelectivityResult(
+                    name, layout.settings.selectivity_owner(name) or name, work.selectivities.values[blocks]
+                )
                 for name, blocks in self._blocks.items()
             ),
             formulation=layout.settings.formulation.value,
             units=dataset.units,
             simulated=dataset.simulated,
-        )  # fmt: skip
+        )
 
     def _stock(self, number: int, series: Floats, errors: Floats | None) -> StockResult:
         population, rows = self._work.population, slice(self._layout.first_row, None)
@@ -92,9 +104,14 @@ class Outputs:
             [log_relative_recruits(curve.code, level, steepness)[0] for level in depletion.tolist()]
         )
         return RegimeResult(
-            np.array(years), spawners, population.numbers[stock, [layout.row(year) for year in years], 0],
-            np.array([year in fitted for year in years]), depletion * unfished, np.exp(theta[own.scale(curve)] + log_relative), unfished,
-        )  # fmt: skip
+            np.array(years),
+            spawners,
+            population.numbers[stock, [layout.row(year) for year in years], 0],
+            np.array([year in fitted for year in years]),
+            depletion * unfished,
+            np.exp(theta[own.scale(curve)] + log_relative),
+            unfished,
+        )
 
     def _series_fit(self, source: Fleet | Index) -> SeriesFit:
         if isinstance(source, Fleet):

@@ -47,14 +47,16 @@ def _general() -> dict[str, tuple[str, str]]:
         "exact_zero_catch": (
             tr("Zero catch means no fishing"),
             tr(
-                "Fix F at 0 where the catch is 0. Off, those years are fitted as jjms does, which can pull a large stock's size down."
+                "Fix F at 0 where the catch is 0. Off, those years are fitted as jjms does, which can pull a large "
+                "stock's size down."
             ),
         ),
         "peeled_years": (tr("Years to peel"), tr("Leave out the data of the last years, as in a retrospective run.")),
         "projection_years": (
             tr("Projection years"),
             tr(
-                "jjms adds ln σR to its objective for each projection year. This moves the estimates only if σR is estimated."
+                "jjms adds ln σR to its objective for each projection year. This moves the estimates only if σR is "
+                "estimated."
             ),
         ),
         "stocks": (tr("Stocks"), ""),
@@ -93,7 +95,8 @@ def _population() -> dict[str, tuple[str, str]]:
         "curve_years": (
             tr("Curve-fitting years"),
             tr(
-                "The years whose recruits shape the curve. Type years such as 1977-2004, or drag the shaded band on the plot."
+                "The years whose recruits shape the curve. Type years such as 1977-2004, or drag the shaded band on "
+                "the plot."
             ),
         ),
         "r0_estimated": (
@@ -115,10 +118,13 @@ def _population() -> dict[str, tuple[str, str]]:
         "from_table": (
             tr("Take M from the data's table"),
             tr(
-                "Use the M by year and age of the Data page. The values here then multiply it, so set them to 1 to leave it as it is."
+                "Use the M by year and age of the Data page. The values here then multiply it, so set them to 1 to "
+                "leave it as it is."
             ),
         ),
         "age_steps": (tr("M from an age on"), tr("Each step replaces M from its age to the plus group.")),
+        "age_steps.age": (tr("From age"), tr("The first age at which this M applies.")),
+        "year": (tr("Year"), tr("The first year of a new level.")),
         "age_steps_estimated": (
             tr("Estimate the steps by age"),
             tr("Each step gets a prior centred on the stated M, with the CV of M."),
@@ -136,7 +142,8 @@ def _selectivity() -> dict[str, tuple[str, str]]:
         "borrows": (
             tr("Selectivity"),
             tr(
-                "Its own, or that of another fleet or index. Borrow where there are no compositions to estimate one from."
+                "Its own, or that of another fleet or index. Borrow where there are no compositions to estimate one "
+                "from."
             ),
         ),
         "selectivity": (tr("Selectivity"), ""),
@@ -156,7 +163,8 @@ def _selectivity() -> dict[str, tuple[str, str]]:
         "changes": (
             tr("New block in"),
             tr(
-                "Each block of years has its own curve. Click or drag on the timeline, or type years such as 1995 2000-2004."
+                "Each block of years has its own curve. Click or drag on the timeline, or type years such as 1995 "
+                "2000-2004."
             ),
         ),
     }

@@ -62,7 +62,8 @@ MODEL_NOTES = (
     (3, "M = 0.33."),
 )
 DESCRIPTION = (
-    "Catches of 1970–2010, maturity, fleets and indices are from Annex 1 of SPRFMO's 2010 Science Working Group report. "
+    "Catches of 1970–2010, maturity, fleets and indices are from Annex 1 of SPRFMO's 2010 Science Working Group "
+    "report. "
     f"Index values, compositions and age-length keys are SIMULATED (seed {SEED}). Not for advice."
 )
 

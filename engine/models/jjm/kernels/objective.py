@@ -44,7 +44,7 @@ class Workspace(NamedTuple):
 
 @kernel
 def evaluate(work: Workspace, x: Floats, gradient: Floats, reported: Floats) -> float:
-    """The objective at the estimated parameters `x`. Overwrites `gradient` and `reported[series, stock, year]`, flat."""
+    """The value at the estimated parameters `x`. Overwrites `gradient` and a flat `reported[series, stock, year]`."""
     theta, d_theta, terms = work.theta, work.d_theta, work.terms
     curves, stock, data, lengths = work.selectivities, work.population, work.observations, work.lengths
     for i in range(x.size):

@@ -1,0 +1,63 @@
+"""Starts Qt and opens the window."""
+
+import gc
+import signal
+import sys
+import traceback
+from functools import partial
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QCoreApplication, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from engine.text import set_translator, tr
+from jmgui import theme
+from jmgui.bundled import RESOURCES
+from jmgui.widgets import dialogs
+from jmgui.window.main_window import MainWindow
+
+_COLLECTION_MILLISECONDS = 2000
+
+
+def run_application(path: Path | None, run: str | None) -> int:
+    application = QApplication.instance() or QApplication(["jmgui"])
+    QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "jmgui.svg")))
+    set_translator(lambda text: QCoreApplication.translate("jmgui", text))
+    theme.apply_look(theme.chosen_look())
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    window = MainWindow()
+    sys.excepthook = partial(_report_unexpected, window)
+    collect_garbage_on_this_thread(window)
+    window.show()
+    QTimer.singleShot(0, window, partial(_begin, window, path, run))
+    return application.exec()
+
+
+def collect_garbage_on_this_thread(window: MainWindow) -> None:
+    """Python would otherwise collect on whichever thread allocates, and a Qt object freed on a job's thread crashes."""
+
+    def collect() -> None:
+        _, young, middle = gc.get_count()
+        gc.collect(2 if middle > 20 and window.services.jobs.idle else 1 if young > 3 else 0)
+
+    gc.disable()
+    timer = QTimer(window, interval=_COLLECTION_MILLISECONDS)
+    timer.timeout.connect(collect)
+    timer.start()
+
+
+def _begin(window: MainWindow, path: Path | None, run: str | None) -> None:
+    if not window.files.offer_recovery() and path:
+        window.files.open(path, run)
+    QTimer.singleShot(300, window, window.load_kernels)
+
+
+def _report_unexpected(
+    window: MainWindow, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+) -> None:
+    traceback.print_exception(kind, error, trace)
+    dialogs.show_error(
+        window, tr("An unexpected error stopped this step; your work is kept. {error}", error=repr(error))
+    )

@@ -1,0 +1,116 @@
+"""The open project, the run being looked at, and the history of edits."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from engine.data.dataset import Dataset, unused_name
+from engine.project import Project, Run
+from engine.results.result import Result
+
+
+class Document(QObject):
+    """Projects are immutable, so an edit is a pair of snapshots. Results are not edits, and undo never drops one."""
+
+    changed = Signal()
+    replaced = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.history = QUndoStack(self)
+        self.project = Project(())
+        self.path: Path | None = None
+        self.title = ""
+        self._current = ""
+        self._latest_results: dict[str, Result] = {}
+        self._unsaved_besides_edits = False
+
+    @property
+    def is_open(self) -> bool:
+        return bool(self.project.runs)
+
+    @property
+    def run(self) -> Run:
+        return self.project.by_id(self._current) or self.project.runs[0]
+
+    @property
+    def modified(self) -> bool:
+        return self.is_open and (self._unsaved_besides_edits or not self.history.isClean())
+
+    def open(self, project: Project, title: str, path: Path | None = None, *, unsaved: bool = False) -> None:
+        """`path` is where Save writes. An import or an example has none."""
+        self.project, self.title, self.path = project, title, path
+        self._current, self._latest_results, self._unsaved_besides_edits = "", {}, unsaved
+        self.history.clear()
+        self.replaced.emit()
+        self.changed.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self.title, self._unsaved_besides_edits = path, path.stem, False
+        self.history.setClean()
+        self.changed.emit()
+
+    def select(self, run_id: str) -> None:
+        if run_id != self.run.id:
+            self._current = run_id
+            self.changed.emit()
+
+    def edit(self, text: str, project: Project, show: str | None = None) -> None:
+        """`text` names the step in the Undo menu. `show` is the run to look at afterwards."""
+        self.history.push(_Edit(self, text, (self.project, self.run.id), (project, show or self.run.id)))
+        # The stack knows whether it is clean only now.
+        self.changed.emit()
+
+    def edit_run(self, text: str, run: Run) -> None:
+        self.edit(text, self.project.with_run(run), run.id)
+
+    def edit_dataset(self, text: str, dataset: Dataset, renamed: Mapping[str, str] | None = None) -> None:
+        if dataset.fingerprint != self.run.dataset.fingerprint:
+            self.edit_run(text, self.run.with_dataset(dataset, renamed))
+
+    def edit_settings(self, text: str, settings: Any) -> None:
+        if settings != self.run.settings:
+            self.edit_run(text, self.run.changed(settings=settings))
+
+    def undo(self) -> None:
+        self.history.undo()
+        self.changed.emit()
+
+    def redo(self) -> None:
+        self.history.redo()
+        self.changed.emit()
+
+    def set_result(self, run_id: str, result: Result) -> None:
+        self._latest_results[run_id] = result
+        if run := self.project.by_id(run_id):
+            self.project, self._unsaved_besides_edits = self.project.with_run(run.changed(result=result)), True
+            self.changed.emit()
+
+    def free_run_name(self, wanted: str) -> str:
+        return unused_name(wanted, [run.name for run in self.project.runs])
+
+    def restore(self, project: Project, current: str) -> None:
+        self.project, self._current = replace(project, runs=tuple(map(self._with_best_result, project.runs))), current
+
+    def _with_best_result(self, run: Run) -> Run:
+        latest = self._latest_results.get(run.id, run.result)
+        if latest is None or latest is run.result:
+            return run
+        own_still_holds = run.result is not None and not run.out_of_date and latest.inputs != run.inputs
+        return run if own_still_holds else run.changed(result=latest)
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: Document, text: str, before: tuple[Project, str], after: tuple[Project, str]) -> None:
+        super().__init__(text)
+        self._document, self._before, self._after = document, before, after
+
+    def redo(self) -> None:
+        self._document.restore(*self._after)
+
+    def undo(self) -> None:
+        self._document.restore(*self._before)

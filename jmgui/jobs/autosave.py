@@ -1,0 +1,119 @@
+"""Keeps a copy of unsaved work, to be offered after a crash."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+from uuid import uuid4
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+
+from engine.formats.files import write_text
+from engine.formats.project_file import write_project
+from engine.project import Project
+from jmgui.document import Document
+from jmgui.jobs.job import Job, Jobs
+from jmgui.preferences import data_folder
+
+_DELAY_MILLISECONDS = 1000
+
+
+@dataclass(frozen=True)
+class Leftover:
+    """The copy of a window that is no longer running."""
+
+    copy: Path
+    title: str
+    original: Path | None
+    written: datetime
+
+    def discard(self) -> None:
+        _remove(self.copy)
+
+
+class Autosave(QObject):
+    failed = Signal(str)
+
+    def __init__(self, document: Document, jobs: Jobs) -> None:
+        super().__init__(document)
+        self._document, self._jobs = document, jobs
+        self._copy = data_folder() / "recovery" / f"{uuid4().hex}.jmproj"
+        self._lock = _lock_of(self._copy)
+        self._written: Project | None = None
+        self._job: Job | None = None
+        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
+        self._timer.timeout.connect(self._write)
+        document.changed.connect(self._follow)
+
+    def adopt(self, leftover: Leftover) -> None:
+        """Takes a recovered copy over as this window's, so that it is never without one."""
+        self.clear()
+        with suppress(OSError):
+            self._lock.tryLock(0)
+            leftover.copy.with_suffix(".txt").replace(self._copy.with_suffix(".txt"))
+            leftover.copy.replace(self._copy)
+        self._written = self._document.project
+
+    def clear(self) -> None:
+        self._timer.stop()
+        self._jobs.finish(self._job)
+        self._job = self._written = None
+        _remove(self._copy)
+        self._lock.unlock()
+
+    def _follow(self) -> None:
+        if not self._document.modified:
+            self.clear()
+        elif self._document.project is not self._written and not self._timer.isActive():
+            self._timer.start()
+
+    def _write(self) -> None:
+        if self._job:
+            self._timer.start()
+            return
+        project, about = self._document.project, f"{self._document.title}\n{self._document.path or ''}"
+        with suppress(OSError):
+            self._copy.parent.mkdir(parents=True, exist_ok=True)
+        if not self._lock.isLocked():
+            self._lock.tryLock(0)
+
+        def work(_job: Job) -> None:
+            write_text(self._copy.with_suffix(".txt"), about)
+            write_project(project, self._copy)
+
+        self._written, self._job = project, self._jobs.start(work, self._ended, self._ended)
+
+    def _ended(self, error: object) -> None:
+        self._job = None
+        if error:
+            self.failed.emit(str(error))
+
+
+def leftovers() -> list[Leftover]:
+    """Latest first."""
+    found = []
+    for copy in (data_folder() / "recovery").glob("*.jmproj"):
+        lock = _lock_of(copy)
+        if lock.tryLock(0):
+            with suppress(OSError):
+                title, _, original = copy.with_suffix(".txt").read_text("utf-8", "replace").partition("\n")
+                found.append(
+                    Leftover(
+                        copy, title, Path(original) if original else None, datetime.fromtimestamp(copy.stat().st_mtime)
+                    )
+                )
+            lock.unlock()
+    return sorted(found, key=lambda leftover: leftover.written, reverse=True)
+
+
+def _lock_of(copy: Path) -> QLockFile:
+    lock = QLockFile(str(copy.with_suffix(".lock")))
+    # Stale only when its process is gone, however old it is.
+    lock.setStaleLockTime(0)
+    return lock
+
+
+def _remove(copy: Path) -> None:
+    with suppress(OSError):
+        copy.unlink(missing_ok=True)
+        copy.with_suffix(".txt").unlink(missing_ok=True)

@@ -1,0 +1,132 @@
+"""The queue of fits, which runs as many at once as there are cores."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from engine.fit_run import fit
+from engine.fitting.monitor import Monitor, Stage
+from engine.machine import core_count
+from engine.problems import InputError, refuse_blocking
+from engine.project import Run
+from engine.results.result import Result, Status
+from engine.text import tr
+from jmgui.document import Document
+from jmgui.jobs.compiler import Compiler
+from jmgui.jobs.job import Job, Jobs
+
+
+@dataclass
+class _Active:
+    job: Job
+    model: str
+    stage: Stage | None = None
+    snapshot: Result | None = None
+
+
+class Fits(QObject):
+    """`changed` is emitted when a fit starts or ends, and `progressed` with each snapshot."""
+
+    changed = Signal()
+    progressed = Signal(str)
+
+    def __init__(self, document: Document, jobs: Jobs, compiler: Compiler) -> None:
+        super().__init__(document)
+        self._document, self._jobs, self._compiler = document, jobs, compiler
+        self._active: dict[str, _Active] = {}
+        self._waiting: dict[str, Result | None] = {}
+        self._messages: dict[str, tuple[str, str]] = {}
+        self.done, self.asked = 0, 0
+        document.replaced.connect(self._forget_all)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._active or self._waiting)
+
+    def is_pending(self, run: Run) -> bool:
+        return run.id in self._active or run.id in self._waiting
+
+    def shown_result(self, run: Run) -> Result | None:
+        """The latest snapshot while the run is being fitted."""
+        active = self._active.get(run.id)
+        return active.snapshot if active and active.snapshot else run.result
+
+    def activity(self, run: Run) -> str:
+        if (active := self._active.get(run.id)) is None:
+            return tr("Waiting for a free core…") if run.id in self._waiting else ""
+        if active.stage is None and self._compiler.must_compile(active.model):
+            return tr("Compiling the model for this computer. This happens once; the fit starts right after.")
+        return {None: tr("Starting…"), Stage.SEARCH: tr("Fitting…"), Stage.ERRORS: tr("Computing standard errors…")}[
+            active.stage
+        ]
+
+    def message(self, run: Run) -> str:
+        """Why the last attempt on these very inputs left no result."""
+        inputs, text = self._messages.get(run.id, ("", ""))
+        return text if inputs == run.inputs else ""
+
+    def start(self, runs: Iterable[Run], warm: bool = False) -> None:
+        """With `warm`, each starts from the result that it has."""
+        if not self.busy:
+            self.done = self.asked = 0
+        for run in runs:
+            if not self.is_pending(run):
+                self._messages.pop(run.id, None)
+                self._waiting[run.id] = run.result if warm else None
+                self.asked += 1
+        self._advance()
+
+    def stop(self) -> None:
+        """Takes effect at once. The last snapshot stands as the result, unless a finished one still holds."""
+        stopped, self._active, self._waiting = self._active, {}, {}
+        for run_id, active in stopped.items():
+            active.job.cancel()
+            if (run := self._document.project.by_id(run_id)) is None:
+                continue
+            if run.result and run.result.converged and not run.out_of_date:
+                self._messages[run_id] = (run.inputs, tr("The refit was stopped, and the earlier result is kept."))
+            elif snapshot := active.snapshot:
+                self._document.set_result(
+                    run_id, replace(snapshot, convergence=replace(snapshot.convergence, status=Status.STOPPED))
+                )
+        self.changed.emit()
+
+    def _forget_all(self) -> None:
+        for active in self._active.values():
+            active.job.cancel()
+        self._active, self._waiting, self._messages = {}, {}, {}
+        self.changed.emit()
+
+    def _advance(self) -> None:
+        while self._waiting and len(self._active) < core_count():
+            run_id = next(iter(self._waiting))
+            start = self._waiting.pop(run_id)
+            if run := self._document.project.by_id(run_id):
+                job = self._jobs.start(
+                    partial(self._work, run, start), partial(self._finish, run), partial(self._finish, run)
+                )
+                self._active[run_id] = _Active(job, run.model.key)
+            else:
+                self.done += 1
+        self.changed.emit()
+
+    def _work(self, run: Run, start: Result | None, job: Job) -> Result:
+        monitor = Monitor(job.should_stop, lambda *progress: job.post(partial(self._progress, run.id), progress))
+        refuse_blocking(run.problems)
+        self._compiler.make_ready(run.model.key, monitor)
+        return fit(run, start=start, monitor=monitor)
+
+    def _progress(self, run_id: str, progress: tuple[Stage, Result]) -> None:
+        self._active[run_id].stage, self._active[run_id].snapshot = progress
+        self.progressed.emit(run_id)
+
+    def _finish(self, run: Run, outcome: Result | InputError) -> None:
+        del self._active[run.id]
+        self.done += 1
+        if isinstance(outcome, InputError):
+            self._messages[run.id] = (run.inputs, tr("Not fitted. {reason}", reason=outcome))
+        else:
+            self._document.set_result(run.id, outcome)
+        self._advance()

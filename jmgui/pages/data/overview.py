@@ -1,0 +1,142 @@
+"""What the dataset is made of, beside the chart of its coverage."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QListWidget, QMenu, QPushButton, QWidget
+
+from engine.data.dataset import Dataset, Index, Measure
+from engine.data.editing import added, removed, renamed
+from engine.data.tables import changed, group_of, part_named, with_part
+from engine.text import tr
+from jmgui.document import Document
+from jmgui.pages.data.new_wizard import unit_titles
+from jmgui.widgets import dialogs
+from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, holding, label, plain_tip, quiet, row
+from jmgui.widgets.entries import Entry, NumberEntry
+
+
+def group_titles() -> dict[str, str]:
+    return {"stocks": tr("Stock"), "fleets": tr("Fleet"), "indices": tr("Index"), "keys": tr("Age-length key")}
+
+
+class Overview(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._names: list[str] = []
+        self.fields = {"name": Entry(), "description": Entry(), "spawning_month": NumberEntry(60)}
+        self.units = {field: Entry() for field in unit_titles()}
+        self.simulated, self.parts, self.error = (
+            QCheckBox(tr("These data are simulated")),
+            QListWidget(),
+            Note(tone="error"),
+        )
+        self.month, self.measure = NumberEntry(60), Choice((measure.title, measure) for measure in Measure)
+        self._index_row = holding(row(tr("Month"), self.month, tr("Measures"), self.measure, STRETCH))
+        self.add_button = QPushButton(tr("Add"))
+        self.add_button.setMenu(menu := QMenu(self))
+        self.add_actions = {
+            group: menu.addAction(title + "…", partial(self._add, group)) for group, title in group_titles().items()
+        }
+        self.rename_button, self.remove_button = button(tr("Rename…"), self._rename), button(tr("Remove"), self._remove)
+        buttons = row(self.add_button, self.rename_button, self.remove_button, STRETCH)
+        layout = column(
+            self._form(),
+            self.error,
+            label(tr("Stocks, fleets, indices and keys"), bold=True),
+            self.parts,
+            self._index_row,
+            buttons,
+        )
+        layout.setContentsMargins(0, 0, 4, 0)
+        self.setLayout(layout)
+        self._connect()
+
+    def refresh(self) -> None:
+        dataset, chosen = self._dataset, self.parts.currentRow()
+        for field, entry in self.fields.items():
+            entry.show_value(getattr(dataset, field))
+        for field, entry in self.units.items():
+            entry.show_value(getattr(dataset.units, field))
+        self.fields["description"].setToolTip(plain_tip(dataset.description))
+        self.simulated.setChecked(dataset.simulated)
+        self.error.say("")
+        self.add_actions["keys"].setEnabled(dataset.length_bins.size > 0)
+        if dataset.names != self._names:
+            self._names = dataset.names
+            with quiet(self.parts):
+                self.parts.clear()
+                self.parts.addItems([f"{group_titles()[group_of(dataset, name)]}: {name}" for name in self._names])
+                self.parts.setCurrentRow(min(max(chosen, 0), len(self._names) - 1))
+        self._show_part()
+
+    @property
+    def _dataset(self) -> Dataset:
+        return self._document.run.dataset
+
+    @property
+    def _chosen(self) -> str:
+        return self._names[self.parts.currentRow()]
+
+    def _form(self) -> QFormLayout:
+        form, units = QFormLayout(), QGridLayout()
+        for number, (field, title) in enumerate(unit_titles().items()):
+            units.addWidget(label(title), number // 2, number % 2 * 2)
+            units.addWidget(self.units[field], number // 2, number % 2 * 2 + 1)
+        month_help = tr("1 is the start of the year, and 7 its middle.")
+        for entry in (self.fields["spawning_month"], self.month):
+            entry.setToolTip(month_help)
+        form.addRow(tr("Name"), self.fields["name"])
+        form.addRow(tr("Description"), self.fields["description"])
+        form.addRow(tr("Spawning month"), row(self.fields["spawning_month"], self.simulated, STRETCH))
+        form.addRow(label(tr("Units"), bold=True))
+        form.addRow(units)
+        return form
+
+    def _connect(self) -> None:
+        for field, entry in self.fields.items():
+            entry.entered.connect(partial(self._set, field))
+            entry.refused.connect(self.error.say)
+        for field, entry in self.units.items():
+            entry.entered.connect(
+                lambda unit, field=field: self._set("units", replace(self._dataset.units, **{field: unit}))
+            )
+        self.simulated.clicked.connect(lambda: self._set("simulated", self.simulated.isChecked()))
+        self.parts.currentRowChanged.connect(self._show_part)
+        self.parts.itemDoubleClicked.connect(self._rename)
+        self.month.entered.connect(lambda month: self._set_of_index(month=month))
+        self.month.refused.connect(self.error.say)
+        self.measure.currentIndexChanged.connect(lambda: self._set_of_index(measure=self.measure.value))
+
+    def _show_part(self) -> None:
+        part, group = part_named(self._dataset, self._chosen), group_of(self._dataset, self._chosen)
+        self._index_row.setVisible(isinstance(part, Index))
+        self.remove_button.setEnabled(group in ("indices", "keys") or len(getattr(self._dataset, group)) > 1)
+        if isinstance(part, Index):
+            self.month.show_value(part.month)
+            self.measure.show_value(part.measure)
+
+    def _set(self, field: str, value: Any) -> None:
+        self._document.edit_dataset(tr("Edit the dataset"), changed(self._dataset, field, value))
+
+    def _set_of_index(self, **changes: Any) -> None:
+        self._document.edit_dataset(
+            tr("Edit {name}", name=self._chosen), with_part(self._dataset, self._chosen, **changes)
+        )
+
+    def _add(self, group: str) -> None:
+        if (name := dialogs.ask_text(self, group_titles()[group], tr("Name"))) is not None:
+            with dialogs.reporting(self):
+                self._document.edit_dataset(tr("Add {name}", name=name), added(self._dataset, group, name))
+                self.parts.setCurrentRow(self._names.index(name))
+
+    def _rename(self) -> None:
+        old = self._chosen
+        if (new := dialogs.ask_text(self, tr("Rename"), tr("Name"), old)) is not None:
+            with dialogs.reporting(self):
+                self._document.edit_dataset(tr("Rename {name}", name=old), renamed(self._dataset, old, new), {old: new})
+
+    def _remove(self) -> None:
+        self._document.edit_dataset(tr("Remove {name}", name=self._chosen), removed(self._dataset, self._chosen))

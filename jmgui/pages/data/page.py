@@ -1,0 +1,118 @@
+"""The current run's data: an overview, then a grid with a live plot for each table."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QSplitter, QStackedWidget
+
+from engine.data.editing import with_year_added
+from engine.data.tables import Cell, Kind, Table, group_of, tables_of, values_of
+from engine.text import tr
+from jmgui.jobs.services import Services
+from jmgui.pages.data.dimensions import DimensionsDialog
+from jmgui.pages.data.grid import Grid
+from jmgui.pages.data.overview import Overview, group_titles
+from jmgui.pages.page import Page
+from jmgui.plots.data_charts import coverage_chart, table_chart
+from jmgui.plots.figure import Figure
+from jmgui.widgets import dialogs
+from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, holding, quiet, row
+
+_KINDS: list[Kind | None] = [None, *Kind]
+
+
+class DataPage(Page):
+    import_wanted = Signal()
+    export_wanted = Signal()
+
+    def __init__(self, services: Services) -> None:
+        super().__init__(services)
+        self.kinds, self.owner, self.grid, self.figure = QListWidget(), Choice(), Grid(self.document), Figure()
+        self.overview, self.message = Overview(self.document), Note()
+        self._shown: object = None
+        self.kinds.addItems([kind.title if kind else tr("Overview") for kind in _KINDS])
+        self.kinds.setSpacing(2)
+        self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 16)
+        self.kinds.setCurrentRow(0)
+        self.add_year_button = button(
+            tr("Add a year"),
+            self._add_year,
+            tr("Prepare a new part-year from the last ones, as the jack mackerel working group does"),
+        )
+        self.dimensions_button = button(tr("Years, ages and lengths…"), self._change_dimensions)
+        self.import_button = button(tr("Import…"), self.import_wanted.emit, tr("From Excel, OpenDocument, CSV or text"))
+        export = button(tr("Export workbook…"), self.export_wanted.emit, tr("To edit in Excel and import again"))
+        cells = QPushButton(tr("Cells"))
+        cells.setMenu(menu := QMenu(self))
+        menu.addActions(self.grid.actions())
+        self._editors = QStackedWidget()
+        self._editors.addWidget(self.overview)
+        self._editors.addWidget(
+            holding(column(row(self.owner, STRETCH, cells), self.grid, self.message, grow=self.grid))
+        )
+        self._split = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self._split.addWidget(self._editors)
+        self._split.addWidget(self.figure)
+        body = row(self.kinds, self._split)
+        self.setLayout(
+            column(
+                row(self.import_button, export, self.add_year_button, self.dimensions_button, STRETCH), body, grow=body
+            )
+        )
+        self.kinds.currentRowChanged.connect(self.refresh_now)
+        self.owner.currentIndexChanged.connect(self.refresh_now)
+        self.grid.said.connect(lambda text, is_error: self.message.say(text, "error" if is_error else "muted"))
+
+    def go_to(self, cell: Cell | None) -> None:
+        """To the overview, for a problem that is in no cell."""
+        self.kinds.setCurrentRow(_KINDS.index(cell.table.kind) if cell else 0)
+        if cell:
+            self.owner.show_value(cell.table)
+            self.refresh_now()
+            self.grid.go_to(cell.row, cell.column)
+            self.grid.setFocus()
+
+    def refresh(self) -> None:
+        run = self.document.run
+        tables = tables_of(run.dataset)
+        with quiet(self.kinds):
+            for number, kind in enumerate(_KINDS):
+                self.kinds.setRowHidden(number, kind is not None and all(table.kind is not kind for table in tables))
+            if self.kinds.isRowHidden(self.kinds.currentRow()):
+                self.kinds.setCurrentRow(0)
+        kind = _KINDS[self.kinds.currentRow()]
+        self.owner.offer((self._owner_title(table), table) for table in tables if table.kind is kind)
+        if (shown := (run.inputs, self.owner.value)) == self._shown:
+            return
+        if self._shown is None or self._editors.currentIndex() != bool(kind):
+            self._split.setSizes([600, 400] if kind else [390, 610])
+        self._shown = shown
+        self._editors.setCurrentIndex(bool(kind))
+        if kind is None:
+            self.overview.refresh()
+            self.figure.show_chart(coverage_chart(run.dataset))
+        else:
+            self.owner.setEnabled(self.owner.count() > 1)
+            self.grid.show_table(self.owner.value)
+            self.figure.show_chart(table_chart(run.dataset, self.owner.value))
+
+    def _owner_title(self, table: Table) -> str:
+        dataset = self.document.run.dataset
+        if not table.owner:
+            return f"{table.title} ({dataset.units.biomass})" if table.kind is Kind.CATCH else table.title
+        is_blank = not (values_of(dataset, table) > 0).any()
+        return f"{group_titles()[group_of(dataset, table.owner)]}: {table.owner}" + (
+            f" ({tr('empty')})" if is_blank else ""
+        )
+
+    def _add_year(self) -> None:
+        run = self.document.run
+        with dialogs.reporting(self):
+            dataset = with_year_added(run.dataset)
+            settings = run.model.with_year_added(run.settings, dataset.last_year)
+            self.document.edit_run(tr("Add a year"), run.changed(dataset=dataset, settings=settings))
+            self.go_to(Cell(Table(Kind.CATCH), len(dataset.years) - 1, 0))
+
+    def _change_dimensions(self) -> None:
+        dialog = DimensionsDialog(self, self.document.run.dataset)
+        if dialog.exec():
+            self.document.edit_dataset(tr("Change years, ages or lengths"), dialog.dataset)
+        dialog.deleteLater()

@@ -1,0 +1,78 @@
+"""The verdict on the current run, and its plots and tables, which move while it is fitted."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QTabBar
+
+from engine.project import Run
+from engine.results.result import Result
+from engine.results.verdict import verdict
+from engine.text import tr
+from jmgui.jobs.services import Services
+from jmgui.pages.fit.views import tabs
+from jmgui.pages.page import Page
+from jmgui.plots.marks import Chart
+from jmgui.plots.stock_charts import warning_of
+from jmgui.widgets.basics import STRETCH, Choice, Note, column, row
+from jmgui.widgets.outlet import Outlet
+
+
+class FitPage(Page):
+    def __init__(self, services: Services) -> None:
+        super().__init__(services)
+        self._tabs = tabs()
+        self.verdict, self.tab_bar, self.view_choice, self.outlet = (
+            Note(),
+            QTabBar(expanding=False, drawBase=False),
+            Choice(),
+            Outlet(),
+        )
+        self._shown: object = None
+        for title in self._tabs:
+            self.tab_bar.addTab(title)
+        self.setLayout(
+            column(self.verdict, row(self.tab_bar, STRETCH, self.view_choice), self.outlet, grow=self.outlet)
+        )
+        self.tab_bar.currentChanged.connect(self.refresh_now)
+        self.view_choice.currentIndexChanged.connect(self.refresh_now)
+        services.fits.changed.connect(self.refresh_now)
+        services.fits.progressed.connect(self.refresh_soon)
+
+    def refresh(self) -> None:
+        run = self.document.run
+        result = self.services.fits.shown_result(run)
+        self.verdict.say(*self._verdict(run, result))
+        views = list(self._tabs.values())[self.tab_bar.currentIndex()](result) if result else {}
+        self.view_choice.offer((title, title) for title in views)
+        self.view_choice.setVisible(len(views) > 1)
+        stale = result is not None and result.inputs != run.inputs
+        if (shown := (result, stale, self.tab_bar.currentIndex(), self.view_choice.value)) == self._shown:
+            return
+        self._shown = shown
+        content = (
+            views[self.view_choice.value](result)
+            if result
+            else Chart(caption=tr("Press Fit, or F5, and the plots will appear here."))
+        )
+        self.outlet.present(
+            replace(content, warning=warning_of(result, stale)) if result and isinstance(content, Chart) else content
+        )
+
+    def _verdict(self, run: Run, result: Result | None) -> tuple[str, str]:
+        fits = self.services.fits
+        if fits.is_pending(run):
+            return fits.activity(run), "ink"
+        if result is None:
+            return (
+                (fits.message(run), "error")
+                if fits.message(run)
+                else (tr("“{name}” has not been fitted.", name=run.name), "muted")
+            )
+        if run.out_of_date:
+            text = tr("Out of date: the data or settings have changed since this fit. Press Fit again.")
+            return f"{text} {fits.message(run)}".strip(), "warning"
+        doubtful = result.convergence.at_bounds or result.convergence.poorly_determined
+        return (
+            f"{verdict(result)} {fits.message(run)}".strip(),
+            "error" if not result.converged else "warning" if doubtful else "good",
+        )

@@ -1,0 +1,113 @@
+"""The tabs of the Fit page. Each offers one or more views of a result."""
+
+from collections.abc import Callable
+from functools import partial
+
+from engine.data.tables import Kind
+from engine.results import tables
+from engine.results.result import Result
+from engine.results.tables import TextTable
+from engine.text import tr
+from jmgui.plots import fit_charts, stock_charts
+from jmgui.plots.marks import Chart
+
+View = Callable[[Result], Chart | TextTable]
+Views = dict[str, View]
+
+
+def tabs() -> dict[str, Callable[[Result], Views]]:
+    return {
+        tr("Dashboard"): lambda _: {"": _dashboard},
+        tr("Stock"): lambda _: {"": _stock},
+        tr("Indices"): lambda _: {"": partial(_series_fits, Kind.INDEX)},
+        tr("Catches"): lambda _: {"": partial(_series_fits, Kind.CATCH)},
+        tr("Compositions"): _composition_views,
+        tr("Selectivity"): lambda _: {tr("Curves by block"): _selectivity_blocks, tr("Age by year"): _selectivity_heat},
+        tr("Recruits"): lambda _: {"": _stock_recruit},
+        tr("Convergence"): lambda _: {"": lambda result: Chart(stock_charts.convergence_panels(result))},
+        tr("Tables"): _table_views,
+    }
+
+
+def _dashboard(result: Result) -> Chart:
+    panels = [stock_charts.series_panel(result, quantity) for quantity in stock_charts.SERIES[:3]]
+    panels += [fit_charts.all_indices_panel(result), fit_charts.last_selectivity_panel(result)]
+    panels += [stock_charts.stock_recruit_panel(result, stock, in_legend=False) for stock in result.stocks[:1]]
+    panels.append(fit_charts.all_catches_panel(result))
+    return Chart([panel for panel in panels if panel.marks] + stock_charts.convergence_panels(result))
+
+
+def _stock(result: Result) -> Chart:
+    caption = tr("Bands are 95% intervals.") if result.stocks[0].ssb.errors is not None else ""
+    return Chart([stock_charts.series_panel(result, quantity) for quantity in stock_charts.SERIES], caption=caption)
+
+
+def _series_fits(kind: Kind, result: Result) -> Chart:
+    panels = [fit_charts.series_fit_panel(result, fit) for fit in result.series_fits if fit.kind is kind]
+    return Chart(
+        panels, caption=tr("Bars are 95% intervals; lines are the fit.") if panels else tr("This run fits none.")
+    )
+
+
+def _composition_views(result: Result) -> Views:
+    views: Views = {tr("Mean age or length"): _means, tr("Residual bubbles"): _residuals}
+    for number, fit in enumerate(result.composition_fits):
+        views[tr("By year: {table}", table=fit_charts.composition_title(fit))] = partial(_by_year, number)
+        views[tr("Residuals: {table}", table=fit_charts.composition_title(fit))] = partial(
+            _residuals, only=slice(number, number + 1)
+        )
+    return views
+
+
+def _means(result: Result) -> Chart:
+    panels = [fit_charts.mean_panel(result, fit) for fit in result.composition_fits]
+    return Chart(
+        panels, caption=tr("Bars are 95% intervals; lines are the fit.") if panels else tr("This run fits none.")
+    )
+
+
+def _residuals(result: Result, only: slice = slice(None)) -> Chart:
+    fits = result.composition_fits[only]
+    panels = [fit_charts.residual_panel(result, fit, alone=len(fits) == 1) for fit in fits]
+    return Chart(
+        panels,
+        caption=tr("Pearson residuals; the largest bubble is 4 or more.") if panels else tr("This run fits none."),
+    )
+
+
+def _by_year(number: int, result: Result) -> Chart:
+    return Chart(
+        [fit_charts.composition_by_year_panel(result, result.composition_fits[number])],
+        caption=tr("Bars are observed; lines are the fit."),
+    )
+
+
+def _selectivity_blocks(result: Result) -> Chart:
+    panels = [fit_charts.selectivity_blocks_panel(result, curve) for curve in fit_charts.own_selectivities(result)]
+    return Chart(panels, caption=tr("The latest block is in colour, and earlier ones in grey."))
+
+
+def _selectivity_heat(result: Result) -> Chart:
+    return Chart([fit_charts.selectivity_heat_panel(result, curve) for curve in fit_charts.own_selectivities(result)])
+
+
+def _stock_recruit(result: Result) -> Chart:
+    panels = [stock_charts.stock_recruit_panel(result, stock) for stock in result.stocks if stock.regimes]
+    return Chart(panels, caption=tr("Hollow points are years that the curve was not fitted to."))
+
+
+def _table_views(_result: Result) -> Views:
+    builders: dict[str, Callable[[Result], TextTable]] = {
+        tr("Time series"): tables.series_table,
+        tr("Numbers at age"): partial(tables.by_year_and_age, field="numbers"),
+        tr("F at age"): partial(tables.by_year_and_age, field="fishing_mortality"),
+        tr("M at age"): partial(tables.by_year_and_age, field="natural_mortality"),
+        tr("Parameters"): tables.parameter_table,
+        tr("Objective by component"): tables.objective_table,
+        tr("Fits to catches and indices"): tables.series_fit_table,
+    }
+    return {title: partial(_labelled, build) for title, build in builders.items()}
+
+
+def _labelled(build: Callable[[Result], TextTable], result: Result) -> TextTable:
+    return tables.labelled(build(result), result)

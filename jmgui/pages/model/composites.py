@@ -1,0 +1,79 @@
+"""Rows of several controls that edit one thing: a prior, a list of steps, a list of years."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from engine.formats.numbers import parse_list, parse_years
+from engine.models.jjm.settings import Step
+from engine.paths import value_at, with_value
+from engine.problems import InputError, SettingPath
+from engine.project import Run
+from engine.text import exact, tr, year_ranges
+from jmgui.pages.model.form import Form
+from jmgui.pages.model.prior_sketch import PriorSketch
+from jmgui.pages.model.timeline import Timeline
+from jmgui.widgets.entries import Entry
+
+
+def prior_line(form: Form, path: SettingPath) -> None:
+    sketch, cv = PriorSketch(), form.number((*path, "cv"), 70)
+    form.on_refresh(lambda run: sketch.show_value(value_at(run.settings, path)))
+    value, estimated = form.number((*path, "value"), 110), form.check((*path, "estimated"))
+    form.line(path, value, estimated, tr("CV"), cv, sketch)
+
+
+def years_entry() -> Entry:
+    return Entry(lambda text: tuple(parse_years(text)), year_ranges)
+
+
+def numbers_entry() -> Entry:
+    return Entry(lambda text: tuple(parse_list(text)), lambda values: " ".join(map(exact, values)))
+
+
+def steps_lines(
+    form: Form, path: SettingPath, usual_sigma: float, with_data: Iterable[int] = (), switch: SettingPath = ()
+) -> None:
+    """A timeline, the same years as text, and their sigmas. The first step of a walk turns its `switch` on."""
+
+    def with_years(settings: Any, years: Sequence[int]) -> Any:
+        old = {step.year: step.sigma for step in value_at(settings, path)}
+        steps = tuple(
+            Step(year, old[min(old, key=lambda known: abs(known - year))] if old else usual_sigma) for year in years
+        )
+        return with_value(with_value(settings, switch, True) if switch and not old else settings, path, steps)
+
+    def with_sigmas(settings: Any, sigmas: Sequence[float]) -> Any:
+        steps = value_at(settings, path)
+        return with_value(
+            settings, path, tuple(Step(step.year, sigmas[min(n, len(sigmas) - 1)]) for n, step in enumerate(steps))
+        )
+
+    def parse_sigmas(text: str) -> list[float]:
+        sigmas, count = parse_list(text), len(value_at(form.run.settings, path))
+        if len(sigmas) not in (1, count):
+            raise InputError(
+                tr("found {found} sigmas; expected one for all the years, or {count}.", found=len(sigmas), count=count)
+            )
+        return sigmas
+
+    def enable_sigmas(run: Run) -> None:
+        sigma_entry.setEnabled(bool(value_at(run.settings, path)))
+
+    dataset = form.run.dataset
+    timeline = Timeline(range(dataset.first_year, dataset.last_year + 1), with_data)
+    form.bind(
+        path, timeline, timeline.edited, lambda steps: timeline.show_value(step.year for step in steps), with_years
+    )
+    timeline.setToolTip("")
+    form.line(path, timeline, stretch=False)
+    years = form.entry(path, years_entry(), with_years, lambda steps: [step.year for step in steps])
+    years.setPlaceholderText(tr("Years, such as 1995 2000-2004"))
+    sigma_entry = Entry(
+        parse_sigmas, lambda sigmas: " ".join(map(exact, sigmas if len(set(sigmas)) > 1 else sigmas[:1]))
+    )
+    form.entry(path, sigma_entry, with_sigmas, lambda steps: [step.sigma for step in steps])
+    form.explain(sigma_entry, (*path, "sigma"))
+    form.cover((*path, "year"), years)
+    form.cover((*path, "sigma"), sigma_entry)
+    form.on_refresh(enable_sigmas)
+    form.line("", years, tr("Sigma"), sigma_entry, *([form.check(switch)] if switch else []), stretch=False)

@@ -1,0 +1,128 @@
+"""The current run's settings, section by section, with a live count of parameters."""
+
+from PySide6.QtWidgets import QFrame, QScrollArea, QTreeWidget, QTreeWidgetItem
+
+from engine.fit_run import count_parameters
+from engine.problems import SettingPath
+from engine.text import tr
+from jmgui.jobs.job import Job
+from jmgui.jobs.services import Services
+from jmgui.pages.model.form import Form
+from jmgui.pages.model.sections import Section, sections_of, structure_of
+from jmgui.pages.page import Page
+from jmgui.widgets.basics import Note, column, configured, label, quiet, row
+
+
+class ModelPage(Page):
+    def __init__(self, services: Services) -> None:
+        super().__init__(services)
+        self.tree, self.count, self.help = (
+            configured(QTreeWidget(), headerHidden=True, indentation=14),
+            label("", bold=True),
+            Note(tone="muted"),
+        )
+        self.form = Form(self.document)
+        self.sections: list[Section] = []
+        self._items: list[QTreeWidgetItem] = []
+        self._scroll = configured(QScrollArea(widgetResizable=True), frameShape=QFrame.Shape.NoFrame)
+        self._chosen, self._counted = (tr("General"), ""), ""
+        self._built: object = None
+        self._counting: Job | None = None
+        self.tree.setFixedWidth(195)
+        self.help.setMinimumHeight(2 * self.fontMetrics().height() + 2)
+        self.setLayout(row(column(self.tree, self.count), column(self._scroll, self.help, grow=self._scroll)))
+        self.tree.currentItemChanged.connect(self._choose)
+
+    def show_section(self, title: str, part: str = "") -> None:
+        self._chosen = (title, part)
+        self.refresh_now()
+
+    def go_to(self, path: SettingPath) -> None:
+        self.refresh_now()
+        owner = (
+            getattr(self.document.run.settings, str(path[0]))[path[1]].name
+            if path[0] in ("fleets", "indices") and path[1:]
+            else None
+        )
+        for section in sorted(
+            (s for s in self.sections if s.part in ("", owner)), key=lambda s: (s[:2] != self._chosen, not s.part)
+        ):
+            trial = Form(self.document)
+            section.build(trial)
+            trial.deleteLater()
+            if (found := trial.covering(path)) is not None:
+                self.show_section(*section[:2])
+                self.form.controls[found].setFocus()
+                self._scroll.ensureWidgetVisible(self.form.controls[found])
+                return
+
+    def refresh(self) -> None:
+        run = self.document.run
+        self._list(sections_of(run))
+        number = next((n for n, section in enumerate(self.sections) if section[:2] == self._chosen), 0)
+        with quiet(self.tree):
+            self.tree.setCurrentItem(self._items[number])
+        if (built := (self.sections[number][:2], structure_of(run))) != self._built:
+            self._rebuild(
+                self.sections[number], keep_place=isinstance(self._built, tuple) and self._built[0] == built[0]
+            )
+            self._built = built
+        self.form.refresh()
+        self._count_parameters()
+
+    def _rebuild(self, section: Section, keep_place: bool) -> None:
+        place = self._scroll.verticalScrollBar().value()
+        focused = next((path for path, control in self.form.controls.items() if control.hasFocus()), None)
+        if old := self._scroll.takeWidget():
+            # It may be in the middle of one of its own signals, and must not commit again as it loses the focus.
+            for control in self.form.controls.values():
+                control.blockSignals(True)
+            old.setParent(self)
+            old.hide()
+            old.deleteLater()
+        self.form = Form(self.document)
+        section.build(self.form)
+        self.form.helped.connect(self.help.say)
+        self._scroll.setWidget(self.form)
+        self.help.say(tr("Point at a setting to read about it here."))
+        if keep_place:
+            self._scroll.verticalScrollBar().setValue(place)
+            if focused in self.form.controls:
+                self.form.controls[focused].setFocus()
+
+    def _list(self, sections: list[Section]) -> None:
+        unchanged = [section[:2] for section in sections] == [section[:2] for section in self.sections]
+        self.sections = sections
+        if unchanged:
+            return
+        with quiet(self.tree):
+            self.tree.clear()
+            tops = {
+                title: QTreeWidgetItem(self.tree, [title])
+                for title in dict.fromkeys(section.title for section in sections)
+            }
+            self._items = [
+                QTreeWidgetItem(tops[section.title], [section.part]) if section.part else tops[section.title]
+                for section in sections
+            ]
+            self.tree.expandAll()
+
+    def _choose(self, item: QTreeWidgetItem | None) -> None:
+        if item is not None:
+            chosen = item.child(0) if item.childCount() else item
+            self.show_section(
+                *next(section[:2] for section, own in zip(self.sections, self._items, strict=True) if own is chosen)
+            )
+
+    def _count_parameters(self) -> None:
+        run = self.document.run
+        if run.inputs == self._counted:
+            return
+        self._counted = run.inputs
+        if self._counting:
+            self._counting.cancel()
+        self._counting = self.services.jobs.start(
+            lambda _: count_parameters(run),
+            lambda count: self.count.setText(tr("{count} parameters", count=count)),
+            lambda _: self.count.setText(tr("Not ready to fit")),
+        )

@@ -1,0 +1,99 @@
+"""Recruitment through time, on which regimes and curve-fitting years are dragged."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+
+from engine.models.jjm.edits import with_regime_moved
+from engine.models.jjm.settings import Regime
+from engine.paths import with_value
+from engine.project import Run
+from engine.text import tr
+from jmgui.pages.model.form import Form
+from jmgui.plots.figure import Figure
+from jmgui.plots.marks import INK, Chart, Line, Mark, Panel, Points
+from jmgui.plots.stock_charts import warning_of
+from jmgui.theme import colour
+from jmgui.widgets.basics import quiet
+
+
+class RecruitmentPlot(Figure):
+    """`bands[regime]` spans its curve-fitting years, and `shifts[regime]` marks its start."""
+
+    def __init__(self, form: Form, stock: int) -> None:
+        super().__init__()
+        self._form, self._stock = form, stock
+        self.setFixedHeight(190)
+        self.show_chart(self._chart(form.run))
+        self.bands: list[Any] = []
+        self.shifts: dict[int, Any] = {}
+        for number in range(len(self._regimes)):
+            band = pg.LinearRegionItem(
+                brush=colour(number, 0.18),
+                hoverBrush=colour(number, 0.3),
+                pen=pg.mkPen(colour(number), width=3),
+                span=(0, 0.8),
+            )
+            band.sigRegionChangeFinished.connect(partial(self._band_dragged, number))
+            self.bands.append(band)
+            if number:
+                self.shifts[number] = pg.InfiniteLine(
+                    movable=True, pen=pg.mkPen(colour(INK), width=3), hoverPen=pg.mkPen(colour(1), width=5)
+                )
+                self.shifts[number].addMarker("<|>", 0.92, 12)
+                self.shifts[number].sigPositionChangeFinished.connect(partial(self._shift_dragged, number))
+        for depth, item in enumerate([*self.bands, *self.shifts.values()], 100):
+            self.views[0].vb.addItem(item, ignoreBounds=True)
+            item.setZValue(depth)
+        form.on_refresh(self._refresh)
+
+    @property
+    def _regimes(self) -> tuple[Regime, ...]:
+        return tuple(self._form.run.settings.stocks[self._stock].regimes)
+
+    def _span(self, number: int) -> range:
+        dataset = self._form.run.dataset
+        starts = [dataset.first_year, *(regime.first_year or 0 for regime in self._regimes[1:]), dataset.last_year + 1]
+        return range(starts[number], max(starts[number + 1], starts[number] + 1))
+
+    def _chart(self, run: Run) -> Chart:
+        marks: list[Mark] = [Line("", [run.dataset.first_year - 0.5, run.dataset.last_year + 0.5], [np.nan, np.nan])]
+        name = run.dataset.stocks[self._stock].name
+        fitted = next((stock for stock in run.result.stocks if stock.name == name), None) if run.result else None
+        if run.result is None or fitted is None:
+            return Chart([Panel(tr("Recruitment appears here after a fit"), "", "", marks, y_ticks=[])])
+        marks += [
+            kind(tr("Recruitment"), run.result.years, fitted.recruitment.values, colour=INK) for kind in (Line, Points)
+        ]
+        return Chart(
+            [Panel(tr("Recruitment in the last fit"), "", run.dataset.units.numbers, marks)],
+            warning_of(run.result, run.out_of_date),
+        )
+
+    def _refresh(self, run: Run) -> None:
+        self.show_chart(self._chart(run))
+        for number, (band, regime) in enumerate(zip(self.bands, self._regimes, strict=True)):
+            years = regime.curve_years or (self._span(number).start, self._span(number).start - 1)
+            with quiet(band):
+                band.setRegion((years[0] - 0.5, years[-1] + 0.5))
+            if number:
+                self.shifts[number].setValue((regime.first_year or 0) - 0.5)
+
+    def _band_dragged(self, number: int, band: Any) -> None:
+        """Gaps that were left inside the old span stay."""
+        (low, high), old = band.getRegion(), self._regimes[number].curve_years
+        years = tuple(
+            year
+            for year in self._span(number)
+            if low < year < high and (year in old or not old or not old[0] < year < old[-1])
+        )
+        path = ("stocks", self._stock, "regimes", number, "curve_years")
+        self._form.edit(path, with_value(self._form.run.settings, path, years))
+        self._refresh(self._form.run)
+
+    def _shift_dragged(self, number: int, line: Any) -> None:
+        year = min(max(round(line.value() + 0.5), self._span(number - 1).start + 1), self._span(number).stop - 1)
+        self._form.edit(("first_year",), with_regime_moved(self._form.run.settings, self._stock, number, year))
+        self._refresh(self._form.run)

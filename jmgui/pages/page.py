@@ -1,0 +1,42 @@
+"""What all pages have in common: they redraw only while shown, and at their own pace."""
+
+import time
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from jmgui.jobs.services import Services
+
+_LEAST_PAUSE_SECONDS = 0.04
+
+
+class Page(QWidget):
+    def __init__(self, services: Services) -> None:
+        super().__init__()
+        self.services, self.document = services, services.document
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.refresh_now)
+        self._next_redraw = 0.0
+        self.document.changed.connect(self.refresh_now)
+
+    def refresh(self) -> None:
+        """Shows the document as it is."""
+        raise NotImplementedError
+
+    def refresh_now(self) -> None:
+        self._timer.stop()
+        if self.isVisible() and self.document.is_open:
+            began = time.perf_counter()
+            self.refresh()
+            ended = time.perf_counter()
+            self._next_redraw = ended + max(_LEAST_PAUSE_SECONDS, 3 * (ended - began))
+
+    def refresh_soon(self) -> None:
+        """For a stream of snapshots: leaves most of the time to the fit and to the user."""
+        if not self._timer.isActive():
+            self._timer.start(max(round(1000 * (self._next_redraw - time.perf_counter())), 0))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.refresh_now()

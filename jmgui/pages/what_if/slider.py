@@ -1,0 +1,63 @@
+"""A slider for one dial, with its value in a field that can also be typed in."""
+
+import math
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QSlider, QWidget
+
+from engine.models.interface import Dial
+from jmgui.widgets.basics import STRETCH, column, label, quiet, row
+from jmgui.widgets.entries import NumberEntry
+
+
+class _Slider(QSlider):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class DialSlider(QWidget):
+    """Position 0 is exactly the base run's value."""
+
+    moved = Signal()
+
+    def __init__(self, dial: Dial) -> None:
+        super().__init__()
+        self.dial, self.value = dial, dial.value
+        self.slider, self.entry, self._title = _Slider(Qt.Orientation.Horizontal), NumberEntry(64), label(dial.title)
+        self.slider.setRange(math.ceil(self._position(dial.low) - 1e-6), math.floor(self._position(dial.high) + 1e-6))
+        self.slider.setPageStep(1 if dial.is_weight else 5)
+        self.slider.setAccessibleName(dial.title)
+        layout = column(row(self._title, STRETCH, self.entry), self.slider)
+        layout.setContentsMargins(0, 0, 4, 0)
+        layout.setSpacing(0)
+        self.setLayout(layout)
+        self.show_value(dial.value)
+        self.slider.valueChanged.connect(lambda position: self._move_to(self._value_at(position)))
+        self.entry.entered.connect(self._move_to)
+
+    @property
+    def is_moved(self) -> bool:
+        return self.value != self.dial.value
+
+    def show_value(self, value: float) -> None:
+        self.value = value
+        self.entry.show_value(value if self.is_moved else float(f"{value:.4g}"))
+        with quiet(self.slider):
+            self.slider.setValue(round(self._position(min(max(value, self.dial.low), self.dial.high))))
+        font = self._title.font()
+        font.setBold(self.is_moved)
+        self._title.setFont(font)
+
+    def _move_to(self, value: float) -> None:
+        self.show_value(value)
+        self.moved.emit()
+
+    def _position(self, value: float) -> float:
+        dial = self.dial
+        return math.log(value / dial.value, dial.step) if dial.is_weight else (value - dial.value) / dial.step
+
+    def _value_at(self, position: int) -> float:
+        dial = self.dial
+        moved = dial.value * dial.step**position if dial.is_weight else dial.value + dial.step * position
+        return float(f"{moved:.4g}") if position else dial.value

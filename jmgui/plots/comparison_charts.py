@@ -1,0 +1,115 @@
+"""Several results on the same axes."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.tables import Kind
+from engine.results.result import Result
+from engine.text import tr
+from jmgui.plots.fit_charts import observed_marks
+from jmgui.plots.marks import Colour, Line, Mark, Panel
+from jmgui.plots.stock_charts import series_marks, series_titles
+
+
+class Entry(NamedTuple):
+    name: str
+    result: Result
+    colour: Colour
+    dashed: bool = False
+
+
+def series_panels(
+    entries: Sequence[Entry], quantities: Sequence[str], base: Entry | None = None, bands: bool = False
+) -> list[Panel]:
+    """With a `base`, each is divided by it. Where stocks differ between the runs, each run's are summed."""
+    names = [stock.name for stock in entries[0].result.stocks]
+    same_stocks = all(len(entry.result.stocks) == len(names) for entry in (*entries, *filter(None, [base])))
+    panels = []
+    for stock in range(len(names)) if same_stocks else [None]:
+        for quantity in quantities:
+            title, unit = series_titles(entries[0].result, quantity)
+            marks: list[Mark] = []
+            for entry in entries:
+                if bands and base is None and stock is not None:
+                    marks += series_marks(
+                        entry.name, entry.result, getattr(entry.result.stocks[stock], quantity), entry.colour, False
+                    )[:1]
+                values = _series(entry.result, stock, quantity)
+                reference = base and (base.result.years, _series(base.result, stock, quantity))
+                marks.append(_line(entry, entry.result.years, values, reference))
+            owner = tr("all stocks") if stock is None else names[stock] if len(names) > 1 else ""
+            panels.append(
+                Panel(f"{title} ({owner})" if owner else title, "", _unit(unit, base), marks, from_zero=base is None)
+            )
+    return panels
+
+
+def selectivity_panels(entries: Sequence[Entry], base: Entry | None = None) -> list[Panel]:
+    def curve(entry: Entry, source: str) -> tuple[Floats, Floats] | None:
+        found = next((own.values[-1] for own in entry.result.selectivities if own.source == source), None)
+        return None if found is None else (entry.result.ages.astype(float), found / found.max())
+
+    panels = []
+    for source in dict.fromkeys(
+        own.source for entry in entries for own in entry.result.selectivities if own.owner == own.source
+    ):
+        reference = base and curve(base, source)
+        marks = [
+            _line(entry, *own, reference)
+            for entry in entries
+            if (own := curve(entry, source)) and (reference or not base)
+        ]
+        panels.append(
+            Panel(
+                tr("{source}, last year", source=source),
+                tr("Age"),
+                _unit(tr("relative to peak"), base),
+                marks,
+                from_zero=base is None,
+            )
+        )
+    return panels
+
+
+def index_panels(entries: Sequence[Entry], base: Entry | None = None) -> list[Panel]:
+    def fit_of(entry: Entry, source: str) -> tuple[Floats, Floats] | None:
+        return next(((fit.years, fit.predicted) for fit in entry.result.series_fits if fit.source == source), None)
+
+    observed = {fit.source: fit for entry in entries for fit in entry.result.series_fits if fit.kind is Kind.INDEX}
+    panels = []
+    for source, fit in observed.items():
+        reference = base and fit_of(base, source)
+        lines = [
+            _line(entry, *own, reference)
+            for entry in entries
+            if (own := fit_of(entry, source)) and (reference or not base)
+        ]
+        marks = lines if base else [*observed_marks(fit)[1:], *lines]
+        panels.append(Panel(source, "", _unit(tr("index units"), base), marks, from_zero=base is None))
+    return panels
+
+
+def _series(result: Result, stock: int | None, quantity: str) -> Floats:
+    """F over several stocks is their mean, weighted by biomass."""
+    values = np.array([getattr(each, quantity).values for each in result.stocks])
+    if stock is not None:
+        return np.asarray(values[stock])
+    return np.asarray(
+        np.average(values, axis=0, weights=[each.biomass.values for each in result.stocks])
+        if quantity == "f"
+        else values.sum(axis=0)
+    )
+
+
+def _line(entry: Entry, x: object, y: Floats, reference: tuple[object, Floats] | None) -> Mark:
+    if reference:
+        divisor = np.interp(np.asarray(x), np.asarray(reference[0]), reference[1], left=np.nan, right=np.nan)
+        y = y / np.where(divisor > 0, divisor, np.nan)
+    return Line(entry.name, x, y, colour=entry.colour, dashed=entry.dashed, in_legend=True)
+
+
+def _unit(unit: str, base: Entry | None) -> str:
+    return tr("ratio") if base else unit

@@ -1,0 +1,114 @@
+"""Plots of the data themselves."""
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.data.dataset import Dataset, Fleet, Index
+from engine.data.tables import Kind, Table, column_labels, values_of
+from engine.text import tr
+from jmgui.plots.marks import Bars, Chart, Heat, Line, Mark, Panel, Points
+
+
+def data_warning(dataset: Dataset) -> str:
+    return tr("SIMULATED DATA") if dataset.simulated else ""
+
+
+def coverage_chart(dataset: Dataset) -> Chart:
+    """A row for each kind of observation that a source has, with a bubble for each year."""
+    rows: list[tuple[str, int, Floats]] = []
+    for number, source in enumerate(dataset.sources):
+        if isinstance(source, Fleet):
+            rows.append((tr("{name}: catch", name=source.name), number, source.catch))
+        elif isinstance(source, Index):
+            rows.append((tr("{name}: index", name=source.name), number, source.values))
+        for title, sample in (
+            (tr("{name}: ages", name=source.name), source.ages),
+            (tr("{name}: lengths", name=source.name), source.lengths),
+        ):
+            if sample.sampled.any():
+                rows.append((title, number, np.where(sample.sampled, np.nan_to_num(sample.sample_size), np.nan)))
+    marks: list[Mark] = [
+        Line("", dataset.years[[0, -1]], [np.nan, np.nan]),
+        Line("", [np.nan, np.nan], [-len(rows) + 0.7, 0.3]),
+    ]
+    for position, (title, colour, values) in enumerate(rows):
+        known = ~np.isnan(values)
+        largest = 2 * float(np.abs(values[known]).max(initial=0)) or 1.0
+        marks.append(
+            Points(
+                title,
+                dataset.years[known],
+                np.full(known.sum(), -position),
+                values=values[known],
+                largest=largest,
+                colour=colour,
+            )
+        )
+    ticks = [(-float(position), title) for position, (title, _, _) in enumerate(rows)]
+    panel = Panel(tr("Data coverage"), "", "", marks, from_zero=False, y_ticks=ticks)
+    return Chart([panel], data_warning(dataset), tr("Bubbles follow the catch, the index or the sample size."))
+
+
+def table_chart(dataset: Dataset, table: Table) -> Chart:
+    values, kind = values_of(dataset, table), table.kind
+    if kind.is_series:
+        panel = _series_panel(dataset, kind, values)
+    elif kind.by_year and not kind.is_composition:
+        panel = _biology_panel(dataset, table, values)
+    else:
+        panel = _heat_panel(dataset, table, values)
+    return Chart([panel], data_warning(dataset))
+
+
+def row_shares(values: Floats) -> Floats:
+    totals = np.nansum(np.abs(values), axis=1, keepdims=True)
+    return np.asarray(values / np.where(totals > 0, totals, np.nan))
+
+
+def _series_panel(dataset: Dataset, kind: Kind, values: Floats) -> Panel:
+    names, years = column_labels(dataset, kind), dataset.years
+    if kind is Kind.CATCH:
+        tops = np.cumsum(np.nan_to_num(values), axis=1)
+        bars: list[Mark] = [
+            Bars(name, years, tops[:, n] - values[:, n], tops[:, n], 0.85, colour=n, in_legend=True)
+            for n, name in enumerate(names)
+        ]
+        return Panel(tr("Catch by fleet"), "", dataset.units.biomass, bars)
+    unit, first = tr("CV"), 0 if kind is Kind.CATCH_CV else len(dataset.fleets)
+    if kind is Kind.INDEX:
+        unit, values = tr("relative to mean"), row_shares(values.T).T * (~np.isnan(values)).sum(axis=0)
+    elif kind is Kind.INDEX_ERROR:
+        index = values_of(dataset, Table(Kind.INDEX))
+        values = values / np.where(index > 0, index, np.nan)
+    marks: list[Mark] = []
+    for n, name in enumerate(names):
+        marks += [
+            Line(name, years, values[:, n], colour=first + n, in_legend=True),
+            Points(name, years, values[:, n], colour=first + n),
+        ]
+    return Panel(kind.title, "", unit, marks)
+
+
+def _biology_panel(dataset: Dataset, table: Table, values: Floats) -> Panel:
+    unit = {Kind.WEIGHT: dataset.units.weight, Kind.MATURITY: tr("proportion")}.get(table.kind, tr("per year"))
+    if np.array_equal(values, np.broadcast_to(values[0], values.shape), equal_nan=True):
+        return Panel(
+            table.title, tr("Age"), unit, [kind(tr("Every year"), dataset.ages, values[0]) for kind in (Line, Points)]
+        )
+    marks: list[Mark] = [
+        Line(tr("Age {age}", age=age), dataset.years, values[:, n], colour=n, in_legend=n < 15)
+        for n, age in enumerate(dataset.ages)
+    ]
+    return Panel(table.title, "", unit, marks)
+
+
+def _heat_panel(dataset: Dataset, table: Table, values: Floats) -> Panel:
+    length, bins = f"{tr('Length')} ({dataset.units.length})", dataset.length_bins
+    x, y, shares, x_label, y_label = {
+        Kind.AGES: (dataset.years, dataset.ages, row_shares(values[:, 1:]), "", tr("Age")),
+        Kind.LENGTHS: (dataset.years, bins, row_shares(values[:, 1:]), "", length),
+        Kind.AGEING_ERROR: (dataset.ages, dataset.ages, values.T, tr("True age"), tr("Read as age")),
+        Kind.KEY: (bins, dataset.ages, row_shares(values), length, tr("Age")),
+    }[table.kind]
+    marks: list[Mark] = [Heat(tr("Proportion"), x, y, shares, in_legend=True)] if np.isfinite(shares).any() else []
+    return Panel(table.title, x_label, y_label, marks, from_zero=False)

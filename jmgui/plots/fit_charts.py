@@ -1,0 +1,187 @@
+"""Panels of the fits to catches, indices and compositions, and of selectivity."""
+
+import math
+
+import numpy as np
+
+from engine.data.tables import Kind, Table
+from engine.results.result import CompositionFit, Result, SelectivityResult, SeriesFit
+from engine.results.tables import TextTable
+from engine.text import tr
+from jmgui.plots.marks import FAINT, INK, MUTED, Bars, Heat, Labels, Line, Mark, Panel, Points, broken
+
+_LARGEST_RESIDUAL = 4.0
+_MOST_NAMED_BLOCKS = 6
+
+
+def source_colour(result: Result, name: str) -> int:
+    """A fleet or an index has the colour of its place in the dataset, on every page."""
+    names = [curve.source for curve in result.selectivities] or [fit.source for fit in result.series_fits]
+    return names.index(name) if name in names else 0
+
+
+def observed_marks(fit: SeriesFit) -> list[Mark]:
+    spread = np.exp(1.96 * np.minimum(fit.log_sd, 3))
+    return [
+        Bars(tr("95% interval"), fit.years, fit.observed / spread, fit.observed * spread, colour=MUTED),
+        Points(tr("Observed"), fit.years, fit.observed, colour=INK, hollow=True, in_legend=True),
+    ]
+
+
+def series_fit_panel(result: Result, fit: SeriesFit) -> Panel:
+    fitted = Line(tr("Fitted"), fit.years, fit.predicted, colour=source_colour(result, fit.source))
+    return Panel(
+        fit.source,
+        "",
+        result.units.biomass if fit.kind is Kind.CATCH else tr("index units"),
+        [*observed_marks(fit), fitted],
+    )
+
+
+def all_indices_panel(result: Result) -> Panel:
+    marks: list[Mark] = []
+    for fit in result.series_fits:
+        if fit.kind is Kind.INDEX:
+            colour, mean = source_colour(result, fit.source), fit.observed.mean()
+            marks += [
+                Points(fit.source, fit.years, fit.observed / mean, colour=colour, hollow=True),
+                Line(fit.source, fit.years, fit.predicted / mean, colour=colour, in_legend=True),
+            ]
+    return Panel(tr("Fits to indices"), "", tr("relative to mean"), marks)
+
+
+def all_catches_panel(result: Result) -> Panel:
+    marks: list[Mark] = [
+        Line(fit.source, fit.years, fit.predicted, colour=source_colour(result, fit.source), in_legend=True)
+        for fit in result.series_fits
+        if fit.kind is Kind.CATCH
+    ]
+    return Panel(tr("Fitted catch"), "", result.units.biomass, marks)
+
+
+def composition_title(fit: CompositionFit) -> str:
+    return Table(fit.kind, fit.source).title
+
+
+def bin_label(result: Result, fit: CompositionFit) -> str:
+    return tr("Age") if fit.kind is Kind.AGES else f"{tr('Length')} ({result.units.length})"
+
+
+def composition_by_year_panel(result: Result, fit: CompositionFit) -> Panel:
+    """Small plots on one pair of axes, running down each column so that cohorts can be followed."""
+    count = fit.years.size
+    rows = math.ceil(count / max(round(math.sqrt(count * 0.9)), 1))
+    step = float(np.diff(fit.bins).min()) if fit.bins.size > 1 else 1.0
+    width, height = np.ptp(fit.bins) + 3 * step, 1.1 * max(np.nanmax(fit.observed), np.nanmax(fit.predicted))
+    left, base = np.arange(count) // rows * width, (rows - 1 - np.arange(count) % rows) * height
+    x = left[:, None] + fit.bins
+    floor = np.broadcast_to(base[:, None], x.shape)
+    marks = [
+        Bars(
+            "",
+            x.ravel(),
+            floor.ravel(),
+            (floor + fit.observed).ravel(),
+            0.9 * step,
+            colour=source_colour(result, fit.source),
+        ),
+        Line("", broken(x), broken(floor + fit.predicted), colour=INK, thin=True),
+        Labels("", x[:, -1], base + 0.9 * height, [f"{year:.0f}" for year in fit.years], colour=INK),
+    ]
+    labelled = fit.bins[:: math.ceil(fit.bins.size / 4)]
+    x_ticks = [(float(edge + value), f"{value:g}") for edge in np.unique(left) for value in labelled]
+    cells = np.stack([*np.meshgrid(fit.bins, fit.years)[::-1], fit.observed, fit.predicted], axis=-1).reshape(-1, 4)
+    data = TextTable([tr("year"), bin_label(result, fit).lower(), tr("observed"), tr("fitted")], cells.tolist())
+    y_label = tr("Proportion, 0 to {top:.2f} in each", top=height)
+    return Panel(composition_title(fit), bin_label(result, fit), y_label, marks, x_ticks=x_ticks, y_ticks=[], data=data)
+
+
+def residual_panel(result: Result, fit: CompositionFit, alone: bool) -> Panel:
+    size = min(max((700 if alone else 170) / max(fit.bins.size, np.ptp(fit.years) / 2.5), 5), 36 if alone else 16)
+    years, bins = np.meshgrid(fit.years, fit.bins, indexing="ij")
+    residuals = fit.residuals
+    marks: list[Mark] = [
+        Points(
+            name,
+            years[own],
+            bins[own],
+            values=residuals[own],
+            largest=_LARGEST_RESIDUAL,
+            full_size=size,
+            colour=colour,
+            hollow=hollow,
+            in_legend=True,
+        )
+        for name, own, colour, hollow in (
+            (tr("More than fitted"), residuals > 0, 0, False),
+            (tr("Fewer than fitted"), residuals < 0, 1, True),
+        )
+    ]
+    return Panel(composition_title(fit), "", bin_label(result, fit), marks, from_zero=False)
+
+
+def mean_panel(result: Result, fit: CompositionFit) -> Panel:
+    observed, predicted, error = fit.means()
+    marks = [
+        Bars(tr("95% interval"), fit.years, observed - 1.96 * error, observed + 1.96 * error, colour=MUTED),
+        Points(tr("Observed"), fit.years, observed, colour=INK, hollow=True, in_legend=True),
+        Line(tr("Fitted"), fit.years, predicted, colour=source_colour(result, fit.source)),
+    ]
+    label = tr("Mean age") if fit.kind is Kind.AGES else f"{tr('Mean length')} ({result.units.length})"
+    return Panel(fit.source, "", label, marks, from_zero=False)
+
+
+def own_selectivities(result: Result) -> list[SelectivityResult]:
+    return [curve for curve in result.selectivities if curve.owner == curve.source]
+
+
+def last_selectivity_panel(result: Result) -> Panel:
+    marks: list[Mark] = [
+        Line(
+            curve.source,
+            result.ages,
+            curve.values[-1] / curve.values[-1].max(),
+            colour=source_colour(result, curve.source),
+        )
+        for curve in own_selectivities(result)
+    ]
+    return Panel(tr("Selectivity in {year}", year=result.last_year), tr("Age"), tr("relative to peak"), marks)
+
+
+def selectivity_blocks_panel(result: Result, curve: SelectivityResult) -> Panel:
+    """The latest block is in the source's colour, over the earlier ones in grey."""
+    starts = np.flatnonzero(np.append(True, (np.diff(curve.values, axis=0) != 0).any(axis=1)))
+    shapes = curve.values[starts] / curve.values[starts].max(axis=1, keepdims=True)
+    names = [tr("From {year}", year=year) for year in result.years[starts]]
+    earlier: list[Mark] = [
+        Line(name, result.ages, shape, colour=MUTED, thin=True) for name, shape in zip(names[:-1], shapes, strict=False)
+    ]
+    if starts.size > _MOST_NAMED_BLOCKS:
+        earlier = [
+            Line(
+                tr("Earlier blocks"),
+                broken(np.tile(result.ages, (starts.size - 1, 1))),
+                broken(shapes[:-1]),
+                colour=FAINT,
+                thin=True,
+            )
+        ]
+    latest = Line(names[-1], result.ages, shapes[-1], colour=source_colour(result, curve.source))
+    return Panel(_with_borrowers(result, curve), tr("Age"), tr("relative to peak"), [*earlier, latest])
+
+
+def selectivity_heat_panel(result: Result, curve: SelectivityResult) -> Panel:
+    heat = Heat(
+        tr("Selectivity"),
+        result.years,
+        result.ages,
+        curve.values / curve.values.max(axis=1, keepdims=True),
+        in_legend=True,
+    )
+    return Panel(_with_borrowers(result, curve), "", tr("Age"), [heat], from_zero=False)
+
+
+def _with_borrowers(result: Result, curve: SelectivityResult) -> str:
+    return ", ".join(
+        [curve.source, *(other.source for other in result.selectivities if other.owner == curve.source != other.source)]
+    )

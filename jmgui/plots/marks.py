@@ -1,0 +1,151 @@
+"""What a plot shows, as plain data. Drawing, the value under the cursor and export all start from these."""
+
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.results.tables import TextTable
+
+# A place in the palette, or one of the theme's named colours.
+Colour = int | str
+INK, MUTED, FAINT = "ink", "muted", "faint"
+Numbers = Any
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    name: str
+    x: Numbers
+    y: Numbers
+    _: KW_ONLY
+    colour: Colour = 0
+    in_legend: bool = False
+
+    def columns(self) -> tuple[Floats, Floats, Floats | None]:
+        """x, y and any third value, a row for each datum."""
+        return np.asarray(self.x, dtype=float), np.asarray(self.y, dtype=float), None
+
+    def extent(self) -> tuple[Floats, Floats]:
+        return self.columns()[:2]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Line(Mark):
+    """NaN breaks it."""
+
+    dashed: bool = False
+    thin: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Points(Mark):
+    """With `values` they are bubbles, whose area follows each; `largest` is drawn `full_size` pixels wide."""
+
+    hollow: bool = False
+    values: Numbers = None
+    largest: float = 1.0
+    full_size: float = 16.0
+
+    def columns(self) -> tuple[Floats, Floats, Floats | None]:
+        return *super().columns()[:2], self.values
+
+
+@dataclass(frozen=True, eq=False)
+class Band(Mark):
+    """From `y` up to `top`."""
+
+    top: Numbers
+
+    def columns(self) -> tuple[Floats, Floats, Floats | None]:
+        return *super().columns()[:2], np.asarray(self.top, dtype=float)
+
+    def extent(self) -> tuple[Floats, Floats]:
+        return np.asarray(self.x, dtype=float), np.concatenate([self.y, self.top])
+
+
+@dataclass(frozen=True, eq=False)
+class Bars(Band):
+    """A width of 0 gives error bars."""
+
+    width: float = 0.0
+
+    def extent(self) -> tuple[Floats, Floats]:
+        x, y = super().extent()
+        return np.concatenate([x - self.width / 2, x + self.width / 2]), y
+
+
+@dataclass(frozen=True, eq=False)
+class Heat(Mark):
+    """`values[x, y]`, on evenly spaced centres."""
+
+    values: Floats
+
+    def columns(self) -> tuple[Floats, Floats, Floats | None]:
+        x, y = np.meshgrid(self.x, self.y, indexing="ij")
+        return x.ravel(), y.ravel(), self.values.ravel()
+
+    def extent(self) -> tuple[Floats, Floats]:
+        x, y = (
+            np.array([c[0], c[-1]]) + np.array([-0.5, 0.5]) * (np.ptp(c) / (len(c) - 1) if len(c) > 1 else 1)
+            for c in (self.x, self.y)
+        )
+        return x, y
+
+
+@dataclass(frozen=True, eq=False)
+class Labels(Mark):
+    """Each text hangs from its point, to the left of it."""
+
+    texts: list[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """`data` stands in for the marks in exports, where their coordinates are only a layout."""
+
+    title: str
+    x_label: str
+    y_label: str
+    marks: list[Mark]
+    _: KW_ONLY
+    from_zero: bool = True
+    whole_x: bool = True
+    log_y: bool = False
+    x_ticks: list[tuple[float, str]] | None = None
+    y_ticks: list[tuple[float, str]] | None = None
+    data: TextTable | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    """`warning` is drawn within the picture, so that a copy carries it."""
+
+    panels: list[Panel] = field(default_factory=list)
+    warning: str = ""
+    caption: str = ""
+
+    def table(self) -> TextTable:
+        if len(self.panels) == 1 and self.panels[0].data:
+            table = self.panels[0].data
+        else:
+            rows = []
+            for panel in self.panels:
+                for mark in panel.marks:
+                    x, y, third = mark.columns()
+                    values = np.column_stack([x, y, np.full(x.size, np.nan) if third is None else third])[
+                        np.isfinite(x + y)
+                    ]
+                    rows += [[panel.title, mark.name, *row] for row in values.tolist() if mark.name]
+            table = TextTable(["plot", "series", "x", "y", "value or upper limit"], rows)
+        return (
+            TextTable([*table.headings, "note"], [[*row, self.warning] for row in table.rows])
+            if self.warning
+            else table
+        )
+
+
+def broken(rows: Floats) -> Floats:
+    """The rows end to end with a NaN after each, to draw them as one line."""
+    return np.column_stack([rows, np.full(len(rows), np.nan)]).ravel()

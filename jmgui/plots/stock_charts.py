@@ -1,0 +1,89 @@
+"""Panels of the stock through time, of stock and recruits, and of the search."""
+
+import numpy as np
+
+from engine.results.result import Result, Series, StockResult
+from engine.results.verdict import status_title
+from engine.text import tr
+from jmgui.plots.marks import INK, Band, Colour, Line, Mark, Panel, Points
+
+SERIES = ("ssb", "recruitment", "f", "biomass")
+
+
+def warning_of(result: Result, out_of_date: bool = False) -> str:
+    parts = [tr("SIMULATED DATA")] * result.simulated + [status_title(result.convergence.status)] * (
+        not result.converged
+    )
+    return " · ".join(parts + [tr("Out of date")] * out_of_date)
+
+
+def series_titles(result: Result, quantity: str) -> tuple[str, str]:
+    """The title and the unit."""
+    return {
+        "ssb": (tr("Spawning biomass"), result.units.biomass),
+        "recruitment": (tr("Recruitment at age {age}", age=result.first_age), result.units.numbers),
+        "f": (tr("Fishing mortality, mean over ages"), tr("per year")),
+        "biomass": (tr("Total biomass"), result.units.biomass),
+    }[quantity]
+
+
+def series_marks(name: str, result: Result, series: Series, colour: Colour, in_legend: bool) -> list[Mark]:
+    low, high = series.interval() or (np.full(series.values.size, np.nan),) * 2
+    band = Band(
+        tr("{name}, 95% interval", name=name),
+        result.years,
+        low,
+        np.minimum(high, 5 * series.values.max()),
+        colour=colour,
+    )
+    return [band, Line(name, result.years, series.values, colour=colour, in_legend=in_legend)]
+
+
+def series_panel(result: Result, quantity: str) -> Panel:
+    title, unit = series_titles(result, quantity)
+    marks = [
+        mark
+        for number, stock in enumerate(result.stocks)
+        for mark in series_marks(
+            stock.name, result, getattr(stock, quantity), _stock_colour(result, number), len(result.stocks) > 1
+        )
+    ]
+    return Panel(title, "", unit, marks)
+
+
+def _stock_colour(result: Result, number: int) -> Colour:
+    """Several stocks share a legend with the fleets, so they take colours from the other end."""
+    return number if len(result.stocks) == 1 else INK if number == 0 else -1 - number
+
+
+def stock_recruit_panel(result: Result, stock: StockResult, in_legend: bool = True) -> Panel:
+    """Hollow points are years that the curve was not fitted to."""
+    marks: list[Mark] = []
+    earlier = sum(len(other.regimes) for other in result.stocks[: result.stocks.index(stock)])
+    for number, regime in enumerate(stock.regimes, earlier):
+        name = f"{regime.years[0]:.0f}–{regime.years[-1]:.0f}"
+        name = f"{stock.name} {name}" if len(result.stocks) > 1 else name
+        marks.append(Line(name, regime.curve_spawners, regime.curve_recruits, colour=number, in_legend=in_legend))
+        for fitted in (True, False):
+            own = (regime.fitted > 0) == fitted
+            title = name if fitted else tr("{years}, not fitted", years=name)
+            marks.append(Points(title, regime.spawners[own], regime.recruits[own], colour=number, hollow=not fitted))
+    title = tr("Stock and recruits") + (f": {stock.name}" if len(result.stocks) > 1 else "")
+    return Panel(title, f"{tr('SSB')} ({result.units.biomass})", result.units.numbers, marks, whole_x=False)
+
+
+def convergence_panels(result: Result) -> list[Panel]:
+    evaluations, objective, gradient = result.convergence.trace.T
+    x_label, above = tr("Evaluations"), objective - objective.min(initial=np.inf) + 1e-3
+    objective_title = tr("Objective: {value:.3f}", value=result.objective)
+    gradient_title = tr("Largest gradient: {value:.2g}", value=result.convergence.max_gradient)
+    return [
+        Panel(
+            objective_title,
+            x_label,
+            tr("above the lowest"),
+            [Line(tr("Objective"), evaluations, above, colour=INK)],
+            log_y=True,
+        ),
+        Panel(gradient_title, x_label, "", [Line(tr("Gradient"), evaluations, gradient, colour=1)], log_y=True),
+    ]

@@ -1,0 +1,55 @@
+"""What the application remembers for its user, outside any project."""
+
+import json
+import os
+from pathlib import Path
+
+import msgspec
+from platformdirs import user_data_path
+from PySide6.QtCore import QSettings
+
+from engine.formats.tables.mapping import Mapping
+from engine.records import from_plain, to_plain
+
+_MOST_RECENT_FILES = 8
+_MOST_MAPPINGS = 40
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("JMGUI_DATA_DIR") or user_data_path("jmgui", appauthor=False))
+
+
+def remembered(key: str, default: str = "") -> str:
+    return str(_store().value(key, default))
+
+
+def remember(key: str, value: str) -> None:
+    _store().setValue(key, value)
+
+
+def recent_files() -> list[Path]:
+    return [Path(line) for line in remembered("recent").split("\n") if line]
+
+
+def add_recent_file(path: Path) -> None:
+    paths = dict.fromkeys([path.absolute(), *recent_files()])
+    remember("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT_FILES])))
+
+
+def import_mappings() -> list[Mapping]:
+    """Latest first."""
+    try:
+        return from_plain(json.loads(remembered("mappings", "[]")), list[Mapping])
+    except (ValueError, msgspec.MsgspecError):
+        return []
+
+
+def add_import_mapping(mapping: Mapping) -> None:
+    headings = [column.heading for column in mapping.columns]
+    same_place = (mapping.sheet, headings)
+    others = [old for old in import_mappings() if (old.sheet, [column.heading for column in old.columns]) != same_place]
+    remember("mappings", json.dumps(to_plain([mapping, *others][:_MOST_MAPPINGS], list)))
+
+
+def _store() -> QSettings:
+    return QSettings(str(data_folder() / "preferences.ini"), QSettings.Format.IniFormat)

@@ -1,0 +1,66 @@
+"""Light and dark looks, with colours that the colour-blind can tell apart (Okabe and Ito's, then Paul Tol's)."""
+
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from jmgui.preferences import remember, remembered
+
+SYSTEM, LIGHT, DARK = "system", "light", "dark"
+_SERIES = {
+    LIGHT: "#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #882255 #999933 #332288 #44aa99 #aa4499 #661100 #777777",
+    DARK: "#56b4e9 #f0803c #1fc794 #e090bc #f0c030 #a8dcf7 #e0608f #bcbc55 #9990ee #6cd0bf #d27cc4 #d0a080 #aaaaaa",
+}
+_NAMED = {
+    LIGHT: {
+        "ink": "#202020",
+        "muted": "#767676",
+        "faint": "#bdbdbd",
+        "paper": "#ffffff",
+        "good": "#00694d",
+        "warning": "#8a5a00",
+        "error": "#b3261e",
+    },
+    DARK: {
+        "ink": "#e6e6e6",
+        "muted": "#9a9a9a",
+        "faint": "#5c5c5c",
+        "paper": "#1e1f22",
+        "good": "#5fd6ae",
+        "warning": "#f0c030",
+        "error": "#ff8a80",
+    },
+}
+_ROLES = QPalette.ColorRole
+
+
+def colour(which: int | str, opacity: float = 1.0) -> QColor:
+    look = DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+    series = _SERIES[look].split()
+    found = QColor(series[which % len(series)] if isinstance(which, int) else _NAMED[look].get(which, which))
+    found.setAlphaF(opacity)
+    return found
+
+
+def chosen_look() -> str:
+    return remembered("look", SYSTEM)
+
+
+def apply_look(look: str) -> None:
+    remember("look", look)
+    QApplication.setStyle("Fusion")
+    QApplication.setPalette(_palette(look) if look in _NAMED else QPalette())
+
+
+def _palette(look: str) -> QPalette:
+    named, window = _NAMED[look], QColor("#2b2d31" if look == DARK else "#f0f0f0")
+    palette = QPalette(window, window)
+    palette.setColor(_ROLES.Base, QColor(named["paper"]))
+    palette.setColor(_ROLES.AlternateBase, window)
+    palette.setColor(_ROLES.Highlight, QColor("#2a7ab8"))
+    palette.setColor(_ROLES.HighlightedText, QColor("white"))
+    palette.setColor(_ROLES.Link, QColor(_SERIES[look].split()[0]))
+    palette.setColor(_ROLES.PlaceholderText, QColor(named["muted"]))
+    for role in (_ROLES.Text, _ROLES.WindowText, _ROLES.ButtonText):
+        palette.setColor(role, QColor(named["ink"]))
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(named["muted"]))
+    return palette

@@ -1,0 +1,70 @@
+"""Text fields that parse what is typed, and never round what they hold."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from engine.formats.numbers import AmbiguousNumber, parse_number
+from engine.problems import InputError
+from engine.text import exact, tr
+from jmgui.widgets import dialogs
+
+
+class Entry(QLineEdit):
+    """Emits `entered` with the parsed value, or `refused` with why there is none."""
+
+    entered = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, parse: Callable[[str], Any] = str.strip, write: Callable[[Any], str] = str) -> None:
+        super().__init__()
+        self._parse, self._write, self._shown = parse, write, ""
+        self.editingFinished.connect(self.commit)
+
+    def show_value(self, value: Any) -> None:
+        """Leaves alone what is being typed, unless the value itself has changed."""
+        text = self._write(value)
+        if text != self._shown or not self.hasFocus():
+            self._shown = text
+            self.setText(text)
+            self.setCursorPosition(0)
+
+    def value(self) -> Any:
+        return self._parse(self.text())
+
+    def commit(self) -> None:
+        text, shown = self.text(), self._shown
+        if text == shown:
+            return
+        # Set first, because a question takes the focus and so finishes the edit again.
+        self._shown = text
+        try:
+            self.entered.emit(self.value())
+        except InputError as error:
+            self._shown = shown
+            self.setText(shown)
+            self.refused.emit(str(error))
+
+
+class NumberEntry(Entry):
+    def __init__(self, width: int = 90) -> None:
+        super().__init__(self._number, lambda value: "" if math.isnan(value) else exact(value))
+        self.setFixedWidth(width)
+
+    def _number(self, text: str) -> float:
+        if math.isnan(value := typed_number(self, text)):
+            raise InputError(tr("found a blank; expected a number."))
+        return value
+
+
+def typed_number(parent: QWidget, text: str) -> float:
+    """Fields show a decimal point, so a typed "1.234" has one. Only "1,234" needs a question."""
+    try:
+        return parse_number(text, None if "," in text else ".")
+    except AmbiguousNumber as doubt:
+        if decimal := dialogs.ask_decimal_mark(parent, doubt):
+            return parse_number(text, decimal)
+        raise

@@ -1,0 +1,28 @@
+"""A place that shows either a chart or a table."""
+
+from PySide6.QtWidgets import QStackedWidget
+
+from engine.results.tables import TextTable
+from engine.text import tr
+from jmgui.plots.figure import Figure
+from jmgui.plots.marks import Chart
+from jmgui.widgets.basics import STRETCH, button, column, holding, row
+from jmgui.widgets.table_view import TableView
+
+
+class Outlet(QStackedWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.figure, self.table = Figure(), TableView()
+        buttons = row(
+            STRETCH, button(tr("Copy table"), self.table.copy_all), button(tr("Save as CSV…"), self.table.save)
+        )
+        self.addWidget(self.figure)
+        self.addWidget(holding(column(self.table, buttons)))
+
+    def present(self, content: Chart | TextTable, decimals: int | None = None) -> None:
+        self.setCurrentIndex(0 if isinstance(content, Chart) else 1)
+        if isinstance(content, Chart):
+            self.figure.show_chart(content)
+        else:
+            self.table.show_table(content, decimals)

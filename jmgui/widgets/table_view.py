@@ -1,0 +1,110 @@
+"""A read-only table that can be copied and saved."""
+
+import math
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QTableView
+
+from engine.formats.csv_text import write_csv
+from engine.results.tables import TextTable
+from engine.text import exact, tr
+from jmgui.widgets import dialogs
+from jmgui.widgets.clipboard import copy_table
+
+Index = QModelIndex | QPersistentModelIndex
+ROOT = QModelIndex()
+Role = Qt.ItemDataRole
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def shown_number(value: float) -> str:
+    """Rounded, for display only."""
+    if math.isnan(value):
+        return ""
+    return f"{value:.0f}" if 1e6 <= abs(value) < 1e12 else f"{value:.6g}"
+
+
+class _Model(QAbstractTableModel):
+    table = TextTable([], [])
+    decimals: int | None = None
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.table.rows)
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.table.headings)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        value = self.table.rows[index.row()][index.column()]
+        if role == Role.DisplayRole:
+            if isinstance(value, float):
+                return (
+                    shown_number(value) if self.decimals is None or math.isnan(value) else f"{value:.{self.decimals}f}"
+                )
+            return "" if value is None else str(value)
+        if role == Role.ToolTipRole and isinstance(value, float) and not math.isnan(value):
+            return exact(value)
+        return RIGHT if role == Role.TextAlignmentRole and not isinstance(value, str) else None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        return (
+            self.table.headings[section]
+            if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal
+            else None
+        )
+
+
+class TableView(QTableView):
+    def __init__(self) -> None:
+        super().__init__(wordWrap=False)
+        self.setAlternatingRowColors(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self._model = _Model(self)
+        self.setModel(self._model)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setResizeContentsPrecision(30)
+        copy = QAction(
+            tr("Copy"),
+            self,
+            shortcut=QKeySequence(QKeySequence.StandardKey.Copy),
+            shortcutContext=Qt.ShortcutContext.WidgetShortcut,
+        )
+        copy.triggered.connect(self.copy)
+        self.addAction(copy)
+        self.addAction(tr("Save as CSV…"), self.save)
+
+    @property
+    def table(self) -> TextTable:
+        return self._model.table
+
+    def show_table(self, table: TextTable, decimals: int | None = None) -> None:
+        same_shape = list(table.headings) == list(self.table.headings) and len(table.rows) == len(self.table.rows)
+        if same_shape:
+            self._model.table = table
+            self.viewport().update()
+        else:
+            self._model.beginResetModel()
+            self._model.table, self._model.decimals = table, decimals
+            self._model.endResetModel()
+        self.resizeColumnsToContents()
+
+    def copy(self) -> None:
+        """The selection or, if there is none, the whole table with its headings."""
+        chosen = self.selectedIndexes()
+        rows, columns = sorted({index.row() for index in chosen}), sorted({index.column() for index in chosen})
+        copy_table(
+            TextTable([], [[self.table.rows[row][column] for column in columns] for row in rows])
+            if chosen
+            else self.table
+        )
+
+    def copy_all(self) -> None:
+        copy_table(self.table)
+
+    def save(self) -> None:
+        if path := dialogs.ask_save_path(self, tr("Save table"), tr("table") + ".csv", "CSV (*.csv)"):
+            with dialogs.reporting(self):
+                write_csv(self.table, path)

@@ -1,0 +1,225 @@
+"""Opening, saving, importing and exporting. A failure leaves the open project as it was."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+import engine
+from engine.formats.csv_text import write_result_tables
+from engine.formats.jjm.write import data_path_beside
+from engine.formats.tables.read_sheets import read_sheets
+from engine.formats.tables.sheet import Sheet
+from engine.problems import ForeignWorkbook, InputError
+from engine.project import Project, default_run
+from engine.text import tr
+from jmgui.bundled import RESOURCES, example_path
+from jmgui.jobs.autosave import Leftover, leftovers
+from jmgui.jobs.job import Job
+from jmgui.jobs.services import Services
+from jmgui.pages.data.import_dialog import ImportDialog
+from jmgui.pages.data.new_wizard import NewWizard
+from jmgui.preferences import add_recent_file
+from jmgui.widgets import dialogs
+
+_TABLE_SUFFIXES = (".xls", ".xlsm", ".ods", ".csv", ".tsv", ".txt")
+
+
+class Files(QObject):
+    """`notified` carries what a reader assumed or a writer left out; `busy` says what is going on, or nothing."""
+
+    notified = Signal(str)
+    busy = Signal(str)
+    about_to_save = Signal()
+    imported = Signal(object)
+
+    def __init__(self, window: QWidget, services: Services) -> None:
+        super().__init__(window)
+        self._window, self._services, self._document = window, services, services.document
+        self._reading: Job | None = None
+
+    def new(self) -> None:
+        wizard = NewWizard(self._window)
+        if wizard.exec() and self.may_discard():
+            self._document.open(Project((default_run(wizard.dataset()),)), wizard.dataset().name, unsaved=True)
+        wizard.deleteLater()
+
+    def ask_and_open(self) -> None:
+        if path := dialogs.ask_open_path(
+            self._window, tr("Open"), f"{tr('Projects, JJM files and workbooks')} (*.jmproj *.ctl *.dat *.xlsx)"
+        ):
+            self.open(path)
+
+    def ask_and_open_folder(self) -> None:
+        if path := dialogs.ask_folder(self._window, tr("Folder of Lowestoft files")):
+            self.open(path)
+
+    def ask_and_import(self) -> None:
+        if path := dialogs.ask_open_path(
+            self._window, tr("Import"), f"{tr('Tables')} (*.xlsx {' '.join('*' + s for s in _TABLE_SUFFIXES)})"
+        ):
+            self.import_file(path)
+
+    def open_example(self, name: str) -> None:
+        self.open(example_path(name))
+
+    def open(self, path: Path, run: str | None = None) -> None:
+        if path.suffix.lower() in _TABLE_SUFFIXES:
+            self.import_file(path)
+        else:
+            self._read(path, lambda: _checked(engine.load(path), run), partial(self._opened, path, run))
+
+    def import_file(self, path: Path) -> None:
+        """Our own workbook replaces the current run's data. Any other table goes through the dialog."""
+        if path.suffix.lower() == ".xlsx":
+            self._read(path, lambda: engine.load(path), partial(self._workbook_read, path))
+        else:
+            self._read(path, lambda: read_sheets(path), self._map_table)
+
+    def save(self) -> bool:
+        return self._save_to(self._document.path) if self._document.path else self.save_as()
+
+    def save_as(self) -> bool:
+        path = dialogs.ask_save_path(
+            self._window, tr("Save project"), _file_name(self._document.title, ".jmproj"), f"{tr('Project')} (*.jmproj)"
+        )
+        return path is not None and self._save_to(path)
+
+    def export_workbook(self) -> None:
+        self._export(tr("Excel workbook"), ".xlsx")
+
+    def export_jjm(self) -> None:
+        self._export(tr("JJM control file"), ".ctl")
+
+    def export_results(self) -> None:
+        result = self._document.run.result
+        if result and (folder := dialogs.ask_folder(self._window, tr("Folder for the result tables"))):
+            folder /= _file_name(self._document.run.name, "")
+            if dialogs.may_replace(self._window, folder):
+                self._write(folder, lambda: write_result_tables(result, folder))
+
+    def may_discard(self) -> bool:
+        self.about_to_save.emit()
+        if not self._document.modified:
+            return True
+        answer = dialogs.ask_choice(
+            self._window,
+            tr("“{name}” has work that is not saved.", name=self._document.title),
+            [tr("Save"), tr("Discard")],
+        )
+        return answer == 1 or (answer == 0 and self.save())
+
+    def offer_recovery(self) -> bool:
+        """Whether a project was recovered. Cancel keeps a copy for next time."""
+        for leftover in leftovers():
+            question = tr(
+                "jmgui closed with unsaved work on “{name}”, last copied on {time}.",
+                name=leftover.title,
+                time=f"{leftover.written:%Y-%m-%d %H:%M}",
+            )
+            answer = dialogs.ask_choice(self._window, question, [tr("Recover"), tr("Discard")])
+            if answer == 1:
+                leftover.discard()
+            elif answer == 0:
+                self._read(leftover.copy, partial(engine.load, leftover.copy), partial(self._recovered, leftover))
+                return True
+        return False
+
+    def _recovered(self, leftover: Leftover, project: Project) -> None:
+        if self.may_discard():
+            self._document.open(project, leftover.title, leftover.original, unsaved=True)
+            self._services.autosave.adopt(leftover)
+
+    def _read(self, path: Path, read: Callable[[], object], then: Callable[..., None]) -> None:
+        def ended(outcome: object) -> None:
+            self._reading = None
+            self.busy.emit("")
+            if isinstance(outcome, ForeignWorkbook):
+                self._read(path, lambda: read_sheets(path), self._map_table)
+            elif isinstance(outcome, InputError):
+                dialogs.show_error(self._window, outcome)
+            else:
+                then(outcome)
+
+        if self._reading:
+            self._reading.cancel()
+        self.busy.emit(tr("Reading {name}…", name=path.name))
+        self._reading = self._services.jobs.start(lambda _: read(), ended, ended)
+
+    def _opened(self, path: Path, run: str | None, project: Project) -> None:
+        if not self.may_discard():
+            return
+        is_example = RESOURCES in path.parents
+        self._document.open(
+            project,
+            path.absolute().stem,
+            path.absolute() if path.suffix.lower() == ".jmproj" and not is_example else None,
+        )
+        self._document.select(project.run(run).id)
+        self.notified.emit("\n".join(project.notes))
+        if not is_example:
+            add_recent_file(path)
+
+    def _workbook_read(self, path: Path, project: Project) -> None:
+        if self._document.is_open:
+            self._document.edit_dataset(tr("Import {name}", name=path.name), project.run().dataset)
+            self.notified.emit(
+                "\n".join(
+                    [
+                        tr("The data of “{run}” are now those of {file}.", run=self._document.run.name, file=path.name),
+                        *project.notes,
+                    ]
+                )
+            )
+        else:
+            self._opened(path, None, project)
+
+    def _map_table(self, sheets: list[Sheet]) -> None:
+        dialog = ImportDialog(self._window, sheets, self._document.run.dataset if self._document.is_open else None)
+        if dialog.exec() and (outcome := dialog.outcome):
+            if self._document.is_open:
+                self._document.edit_dataset(tr("Import {name}", name=sheets[0].file), outcome.dataset)
+            else:
+                self._document.open(Project((default_run(outcome.dataset),)), outcome.dataset.name, unsaved=True)
+            self.imported.emit(dialog.first_table)
+        dialog.deleteLater()
+
+    def _save_to(self, path: Path) -> bool:
+        self.about_to_save.emit()
+        with dialogs.reporting(self._window):
+            engine.save(self._document.project, path)
+            self._document.mark_saved(path)
+            add_recent_file(path)
+            return True
+        return False
+
+    def _export(self, kind: str, suffix: str) -> None:
+        self.about_to_save.emit()
+        run = self._document.run
+        path = dialogs.ask_save_path(self._window, tr("Export"), _file_name(run.name, suffix), f"{kind} (*{suffix})")
+        if path and (suffix != ".ctl" or dialogs.may_replace(self._window, data_path_beside(path))):
+            self._write(path, lambda: engine.save(Project((run,)), path))
+
+    def _write(self, path: Path, write: Callable[[], list[str] | None]) -> None:
+        def ended(outcome: list[str] | InputError | None) -> None:
+            self.busy.emit("")
+            if isinstance(outcome, InputError):
+                dialogs.show_error(self._window, outcome)
+            else:
+                self.notified.emit("\n".join([tr("Written: {path}", path=path), *(outcome or ())]))
+
+        self.busy.emit(tr("Writing {name}…", name=path.name))
+        self._services.jobs.start(lambda _: write(), ended, ended)
+
+
+def _checked(project: Project, run: str | None) -> Project:
+    """Also works out the run's problems and fingerprint, which it keeps, while still off the window's thread."""
+    _ = project.run(run).problems, [each.inputs for each in project.runs]
+    return project
+
+
+def _file_name(name: str, suffix: str) -> str:
+    return (re.sub(r'[\\/:*?"<>|]', "_", name).strip(". ") or "jmgui") + suffix

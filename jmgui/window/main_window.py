@@ -1,0 +1,197 @@
+"""The window: runs at the left, pages across the top, problems below, and one Fit button."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QFrame,
+    QMainWindow,
+    QProgressBar,
+    QSplitter,
+    QStackedWidget,
+    QTabWidget,
+    QToolButton,
+    QWidget,
+)
+
+from engine.data.tables import Cell, Table
+from engine.fitting.monitor import Monitor
+from engine.problems import Problem
+from engine.text import tr
+from jmgui.jobs.services import Services
+from jmgui.pages.compare.page import ComparePage
+from jmgui.pages.data.page import DataPage
+from jmgui.pages.fit.page import FitPage
+from jmgui.pages.model.page import ModelPage
+from jmgui.pages.what_if.page import WhatIfPage
+from jmgui.widgets.basics import Note, button, column, configured, holding, label, row
+from jmgui.window.files import Files
+from jmgui.window.menus import Menus
+from jmgui.window.problems_panel import ProblemsPanel
+from jmgui.window.runs_panel import RunsPanel
+from jmgui.window.welcome import Welcome
+
+_FIT_STYLE = (
+    "QPushButton {{ background: {colour}; color: white; font-weight: bold; border-radius: 4px; padding: 5px 26px; }}"
+)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAcceptDrops(True)
+        services = self.services = Services.create(self)
+        self.document, self.files = services.document, Files(self, services)
+        self.runs, self.problems = RunsPanel(services), ProblemsPanel(services.document)
+        self.data_page, self.model_page, self.fit_page = DataPage(services), ModelPage(services), FitPage(services)
+        self.what_if_page, self.compare_page = WhatIfPage(services), ComparePage(services)
+        self.menus = Menus(self)
+        self.fit_button = button("", self.fit_or_stop, tr("Fit the current run, or stop (F5)"))
+        self.fit_all_button = button(
+            tr("Fit all"), self.fit_all, tr("Fit every run that has no converged, current result")
+        )
+        self.progress = configured(QProgressBar(), maximumWidth=180, visible=False)
+        self.notice, self.compiling, self._simulated = Note(), label(""), Note(tone="error")
+        self.pages = self._build_pages()
+        self._screens = QStackedWidget()
+        self._screens.addWidget(Welcome(self.files))
+        self._screens.addWidget(self._build_workspace())
+        self.setCentralWidget(self._screens)
+        self._simulated.setWordWrap(False)
+        for widget in (self.compiling, self._simulated, self.progress):
+            self.statusBar().addPermanentWidget(widget)
+        self._connect()
+        self._refresh()
+        self.resize(self.screen().availableSize().boundedTo(QSize(1500, 900)))
+
+    def fit_or_stop(self) -> None:
+        if self.services.fits.busy:
+            self.services.fits.stop()
+            return
+        self.commit_typing()
+        if blocking := [problem for problem in self.document.run.problems if problem.blocking]:
+            self._notify(tr("The run cannot be fitted yet. {reason}", reason=blocking[0].message))
+            self._go_to(blocking[0])
+            return
+        if self.pages.currentWidget() in (self.data_page, self.model_page):
+            self.pages.setCurrentWidget(self.fit_page)
+        self.services.fits.start([self.document.run])
+
+    def fit_all(self) -> None:
+        self.commit_typing()
+        runs = self.document.project.runs
+        self.services.fits.start(
+            [run for run in runs if not (run.result and run.result.converged) or run.out_of_date] or runs
+        )
+
+    def commit_typing(self) -> None:
+        """A shortcut leaves the focus where it is, and with it whatever was half typed."""
+        if (focused := QApplication.focusWidget()) and focused.window() is self:
+            focused.clearFocus()
+            focused.setFocus()
+        self.runs.commit_note()
+
+    def load_kernels(self, model: str = "jjm") -> None:
+        """Ahead of the first fit, in the background."""
+        compiler = self.services.compiler
+        if compiler.must_compile(model):
+            self.compiling.setText(tr("Compiling the models for this computer, once only…"))
+        self.services.jobs.start(
+            lambda job: compiler.make_ready(model, Monitor(job.should_stop)), self._compiled, self._compiled
+        )
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        if paths:
+            # A .ctl dropped with its .dat is the one to open.
+            self.files.open(max(paths, key=lambda path: path.suffix.lower() in (".ctl", ".jmproj")))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.files.may_discard())
+        if event.isAccepted():
+            self.services.shut_down()
+
+    def _build_pages(self) -> QTabWidget:
+        pages = QTabWidget(documentMode=True)
+        pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 84px; min-height: 30px; }")
+        titles = (tr("Data"), tr("Model"), tr("Fit"), tr("What if"), tr("Compare"))
+        for page, title in zip(
+            (self.data_page, self.model_page, self.fit_page, self.what_if_page, self.compare_page), titles, strict=True
+        ):
+            pages.addTab(page, title)
+        history = [QToolButton(autoRaise=True) for _ in range(2)]
+        for tool, action in zip(history, (self.menus.undo, self.menus.redo), strict=True):
+            tool.setDefaultAction(action)
+        pages.setCornerWidget(holding(row(*history, self.fit_all_button, self.fit_button), margin=2))
+        return pages
+
+    def _build_workspace(self) -> QWidget:
+        self._notice_box = configured(QFrame(frameShape=QFrame.Shape.StyledPanel), visible=False)
+        notice = row(self.notice, button(tr("Close"), self._notice_box.hide))
+        notice.setStretchFactor(self.notice, 1)
+        self._notice_box.setLayout(notice)
+        workspace = QSplitter(childrenCollapsible=False)
+        workspace.addWidget(self.runs)
+        workspace.addWidget(holding(column(self.pages, self._notice_box, self.problems, grow=self.pages)))
+        workspace.setStretchFactor(1, 1)
+        workspace.setSizes([235, 1100])
+        return workspace
+
+    def _connect(self) -> None:
+        self.document.changed.connect(self._refresh)
+        self.document.replaced.connect(self._show_new_project)
+        self.services.fits.changed.connect(self._refresh)
+        self.services.autosave.failed.connect(self._autosave_failed)
+        self.problems.chosen.connect(self._go_to)
+        self.files.notified.connect(self._notify)
+        self.files.busy.connect(self.statusBar().showMessage)
+        self.files.about_to_save.connect(self.commit_typing)
+        self.files.imported.connect(self._show_table)
+        self.data_page.import_wanted.connect(self.files.ask_and_import)
+        self.data_page.export_wanted.connect(self.files.export_workbook)
+
+    def _refresh(self) -> None:
+        document, fits = self.document, self.services.fits
+        self.setWindowTitle(f"{document.title}[*] – jmgui" if document.is_open else "jmgui[*]")
+        self.setWindowModified(document.modified)
+        self._simulated.say(tr("SIMULATED DATA") if document.is_open and document.run.dataset.simulated else "")
+        if self.fit_button.text() != (text := tr("Stop") if fits.busy else tr("Fit")):
+            self.fit_button.setText(text)
+            self.fit_button.setStyleSheet(_FIT_STYLE.format(colour="#b3261e" if fits.busy else "#0072b2"))
+        self.progress.setVisible(fits.busy)
+        self.progress.setRange(0, fits.asked if fits.asked > 1 else 0)
+        self.progress.setValue(fits.done)
+        self.progress.setFormat(tr("%v of %m runs"))
+
+    def _show_new_project(self) -> None:
+        self._notice_box.hide()
+        self.pages.setCurrentWidget(
+            self.data_page if any(problem.blocking for problem in self.document.run.problems) else self.fit_page
+        )
+        self._screens.setCurrentIndex(1)
+
+    def _notify(self, text: str) -> None:
+        self.notice.say(text)
+        self._notice_box.setVisible(bool(text))
+
+    def _autosave_failed(self, reason: str) -> None:
+        self.statusBar().showMessage(tr("Autosave failed, so save your work. {reason}", reason=reason))
+
+    def _compiled(self, _outcome: object) -> None:
+        self.compiling.clear()
+
+    def _show_table(self, table: Table | None) -> None:
+        self.pages.setCurrentWidget(self.data_page)
+        self.data_page.go_to(Cell(table, 0, 0) if table else None)
+
+    def _go_to(self, problem: Problem) -> None:
+        self.pages.setCurrentWidget(self.model_page if problem.setting else self.data_page)
+        if problem.setting:
+            self.model_page.go_to(problem.setting)
+        else:
+            self.data_page.go_to(problem.cell)

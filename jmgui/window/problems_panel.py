@@ -1,0 +1,45 @@
+"""The list of what is wrong with the current run. A click goes to the cell or the field."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from engine.problems import Problem
+from jmgui.document import Document
+from jmgui.theme import colour
+from jmgui.widgets.basics import plain_tip
+
+_MOST_ROWS_SHOWN, _MOST_LISTED = 4, 300
+
+
+class ProblemsPanel(QListWidget):
+    chosen = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._document = document
+        self._problems: list[Problem] = []
+        self.hide()
+        self.itemClicked.connect(self._choose)
+        self.itemActivated.connect(self._choose)
+        document.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        problems = (
+            sorted(self._document.run.problems, key=lambda problem: not problem.blocking)
+            if self._document.is_open
+            else []
+        )
+        if problems[:_MOST_LISTED] == self._problems:
+            return
+        self._problems = problems[:_MOST_LISTED]
+        self.clear()
+        for problem in self._problems:
+            item = QListWidgetItem(("✘ " if problem.blocking else "⚠ ") + problem.message, self)
+            item.setForeground(colour("error" if problem.blocking else "warning"))
+            item.setToolTip(plain_tip(problem.message))
+        self.setFixedHeight(self.sizeHintForRow(0) * min(self.count(), _MOST_ROWS_SHOWN) + 8 if problems else 0)
+        self.setVisible(bool(problems))
+
+    def _choose(self, item: QListWidgetItem) -> None:
+        self.chosen.emit(self._problems[self.row(item)])
