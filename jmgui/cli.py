@@ -21,7 +21,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser, subcommands = _command_parser()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
     options = (parser if words and words[0] in (*subcommands, "-h", "--help") else _window_parser()).parse_args(words)
     try:
         return int(options.command(options))

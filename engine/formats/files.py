@@ -64,6 +64,9 @@ def _decoded(content: bytes) -> str:
     try:
         return content.decode("utf-8")
     except UnicodeDecodeError:
+        mended = content.decode("utf-8", errors="replace")
+        if len(re.findall("[^\0-\x7f\ufffd]", mended)) > mended.count("\ufffd"):
+            return mended
         # These differ only in letters, never in digits or separators.
         readings = [content.decode(encoding, errors="replace") for encoding in _LEGACY_ENCODINGS]
         return max(readings, key=lambda text: len(_LIKELY_LETTER.findall(text)))

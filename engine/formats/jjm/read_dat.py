@@ -1,7 +1,7 @@
 """Reads a JJM data file, in the current layout or the older one."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +16,8 @@ from engine.data.validation import INDEX_MONTH, SPAWNING_MONTH, empty_row_messag
 from engine.formats.jjm.tokens import Tokens
 from engine.problems import NOT_NEGATIVE, POSITIVE, PROPORTION, mismatch, whole, year_in
 from engine.text import exact, tr
+
+SIMULATED_MARK = "# SIMULATED DATA"
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,9 @@ class _Reader:
             indices,
             month,
             misreading,
+        )
+        dataset = replace(
+            dataset, simulated=any(line.split() == SIMULATED_MARK.split() for line in tokens.comment_lines)
         )
         return DataFile(dataset, older, tokens.finish())
 

@@ -24,6 +24,7 @@ class Tokens:
         self._words: list[str] = []
         self._lines: list[int] = []
         lines = read_text(path).rstrip().split("\n")
+        self.comment_lines = [line.strip() for line in lines if line.startswith("#")]
         for number, line in enumerate(lines, 1):
             words = line.partition("#")[0].split()
             self._words += words
@@ -110,7 +111,12 @@ class Tokens:
 
     def finish(self) -> list[str]:
         """The notes on a file that was read to its end."""
-        odd_rows = self._suspicion() if len(self._ragged) * 10 < self._whole_rows else []
+        odd_rows = self._suspicion() if len(self._ragged) * 5 < self._whole_rows else []
+        if odd_rows and not self._starts_line(self._next):
+            raise self.error(
+                self.line,
+                mismatch(tr("After the last field"), _found(self._words[self._next :]), tr("the end of the line")),
+            )
         return self.notes + [f"{self.path.name}: {text}" for text in odd_rows]
 
     def _starts_line(self, position: int) -> bool:

@@ -11,6 +11,7 @@ from engine.data.dataset import Dataset, Source
 from engine.formats.files import replacing
 from engine.formats.jjm.expressible import expressible, one_token
 from engine.formats.jjm.read_ctl import CHECK_VALUE
+from engine.formats.jjm.read_dat import SIMULATED_MARK
 from engine.models.jjm.settings import Form, JjmSettings, Prior, Selectivity, Step, Walk
 from engine.problems import refuse_blocking
 from engine.project import Run
@@ -26,7 +27,7 @@ def write_jjm(run: Run, path: Path) -> list[str]:
     refuse_blocking(run.problems)
     run, notes = expressible(run)
     data_path = data_path_beside(path)
-    warning = "# SIMULATED DATA\n" if run.dataset.simulated else ""
+    warning = f"{SIMULATED_MARK}\n" if run.dataset.simulated else ""
     with replacing(path) as control_file, replacing(data_path) as data_file:
         control_file.write(_text(_control_fields(run, data_path.name)).encode())
         data_file.write((warning + _text(_data_fields(run.dataset))).encode())

@@ -10,7 +10,7 @@ from engine.formats.tables.headings import Role
 from engine.formats.tables.mapping import Mapping
 from engine.formats.tables.sheet import text_of, year_of
 from engine.problems import InputError, mismatch
-from engine.text import shortened, tr
+from engine.text import plain_words, shortened, tr
 
 _ADDITIVE = (Role.CATCH, Role.AGES, Role.LENGTHS)
 
@@ -60,6 +60,7 @@ def keyed_rows(table: FoundTable, mapping: Mapping) -> Iterator[Row]:
     )
     figures = [number for number, column in enumerate(mapping.columns) if column.role.holds_values]
     year, name, count = None, "", 0
+    spellings: dict[str, str] = {}
     for row in range(table.height):
         keys = [text_of(table.at(row, column)) for column in years + names + bins]
         if any(headings.names_total(key) or headings.names_years(key) for key in keys):
@@ -73,6 +74,7 @@ def keyed_rows(table: FoundTable, mapping: Mapping) -> Iterator[Row]:
         elif not years and mapping.first_year is not None and not bins:
             year = mapping.first_year + count
         name = text_of(table.at(row, names[0])) or name if names else ""
+        name = spellings.setdefault(plain_words(name), name)
         own_bin = headings.bin_of(text_of(table.at(row, bins[0]))) if bins else None
         if bins and own_bin is None:
             _refuse(table, row, bins[0], tr("an age or a length"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 
 from engine.formats.numbers import decimal_mark, is_missing, is_number
 from engine.formats.tables import headings
@@ -75,7 +75,8 @@ class FoundTable:
             return self.fleet_row
         rows = [row for row in self.heading_texts if not all(headings.names_unit(text) for text in row[1:] if text)]
         return [
-            " ".join(dict.fromkeys(filter(None, texts))) for texts in zip(*rows or self.heading_texts, strict=True)
+            " ".join(dict.fromkeys(filterfalse(is_missing, texts)))
+            for texts in zip(*rows or self.heading_texts, strict=True)
         ] or [""] * self.width
 
     @cached_property
@@ -180,19 +181,22 @@ def _around(sheet: Sheet, first: int, last: int, year_column: int) -> Region | N
     beside = [column for column in range(left, right + 1) if column != year_column]
     if not any(_is_figure(sheet.at(row, column)) for column in beside for row in range(first, last + 1)):
         return None
-    while _continues(sheet, last + 1, year_column, beside):
+    is_sparse = any(
+        sheet.at(row, year_column) is None and any(sheet.at(row, c) is not None for c in beside)
+        for row in range(first, last)
+    )
+    while _continues(sheet, last + 1, year_column, beside, is_sparse):
         last += 1
     top = _top_of_headings(sheet, first, left, right)
     return Region((top, left, last, right), first - top)
 
 
-def _continues(sheet: Sheet, row: int, year_column: int, beside: list[int]) -> bool:
+def _continues(sheet: Sheet, row: int, year_column: int, beside: list[int], is_sparse: bool) -> bool:
     """In long form the year may be written only once for all its rows. A mistyped year is kept, to be reported."""
     year, values = sheet.at(row, year_column), [sheet.at(row, column) for column in beside]
     if year is not None:
         return text_of(year)[:1].isdigit() and len(text_of(year)) <= 5 and any(map(_is_figure, values))
-    above = [sheet.at(earlier, beside[0]) for earlier in range(row)]
-    return values[0] is not None and values[0] in above and any(map(_is_figure, values[1:]))
+    return is_sparse and any(map(_is_figure, values))
 
 
 def _top_of_headings(sheet: Sheet, first: int, left: int, right: int) -> int:

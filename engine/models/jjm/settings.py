@@ -137,7 +137,7 @@ class Mortality:
     from_table: bool = False
     age_steps: tuple[AgeStep, ...] = ()
     age_steps_estimated: bool = False
-    age_steps_phase: int = 5
+    age_steps_phase: int = 4
 
 
 @dataclass(frozen=True)

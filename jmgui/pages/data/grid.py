@@ -186,8 +186,10 @@ class Grid(QTableView):
         return self.cells.index(at.row() + down * distance, at.column() + across * distance)
 
     def selectionCommand(self, index: QModelIndex, event: object = None) -> QItemSelectionModel.SelectionFlag:  # type: ignore[override]
-        if isinstance(event, QKeyEvent) and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
-            return QItemSelectionModel.SelectionFlag.ClearAndSelect
+        if isinstance(event, QKeyEvent):
+            extends = event.modifiers() & Qt.KeyboardModifier.ShiftModifier and event.key() != Qt.Key.Key_Backtab
+            flags = QItemSelectionModel.SelectionFlag
+            return flags.SelectCurrent if extends else flags.ClearAndSelect
         return super().selectionCommand(index, event)  # type: ignore[arg-type]
 
     def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:  # type: ignore[override]
