@@ -1,0 +1,47 @@
+"""Fits without a window."""
+
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import engine
+from tests.benchmarks.measuring import H1, H2, median_seconds, peak_megabytes, show, timed
+from tests.support import ROOT
+
+
+def run_jjms(executable, control):
+    with tempfile.TemporaryDirectory() as folder:
+        for path in (control, control.with_name("1.07.dat")):
+            shutil.copy(path, folder)
+        command = [Path(executable).resolve(), "-ind", control.name, "-nox", "-iprint", "0"]
+        seconds, _ = timed(lambda: subprocess.run(command, cwd=folder, capture_output=True))
+        estimates = next(Path(folder).glob("*.par")).read_text()
+        return seconds, float(re.search(r"function value = (\S+)", estimates)[1])
+
+
+def fit(options):
+    for control in (H1, H2):
+        run = engine.load(control).run()
+        result = engine.fit(run)
+        in_process = median_seconds(lambda run=run: engine.fit(run))
+        command = [sys.executable, "main.py", "fit", control]
+        whole = median_seconds(
+            lambda command=command: subprocess.run(command, cwd=ROOT, capture_output=True, check=True), 3
+        )
+        show(f"{control.stem}: cold-start fit with standard errors", f"{in_process:.3f} s")
+        show(f"{control.stem}: the whole process `jmgui fit`", f"{whole:.2f} s")
+        if options.jjms:
+            seconds, objective = run_jjms(options.jjms, control)
+            if abs(objective - result.objective) > 0.001:
+                sys.exit(f"the objectives differ: {objective} from jjms, {result.objective} from jmgui")
+            show(
+                f"{control.stem}: jjms, same objective",
+                f"{seconds:.0f} s: {seconds / in_process:.0f} and {seconds / whole:.0f} times those",
+            )
+    show("peak memory of the fits", f"{peak_megabytes():.0f} MB")
+
+
+BENCHMARKS = {"fit": fit}

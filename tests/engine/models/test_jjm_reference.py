@@ -1,0 +1,81 @@
+"""JJM against the original program."""
+
+import numpy as np
+import pytest
+
+import engine
+from tests.support import JJM_CASES, JJMS_VARIATIONS, expected_of, reference, small
+
+# From jjms (SPRFMO/FLjjm, commit 732a89d, on ADMB 13.2), run on the files that `engine.save` writes for each.
+JJMS_OBJECTIVES = {
+    "plain": 245.600626,
+    "ricker": 245.786781,
+    "mean recruitment": 245.588022,
+    "ricker by steepness": 245.682483,
+    "power and steps of q": 243.190159,
+    "dome of an index": 248.296479,
+    "logistic blocks": 244.708906,
+    "dome of a fleet": 248.531667,
+    "ageing error": 254.136072,
+    "growth": 244.843486,
+    "M by age": 245.576449,
+    "M by year": 245.535759,
+    "two regimes": 246.731170,
+    "first age 0": 245.548713,
+    "first age 3": 247.114584,
+    "zero catches": 928.419128,
+    "fixed R0": 265.530218,
+    "weights": 219.931624,
+    "lengths to ages": 191.959230,
+}
+
+
+@pytest.mark.parametrize("case", JJM_CASES)
+def test_cold_start_reaches_sprfmo_answer(case):
+    expected = expected_of(case)
+    run = engine.load(reference(f"jjm/{case}.ctl")).run()
+    result = engine.fit(run)
+
+    assert result.converged
+    assert result.convergence.max_gradient < 0.001
+    assert result.objective == pytest.approx(expected["objective"], abs=0.001)
+    assert result.components == pytest.approx(
+        {name: expected["components"][name] for name in result.components}, abs=0.01
+    )
+    assert set(expected["components"]) - set(result.components) <= {"total"}
+    future_deviations = run.settings.projection_years * len(result.stocks)
+    assert result.n_parameters == expected["jjms_parameters"] - future_deviations
+    for stock, known in zip(result.stocks, expected["stocks"], strict=True):
+        assert result.years.tolist() == known["years"]
+        for name in ("ssb", "recruitment"):
+            np.testing.assert_allclose(getattr(stock, name).values, known[name], rtol=0.001)
+            np.testing.assert_allclose(getattr(stock, name).errors, known[f"{name}_se"], rtol=0.01)
+        np.testing.assert_allclose(stock.biomass.values, known["biomass"], rtol=0.001)
+        # The reference gives F to five decimals.
+        np.testing.assert_allclose(stock.f.values, known["f"], rtol=0.001, atol=1e-5)
+
+
+@pytest.mark.parametrize("variation", JJMS_VARIATIONS)
+def test_options_beyond_the_reference_cases_match_jjms(variation):
+    result = engine.fit(JJMS_VARIATIONS[variation](small()))
+    assert result.converged
+    assert result.objective == pytest.approx(JJMS_OBJECTIVES[variation], abs=0.001)
+
+
+def test_cod_on_default_settings_follows_sam():
+    folder = reference("ices/nscod")
+    result = engine.fit(engine.load(folder).run())
+    sam = np.genfromtxt(folder / "sam_results.csv", delimiter=",", names=True)[:-1]
+    ssb = result.stocks[0].ssb.values
+
+    assert result.converged
+    assert result.years.tolist() == sam["year"].tolist()
+    assert np.corrcoef(np.log(ssb), np.log(sam["ssb"]))[0, 1] > 0.9
+    assert 0.7 < np.median(ssb / sam["ssb"]) < 1.4
+
+
+@pytest.mark.parametrize("name", ["legacy-2012/mod0.0.dat", "sprfmo-2023/1.07.dat"])
+def test_a_bare_data_file_fits_on_default_settings(name):
+    run = engine.load(reference(f"jjm/{name}")).run()
+    assert run.dataset.spawning_month == 10.5
+    assert engine.fit(run).converged

@@ -1,0 +1,95 @@
+import csv
+import json
+import subprocess
+import sys
+
+import pytest
+
+import engine
+from engine.models.jjm.settings import Form, Step
+from engine.project import Project
+from jmgui.cli import main
+from tests.support import DATA, ROOT, setting, small
+
+
+@pytest.fixture
+def jmgui(capsys):
+    def run(*words):
+        return main([str(word) for word in words]), *capsys.readouterr()
+
+    return run
+
+
+def test_fit_prints_json_and_writes_tables(jmgui, tmp_path):
+    code, out, _ = jmgui("fit", DATA / "small.ctl", "--model", "jjm", "--json", "--out", tmp_path / "tables")
+    printed = json.loads(out)
+    assert (code, printed["model"], printed["converged"], printed["n_parameters"]) == (0, "jjm", True, 90)
+    assert (
+        sum(printed["components"].values())
+        == pytest.approx(printed["objective"])
+        == pytest.approx(245.600626, abs=0.001)
+    )
+    assert printed["max_gradient"] < 0.001 < sum(printed["seconds"][part] for part in ("fit", "errors"))
+    (stock,) = printed["stocks"]
+    assert {len(stock[key]) for key in ("years", "ssb", "ssb_se", "recruitment", "recruitment_se", "biomass", "f")} == {
+        20
+    }
+    rows = list(csv.DictReader((tmp_path / "tables" / "series.csv").read_text().splitlines()))
+    assert [float(row["ssb"]) for row in rows] == stock["ssb"]
+    assert rows[0]["data"] == "simulated"
+
+
+def test_the_example_is_listed_written_and_fitted(jmgui, tmp_path):
+    assert "jack-mackerel" in jmgui("example")[1].split()
+    assert jmgui("example", "jack-mackerel", tmp_path)[0] == 0
+    code, out, _ = jmgui("fit", tmp_path / "jack-mackerel.jmproj", "--run", "Model 4", "--no-errors")
+    assert code == 0
+    assert out.startswith("Model 4: SIMULATED DATA\nConverged.")
+
+
+def test_a_fit_that_fails_exits_with_3(jmgui, tmp_path):
+    changes = {
+        "fleets.1.selectivity.form": Form.LOGISTIC,
+        "fleets.1.selectivity.changes": (Step(2002, 0.5),),
+        "fleets.1.totals.used": False,
+    }
+    engine.save(Project((setting(small(), changes),)), tmp_path / "a.jmproj")
+    code, out, err = jmgui("fit", tmp_path / "a.jmproj", "--json")
+    assert (code, json.loads(out)["converged"]) == (3, False)
+    assert "Hessian failed" in err
+
+
+def test_convert_goes_round(jmgui, tmp_path):
+    paths = [DATA / "small.ctl", *(tmp_path / name for name in ("a.jmproj", "a.xlsx", "a.ctl"))]
+    assert [jmgui("convert", *paths[step : step + 2])[0] for step in range(3)] == [0, 0, 0]
+    assert (tmp_path / "a.dat").read_text() == (DATA / "small.dat").read_text()
+
+
+def test_table_asks_for_the_decimal_mark(jmgui, tmp_path):
+    (tmp_path / "a.csv").write_text("año;a\n2000;1.234\n2001;5\n", "utf-8")
+    code, _, err = jmgui("table", tmp_path / "a.csv")
+    assert (code, "--decimal" in err) == (2, True)
+    assert jmgui("table", tmp_path / "a.csv", "--decimal", "comma") == (0, "year,a\n2000,1234\n2001,5\n", "")
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["fit", "nowhere.ctl"],
+        ["fit", DATA],
+        ["fit", ROOT / "README.md"],
+        ["fit", DATA / "small.ctl", "--run", "Other"],
+        ["fit", DATA / "small.ctl", "--out", ROOT / "README.md"],
+        ["example", "cod", "a.jmproj"],
+        ["convert", DATA / "small.ctl", "a.doc"],
+        ["table", DATA / "small.ctl", "--sheet", "Catch"],
+    ],
+)
+def test_bad_input_gives_one_message_and_exit_2(jmgui, words):
+    code, out, err = jmgui(*words)
+    assert (code, out, len(err.splitlines())) == (2, "", 1)
+
+
+def test_the_commands_load_neither_qt_nor_numba_until_needed():
+    script = "import sys, jmgui.cli; print(sorted({'PySide6', 'numba'} & set(sys.modules)))"
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"

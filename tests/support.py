@@ -1,0 +1,148 @@
+"""Inputs that several tests share. `small` is a simulated fishery of 20 years, two fleets and two indices."""
+
+import json
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import engine
+from engine.data.editing import added, with_ages
+from engine.data.tables import with_part
+from engine.data.usage import Conversion, LengthUse, SeriesUse
+from engine.models.jjm import edits
+from engine.models.jjm.settings import AgeStep, Form, Formulation, Prior, RecruitmentCurve, Step, Walk
+from engine.paths import with_value
+
+ROOT = Path(__file__).parents[1]
+DATA = ROOT / "tests" / "data"
+EXAMPLE = ROOT / "resources" / "examples" / "jack-mackerel.jmproj"
+REFERENCE = ROOT.parent / "shared" / "reference"
+OPTION_CASES = [f"options/{name}" for name in ("blocks", "growth", "m_at_age", "mortality", "parametric", "regimes")]
+JJM_CASES = ["sprfmo-2023/h1_1.07", "sprfmo-2023/h2_1.07", "sprfmo-2024/h1_1.07", *OPTION_CASES]
+
+
+def reference(name):
+    if not (REFERENCE / name).exists():
+        pytest.skip("the reference data are not beside the project, in ../shared")
+    return REFERENCE / name
+
+
+def expected_of(case):
+    return json.loads(reference(f"jjm/{case}.json").read_text())
+
+
+@cache
+def small():
+    return engine.load(DATA / "small.ctl").run()
+
+
+@cache
+def small_result():
+    return engine.fit(small())
+
+
+def setting(run, changes):
+    """`changes` maps dotted paths, such as "fleets.0.selectivity.form", to values."""
+    settings = run.settings
+    for path, value in changes.items():
+        settings = with_value(settings, tuple(int(step) if step.isdigit() else step for step in path.split(".")), value)
+    return run.changed(settings=settings)
+
+
+def _two_regimes(run):
+    settings = edits.with_regime_added(run.settings, 0, 2010)
+    for field in edits.SET_FIELDS:
+        settings = edits.with_set_chosen(settings, 0, 1, field, 1)
+    changes = {"mortality.1.rate": Prior(0.35, 0.1, True), "recruitment.1.sigma": Prior(0.4, 0.2, True)}
+    return setting(run.changed(settings=settings), changes | {"growth.1.rate": Prior(0.27, 0.1)})
+
+
+def _two_stocks(run):
+    run = run.with_dataset(added(run.dataset, "stocks", "North"))
+    return setting(run, {"fleets.1.stock": "North", "indices.1.stock": "North", "stocks.1.fished_before": False})
+
+
+def _shifted_ages(run, shift):
+    """The same tables under other ages, which moves the spin-up and the lag from spawners to recruits."""
+    dataset = replace(run.dataset, first_age=1 + shift, last_age=8 + shift)
+    changes = {
+        f"{source}.selectivity.flat_from_age": 6 + shift
+        for source in ("fleets.0", "fleets.1", "indices.0", "indices.1")
+    }
+    changes |= {f"indices.{n}.{end}_age": age + shift for n in (0, 1) for end, age in (("youngest", 2), ("oldest", 7))}
+    return setting(run.changed(dataset=dataset), changes)
+
+
+def _zero_catches(run):
+    catch = run.dataset.fleets[1].catch.copy()
+    catch[:3] = 0
+    return run.changed(dataset=with_part(run.dataset, "Trawl", catch=catch))
+
+
+def _changing(changes):
+    return lambda run: setting(run, changes)
+
+
+_M_BY_AGE = {"mortality.0.age_steps": (AgeStep(3, 0.25), AgeStep(6, 0.35)), "mortality.0.age_steps_estimated": True}
+_M_BY_YEAR = {"mortality.0.rate.estimated": True, "stocks.0.mortality_walk": Walk((Step(2005, 0.1), Step(2012, 0.1)))}
+_CHANGE = (Step(2010, 0.3),)
+# Variations of `small` that jjms can run too.
+JJMS_VARIATIONS = {
+    "plain": lambda run: run,
+    "ricker": _changing({"curve": RecruitmentCurve.RICKER, "recruitment.0.steepness": Prior(0.6, 0.2, True)}),
+    "mean recruitment": _changing({"curve": RecruitmentCurve.MEAN}),
+    "ricker by steepness": _changing(
+        {"curve": RecruitmentCurve.RICKER_STEEPNESS, "recruitment.0.steepness": Prior(0.7, 0.2, True)}
+    ),
+    "power and steps of q": _changing(
+        {
+            "indices.1.power": Prior(1.0, 0.3, True),
+            "indices.1.catchability_walk": Walk((Step(2008, 0.5), Step(2014, 0.2))),
+        }
+    ),
+    "dome of an index": _changing(
+        {
+            "indices.0.selectivity.form": Form.DOUBLE_LOGISTIC,
+            "indices.0.selectivity.p3": 10.0,
+            "indices.0.selectivity.p2": 1.2,
+            "indices.0.selectivity.phase": 4,
+            "indices.0.selectivity.flat_from_age": 8,
+        }
+    ),
+    "logistic blocks": _changing(
+        {
+            f"{source}.selectivity.{field}": value
+            for source in ("fleets.0", "indices.0")
+            for field, value in (("form", Form.LOGISTIC), ("changes", _CHANGE))
+        }
+    ),
+    "dome of a fleet": _changing(
+        {"fleets.0.selectivity.form": Form.DOUBLE_LOGISTIC, "fleets.0.selectivity.changes": _CHANGE}
+    ),
+    "ageing error": _changing({"use_ageing_error": True}),
+    "growth": _changing(
+        {f"growth.0.{field}.estimated": True for field in ("asymptotic_length", "rate", "first_length", "length_cv")}
+    ),
+    "M by age": _changing(_M_BY_AGE),
+    "M by year": _changing(_M_BY_YEAR),
+    "two regimes": _two_regimes,
+    "first age 0": lambda run: _shifted_ages(run, -1),
+    "first age 3": lambda run: _shifted_ages(run, 2),
+    "zero catches": _zero_catches,
+    "fixed R0": _changing({"stocks.0.regimes.0.r0_estimated": False}),
+    "weights": _changing({"indices.0.totals": SeriesUse(weight=2.0, cv_multiplier=1.5), "fleets.0.ages.weight": 0.5}),
+    "lengths to ages": _changing({"fleets.1.lengths": LengthUse(conversion=Conversion.GROWTH_CURVE)}),
+}
+OTHER_VARIATIONS = {
+    "two stocks": _two_stocks,
+    "2010 formulation": lambda run: setting(_zero_catches(run), {"formulation": Formulation.ANNEX_2010}),
+    "fished before": _changing({"stocks.0.fished_before": True}),
+    "exact zero catches": lambda run: setting(_zero_catches(run), {"exact_zero_catch": True}),
+    "M from the table": _changing({"mortality.0.from_table": True, "mortality.0.rate": Prior(1.0, 0.1, True)}),
+    "peeled": _changing({"peeled_years": 3}),
+    "switched off": _changing({"indices.0.totals.used": False, "fleets.1.totals.used": False}),
+    "two ages": lambda run: run.with_dataset(with_ages(run.dataset, 1, 2)),
+    "unobserved ages": lambda run: setting(run.with_dataset(with_ages(run.dataset, 0, 9)), {"use_ageing_error": True}),
+}
