@@ -14,7 +14,8 @@ FILES = {
     "NATMOR": "M\n1 5\n2000 2002\n0 2\n5\n0.2\n0.3\n0.4\n",
     "MATPROP": "Ogive\n1 6\n2000 2002\n0 2\n2\n0 0.9 1\n",
     "MPROP": "Share\n1 8\n2000 2002\n0 2\n3\n0.25\n",
-    "FLEET": "Tuning\n102\nSpring survey\n2001 2003\n1 1 0.2 0.3\n1 3\n2 10 4 2\n1 7 NA NA\n1 1 1 1\nEggs\n2000 2001\n1 1 0 0\n-1 -1\n1 55\n1 66\n",
+    "FLEET": "Tuning\n102\nSpring survey\n2001 2003\n1 1 0.2 0.3\n1 3\n2 10 4 2\n1 7 NA NA\n1 1 1 1\n"
+    "Eggs\n2000 2001\n1 1 0 0\n-1 -1\n1 55\n1 66\n",
 }
 
 

@@ -45,7 +45,8 @@ def imported(path, content):
         "sep=;\n" + CLEAN.replace(",", ";"),
         "Desembarques, por flota\n\nAÑO;Norte;Región "
         "Sur\n2008;1.234,5;7\n2009;0,25;-\n2010*;1.500.000;0\nTotal;9;9\n* preliminar\n",
-        'Year,Norte,Región Sur\n,(t),(t)\n2008,"1,234.5",7\n\n2009,0.25,NA\n2010 (prov.),"1,500,000",0\n\nSource: IFOP, 2011\n',
+        'Year,Norte,Región Sur\n,(t),(t)\n2008,"1,234.5",7\n\n'
+        '2009,0.25,NA\n2010 (prov.),"1,500,000",0\n\nSource: IFOP, 2011\n',
         'yr  Norte "Región Sur"\n2008  1234.5 7\n2009 0.25   NA\n2010 1.5e6 0\n',
         '"Norte" "Región Sur"\n"2008" 1234.5 7\n"2009" 0.25 NA\n"2010" 1500000 0\n',
         "Catches\nFleet,2008,2009,2010\nNorte,1234.5,0.25,1500000\nRegión Sur,7,,0\n",
