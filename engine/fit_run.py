@@ -1,22 +1,26 @@
 """The ordinary fit of a run, whatever its model."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from engine.data.blank import blank_dataset
+from engine.data.dataset import Composition
 from engine.data.tables import with_part
 from engine.fitting.monitor import Monitor
 from engine.kernel_cache import mark_cached
-from engine.models.interface import Fittable
-from engine.problems import refuse_blocking
+from engine.models.interface import Fittable, Solver
+from engine.problems import InputError, refuse_blocking
 from engine.project import Run, default_run
+from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
+from engine.text import tr
 from engine.version import VERSION
 
 if TYPE_CHECKING:
-    from engine.fitting.minimiser import Estimate, Minimiser
+    from engine.fitting.minimiser import Minimiser
 
 
 def fit(run: Run, *, errors: bool = True, start: Result | None = None, monitor: Monitor | None = None) -> Result:
@@ -24,31 +28,65 @@ def fit(run: Run, *, errors: bool = True, start: Result | None = None, monitor: 
 
     Raises `InputError` for inputs that cannot be fitted. A fit that fails returns a result that says so.
     """
-    model, minimiser = prepare(run, start, monitor or Monitor())
+    if run.model.solver:
+        return _solve(run, run.model.solver, errors, monitor or Monitor())
+    model, minimiser = prepare(run, start.parameters if start else (), monitor or Monitor())
     return minimiser.run(errors=errors) if start else minimiser.run(errors=errors, restarts=model.restarts)
 
 
-def prepare(run: Run, start: Result | None, monitor: Monitor) -> tuple[Fittable, "Minimiser"]:
-    refuse_blocking(run.problems)
+def prepare(run: Run, earlier: Sequence[ParameterGroup], monitor: Monitor) -> tuple[Fittable, "Minimiser"]:
+    model = set_up(run)
     from engine.fitting.minimiser import Minimiser
-
-    model = run.model.set_up(run.dataset, run.settings)
-
-    def describe(estimate: "Estimate") -> Result:
-        return replace(model.describe(estimate), inputs=run.inputs, version=VERSION)
 
     objective = model.objective
     mark_cached(run.model.key)
-    return model, Minimiser(objective, model.start(start.parameters if start else ()), describe, monitor)
+    return model, Minimiser(
+        objective, model.start(earlier), lambda estimate: stamped(run, model.describe(estimate)), monitor
+    )
+
+
+def stamped(run: Run, result: Result) -> Result:
+    return replace(
+        result,
+        model=run.model.key,
+        units=run.dataset.units,
+        simulated=run.dataset.simulated,
+        sources=tuple(source.name for source in run.dataset.sources),
+        inputs=run.inputs,
+        version=VERSION,
+    )
+
+
+def _solve(run: Run, solver: Solver, errors: bool, monitor: Monitor) -> Result:
+    refuse_blocking(run.problems)
+    if report := monitor.on_progress:
+        monitor = replace(monitor, on_progress=lambda stage, snapshot: report(stage, stamped(run, snapshot)))
+    result = solver.solve(run.dataset, run.settings, errors, monitor)
+    mark_cached(run.model.key)
+    return stamped(run, result)
 
 
 def count_parameters(run: Run) -> int:
     refuse_blocking(run.problems)
-    return run.model.set_up(run.dataset, run.settings).ledger.estimated().size
+    return (
+        solver.count_parameters(run.dataset, run.settings)
+        if (solver := run.model.solver)
+        else set_up(run).ledger.estimated().size
+    )
+
+
+def set_up(run: Run) -> Fittable:
+    refuse_blocking(run.problems)
+    if run.model.set_up is None:
+        raise InputError(tr("{model} has no likelihood, which this needs.", model=run.model.title))
+    return run.model.set_up(run.dataset, run.settings)
 
 
 def load_kernels(model: str) -> None:
-    """Compiles a model's kernels, or loads them from the cache, by setting it up on a token dataset."""
-    ones = np.ones((4, 3))
-    dataset = with_part(blank_dataset("", (2000, 2003), (1, 3)), "Stock", weight=ones, maturity=ones)
-    prepare(default_run(with_part(dataset, "Fleet", weight=ones, catch=ones[:, 0]), model), None, Monitor())
+    """Compiles a model's kernels, or loads them from the cache, by starting a fit to a token dataset."""
+    ones, dataset = np.ones((6, 6)), blank_dataset("", (2000, 2005), (1, 6), range(10, 16), indices=["Index"])
+    sample = Composition(ones, ones[0])
+    dataset = with_part(dataset, "Stock", weight=ones, maturity=ones)
+    dataset = with_part(dataset, "Fleet", weight=ones, catch=ones[0], ages=sample, lengths=sample)
+    run = default_run(with_part(dataset, "Index", weight=ones, values=ones[0], errors=ones[0]), model)
+    _ = fit(run, errors=False) if run.model.solver else prepare(run, (), Monitor())

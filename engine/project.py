@@ -1,7 +1,7 @@
 """A project: a tree of runs, each a dataset with settings and, once fitted, a result."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any
 from uuid import uuid4
@@ -59,6 +59,14 @@ class Run:
         """The settings follow any change of years, ages, fleets or indices."""
         return self.changed(
             dataset=dataset, settings=self.model.adapted(self.settings, self.dataset, dataset, renamed or {})
+        )
+
+    def with_model(self, key: str) -> "Run":
+        """With that model's default settings, unless it has the same ones as the present model."""
+        model = MODELS[key]
+        alike = fields(model.settings_type) == fields(self.settings)
+        return self.changed(
+            settings=model.settings_type(**vars(self.settings)) if alike else model.default_settings(self.dataset)
         )
 
     def derived(self, name: str, **changes: Any) -> "Run":

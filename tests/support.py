@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import engine
@@ -41,6 +42,12 @@ def small():
 @cache
 def small_result():
     return engine.fit(small())
+
+
+def assert_gradient_agrees(objective, x):
+    value, gradient, _ = objective(x)
+    differences = [(objective(x + step)[0] - objective(x - step)[0]) / 2e-5 for step in 1e-5 * np.eye(x.size)]
+    np.testing.assert_allclose(gradient, differences, rtol=1e-5, atol=1e-9 * (abs(value) + 10))
 
 
 def setting(run, changes):

@@ -1,13 +1,16 @@
-"""Selectivity at age, a row for each block of years, in three forms.
+"""Selectivity at age, a row for each block of years, in four forms.
 
 `theta` is the vector of all parameters. An adjoint adds to `d_theta` what `d_log_values` implies.
 """
 
 import math
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from engine.arrays import Floats, Rows
-from engine.compiled import columns, stage
+from engine.compiled import columns, stage, table
 from engine.curves.vector_math import clear, exp_in_place
 
 _LN19 = math.log(19.0)
@@ -20,6 +23,8 @@ FREE = columns(
 )  # fmt: skip
 LOGISTIC = columns(block=int, parameter=int, count=int)
 DOUBLE_LOGISTIC = columns(block=int, parameter=int, count=int, rise_follows_width=bool)
+# exp(-(age - mode)² / (2 sd²)), from the mode and ln sd.
+BELL = columns(block=int, parameter=int)
 CHANGE = columns(block=int, weight=float, term=int)
 
 
@@ -27,6 +32,7 @@ class Selectivities(NamedTuple):
     free: Rows
     logistic: Rows
     double_logistic: Rows
+    bell: Rows
     changes: Rows
     first_age: float
     values: Floats  # [block, age], as are the next three
@@ -34,6 +40,14 @@ class Selectivities(NamedTuple):
     d_values: Floats
     d_log_values: Floats
     log_level: Floats  # [free block]: ln mean exp of its parameters
+
+
+def new_selectivities(first_age: int, shape: tuple[int, int], **rows: Sequence[Mapping[str, float]]) -> Selectivities:
+    """`shape` is blocks by ages. A block that no row names selects every age fully."""
+    kinds = {"free": FREE, "logistic": LOGISTIC, "double_logistic": DOUBLE_LOGISTIC, "bell": BELL, "changes": CHANGE}
+    tables = {name: table(kind, rows.get(name, ())) for name, kind in kinds.items()}
+    arrays = {name: np.zeros(shape) for name in ("values", "log_values", "d_values", "d_log_values")}
+    return Selectivities(**tables, **arrays, first_age=float(first_age), log_level=np.zeros(len(tables["free"])))
 
 
 @stage
@@ -53,6 +67,10 @@ def selectivity(curves: Selectivities, theta: Floats) -> None:
             past_rise = curves.first_age + min(a, row.count - 1) - rise
             up, down = _LN19 * past_rise / rise_width, _LN19 * (1 - (past_rise - rise_width) / fall_width)
             logs[row.block, a] = _log_logistic(up) + _log_logistic(down) + _PEAK_CORRECTION
+    for row in curves.bell:
+        for a in range(ages):
+            distance = (curves.first_age + a - theta[row.parameter]) * math.exp(-theta[row.parameter + 1])
+            logs[row.block, a] = -distance * distance / 2
     for block in range(values.shape[0]):
         for a in range(ages):
             values[block, a] = logs[block, a]
@@ -120,6 +138,11 @@ def selectivity_adjoint(curves: Selectivities, theta: Floats, d_theta: Floats) -
         for a in range(ages):
             d_logs[block, a] += curves.d_values[block, a] * values[block, a]
     _free_adjoint(curves, d_theta)
+    for row in curves.bell:
+        for a in range(ages):
+            past_mode, precision = curves.first_age + a - theta[row.parameter], math.exp(-2 * theta[row.parameter + 1])
+            d_theta[row.parameter] += d_logs[row.block, a] * past_mode * precision
+            d_theta[row.parameter + 1] += d_logs[row.block, a] * past_mode * past_mode * precision
     for row in curves.logistic:
         slope, midpoint = math.exp(theta[row.parameter]), theta[row.parameter + 1]
         for a in range(ages):

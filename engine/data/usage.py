@@ -5,8 +5,9 @@ from enum import Enum
 from typing import TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from engine.arrays import Floats
+from engine.arrays import Floats, Integers
 from engine.data.dataset import Composition, Dataset, Source
 
 AnySource = TypeVar("AnySource", bound=Source)
@@ -26,6 +27,9 @@ class GrowthCurve:
     rate: float
     age_at_zero: float
 
+    def length_at(self, ages: ArrayLike) -> Floats:
+        return self.asymptotic_length * -np.expm1(-self.rate * (np.asarray(ages, dtype=float) - self.age_at_zero))
+
 
 # Table 9 of SPRFMO's 2010 annex.
 GROWTH_PRESETS = {
@@ -33,6 +37,11 @@ GROWTH_PRESETS = {
     "Kochkin (1994)": GrowthCurve(74.2, 0.11, -0.89),
     "Gili et al. (1995)": GrowthCurve(70.8, 0.094, -0.896),
 }
+
+
+def jack_mackerel_weights(ages: Integers) -> Floats:
+    """In kg at mid-year, for simulations: Gili's growth, and the length-weight curve of `jjms`."""
+    return np.round(7.779e-6 * GROWTH_PRESETS["Gili et al. (1995)"].length_at(ages + 0.5) ** 3.089, 3)
 
 
 @dataclass(frozen=True)
@@ -90,7 +99,7 @@ def _slices(dataset: Dataset, curve: GrowthCurve) -> Floats:
     A bin that straddles a birthday is divided in proportion.
     """
     bins = dataset.length_bins
-    birthdays = curve.asymptotic_length * -np.expm1(-curve.rate * (dataset.ages[1:] - curve.age_at_zero))
+    birthdays = curve.length_at(dataset.ages[1:])
     widths = np.gradient(bins) if bins.size > 1 else np.ones(1)
     younger = np.clip((birthdays - bins[:, None]) / widths[:, None] + 0.5, 0, 1)
     return np.diff(younger, axis=1, prepend=0, append=1)

@@ -47,6 +47,11 @@ class Estimate:
     parameter_errors: Floats | None = None
     reported_errors: Floats | None = None
 
+    @classmethod
+    def given(cls, x: Floats) -> "Estimate":
+        """A point that no search found, such as an operating model's."""
+        return cls(x, Convergence(Status.STOPPED, np.nan, np.zeros((0, 3))))
+
 
 class Minimiser:
     def __init__(
@@ -59,7 +64,8 @@ class Minimiser:
         if not np.isfinite(self._state["value"] + self._search.gradient.sum()):
             raise InputError(
                 tr(
-                    "The model cannot be computed at its starting values. Check that catches, weights and priors are "
+                    "The model cannot be computed at its starting values. Check the bounds, and that catches, weights"
+                    " and priors are "
                     "in units that agree."
                 )
             )
@@ -107,7 +113,10 @@ class Minimiser:
                 return
 
     def _adopt_if_better(self, start: Floats, tolerance: float) -> bool:
-        rival = Minimiser(self._objective, start, self._describe, replace(self._monitor, on_progress=None))
+        try:
+            rival = Minimiser(self._objective, start, self._describe, replace(self._monitor, on_progress=None))
+        except InputError:
+            return False
         rival._approach(tolerance)
         evaluations = self._state["evaluations"] + rival._state["evaluations"]
         better = rival._state["value"] < self._state["value"] - _REAL_GAIN

@@ -26,7 +26,8 @@ def write_csv(table: TextTable, path: Path) -> None:
 
 def write_result_tables(result: Result, folder: Path) -> None:
     for name, build in TIDY_TABLES.items():
-        write_csv(labelled(build(result), result), folder / f"{name}.csv")
+        if (table := build(result)).rows:
+            write_csv(labelled(table, result), folder / f"{name}.csv")
 
 
 def _cell(value: object, decimal: str) -> str:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 from engine.arrays import Floats
 from engine.data.dataset import Dataset
 from engine.fitting.ledger import Ledger
+from engine.fitting.monitor import Monitor
 from engine.problems import Problem, SettingPath
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
@@ -30,6 +31,16 @@ class Fittable(Protocol):
     def describe(self, estimate: "Estimate") -> Result: ...
 
 
+class Solver(Protocol):
+    """For a model that is not fitted by minimising a smooth objective."""
+
+    def solve(self, dataset: Dataset, settings: Any, errors: bool, monitor: Monitor) -> Result: ...
+
+    def count_parameters(self, dataset: Dataset, settings: Any) -> int: ...
+
+    def simulate(self, dataset: Dataset, settings: Any, result: Result, seed: int) -> Dataset: ...
+
+
 class Wording(NamedTuple):
     title: str
     help: str
@@ -50,16 +61,18 @@ class Dial:
 
 @dataclass(frozen=True, kw_only=True)
 class Model:
-    """`set_up` alone imports numba, so that opening a file does not wait for it."""
+    """It has a `set_up` or a `solver`. Only these import numba, so that opening a file does not wait for it."""
 
     key: str
     title: str
+    about: Callable[[], str]
     settings_type: type
     default_settings: Callable[[Dataset], Any]
     problems: Callable[[Dataset, Any], list[Problem]]
     adapted: Callable[[Any, Dataset, Dataset, Mapping[str, str]], Any]
-    with_year_added: Callable[[Any, int], Any]
+    with_year_added: Callable[[Any, int], Any] = lambda settings, _year: settings
     wording: Callable[[SettingPath], Wording]
     choice_title: Callable[[Enum], str]
     dials: Callable[[Dataset, Any, Result | None], list[Dial]]
-    set_up: Callable[[Dataset, Any], Fittable]
+    set_up: Callable[[Dataset, Any], Fittable] | None = None
+    solver: Solver | None = None

@@ -27,7 +27,8 @@ def _expected(result: Result) -> Iterator[_Expected]:
     years, ages, trace = len(result.years), len(result.ages), result.convergence.trace
     yield result.model, (trace,), (trace.size // 3, 3)
     for stock in result.stocks:
-        for series in (stock.ssb, stock.recruitment, stock.biomass, stock.f):
+        for series in (stock.ssb, stock.recruitment, stock.biomass, stock.f, *stock.more.values()):
+            yield stock.name, (series.percentiles,), (2, years)
             yield stock.name, (series.values, series.errors), (years,)
         yield stock.name, (stock.numbers, stock.fishing_mortality, stock.natural_mortality), (years, ages)
         for regime in stock.regimes:
@@ -40,5 +41,9 @@ def _expected(result: Result) -> Iterator[_Expected]:
         yield sample.source, (sample.years, sample.sample_size), (sample.years.size,)
     for selectivity in result.selectivities:
         yield selectivity.source, (selectivity.values,), (years, ages)
+    for surface in result.surfaces:
+        yield surface.kind, (surface.values,), (years, surface.bins.size)
+    for profile in result.profiles:
+        yield profile.source, (profile.terminal_f, profile.loss), (profile.loss.size,)
     for group in result.parameters:
         yield group.kind, (group.raw, group.raw_errors), (len(group.labels),)

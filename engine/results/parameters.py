@@ -33,6 +33,7 @@ class ParameterGroup(FrozenArrays):
     raw_errors: Floats | None
     estimated: bool
     logarithmic: bool
+    derived: bool = False
 
     @property
     def names(self) -> list[ParameterName]:
@@ -70,6 +71,18 @@ def kind_title(kind: str) -> str:
         "selectivity": tr("Selectivity at age"),
         "slope": tr("Selectivity slope"),
         "a50": tr("Age at 50% selection"),
+        "initial_deviation": tr("Deviation of the first year's numbers"),
+        "mode": tr("Age of full selection"),
+        "spread": tr("Spread of the dome"),
+        "eta": tr("Factor η of catchability"),
+        "lambda": tr("Power λ of catchability"),
+        "year_factor": tr("Year factor f"),
+        "terminal_f": tr("Terminal f"),
+        "age_factor": tr("Age factor s"),
+        "cohort_factor": tr("Cohort factor g"),
+        "residual_sd": tr("Standard deviation of the residuals"),
+        "r_init": tr("Initial recruitment"),
+        "kappa": tr("Compensation ratio κ"),
         "p1": tr("Selectivity p1"),
         "p2": tr("Selectivity p2"),
         "p3": tr("Selectivity p3"),

@@ -1,6 +1,6 @@
 """The result of a fit. A model leaves out what it lacks. Arrays run over `Result.years` unless they say otherwise."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 
 import numpy as np
@@ -17,6 +17,7 @@ class Status(Enum):
     STOPPED = "stopped"
     NOT_CONVERGED = "not-converged"
     HESSIAN_FAILED = "hessian-failed"
+    UNDETERMINED = "terminal-year-not-determined"
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,14 +26,27 @@ class Series(FrozenArrays):
 
     values: Floats
     errors: Floats | None = None
+    percentiles: Floats | None = None  # [2.5 or 97.5, year], from a bootstrap
 
     def interval(self) -> tuple[Floats, Floats] | None:
-        """The lognormal 95% interval, as SPRFMO draws it."""
+        """The percentiles, or else the lognormal 95% interval as SPRFMO draws it."""
+        if self.percentiles is not None:
+            return self.percentiles[0], self.percentiles[1]
         if self.errors is None:
             return None
         with np.errstate(all="ignore"):
             spread = np.exp(2 * np.sqrt(np.log1p(np.nan_to_num(self.errors / self.values) ** 2)))
         return self.values / spread, self.values * spread
+
+
+@dataclass(frozen=True)
+class RecruitCurve:
+    """`code` is that of `engine.curves.recruitment`."""
+
+    code: int
+    r0: float
+    unfished_ssb: float
+    steepness: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,12 +59,12 @@ class RegimeResult(FrozenArrays):
     fitted: Floats
     curve_spawners: Floats
     curve_recruits: Floats
-    unfished_ssb: float
+    curve: RecruitCurve
 
 
 @dataclass(frozen=True, eq=False)
 class StockResult(FrozenArrays):
-    """`f` is the mean over ages. The three tables are by [year, age]."""
+    """`f` is the mean over ages. The three tables are by [year, age]. `more` holds a model's own series."""
 
     name: str
     ssb: Series
@@ -61,6 +75,10 @@ class StockResult(FrozenArrays):
     fishing_mortality: Floats
     natural_mortality: Floats
     regimes: tuple[RegimeResult, ...] = ()
+    more: dict[str, Series] = field(default_factory=dict)
+
+    def series(self, name: str) -> Series:
+        return self.more[name] if name in self.more else getattr(self, name)
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,6 +132,25 @@ class SelectivityResult(FrozenArrays):
     values: Floats
 
 
+@dataclass(frozen=True, eq=False)
+class Surface(FrozenArrays):
+    """`values[year, bin]` of a kind that only some models have, over ages or lengths."""
+
+    kind: str
+    by_length: bool
+    bins: Floats
+    values: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class LossProfile(FrozenArrays):
+    """One source's loss against the terminal year's f; with no `source`, the total."""
+
+    source: str
+    terminal_f: Floats
+    loss: Floats
+
+
 @dataclass(frozen=True)
 class Term:
     """One source's or stock's part of a component of the objective."""
@@ -154,9 +191,16 @@ class Result:
     series_fits: tuple[SeriesFit, ...] = ()
     composition_fits: tuple[CompositionFit, ...] = ()
     selectivities: tuple[SelectivityResult, ...] = ()
+    surfaces: tuple[Surface, ...] = ()
+    profiles: tuple[LossProfile, ...] = ()
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    has_likelihood: bool = True
+    observations: int | None = None  # the n of BIC, where the model has its own count
     formulation: str = ""
     units: Units = Units()
     simulated: bool = False
+    sources: tuple[str, ...] = ()
     inputs: str = ""
     version: str = ""
 

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from engine.arrays import Floats
+from engine.results.criteria import aic, bic
 from engine.results.result import Result
 from engine.results.tables import component_title
 from engine.results.verdict import verdict
@@ -20,7 +21,8 @@ def summary_object(result: Result) -> dict[str, Any]:
         "converged": result.converged,
         "verdict": verdict(result),
         "simulated": result.simulated,
-        "objective": result.objective,
+        "objective": result.objective if math.isfinite(result.objective) else None,
+        **({"aic": aic(result), "bic": bic(result)} if result.has_likelihood else {}),
         "max_gradient": state.max_gradient,
         "n_parameters": result.n_parameters,
         "components": result.components,
@@ -29,6 +31,7 @@ def summary_object(result: Result) -> dict[str, Any]:
             {
                 "name": stock.name,
                 "years": result.years.tolist(),
+                **{name: _plain(series.values) for name, series in stock.more.items()},
                 **{name: _plain(getattr(stock, name).values) for name in ("ssb", "recruitment", "biomass", "f")},
                 **{
                     f"{name}_se": _plain(getattr(stock, name).errors) for name in ("ssb", "recruitment", "biomass", "f")

@@ -16,10 +16,10 @@ class TextTable(NamedTuple):
 
 
 def series_table(result: Result) -> TextTable:
-    names = ("ssb", "recruitment", "biomass", "f")
+    names = ("ssb", "recruitment", "biomass", "f", *result.stocks[0].more)
     rows = []
     for stock in result.stocks:
-        columns = [column for name in names for column in _with_errors(getattr(stock, name))]
+        columns = [column for name in names for column in _with_errors(stock.series(name))]
         rows += [[stock.name, year, *values] for year, *values in zip(result.years.tolist(), *columns, strict=True)]
     return TextTable(["stock", "year", *(name + end for name in names for end in ("", "_se", "_low", "_high"))], rows)
 
@@ -50,7 +50,10 @@ def parameter_table(result: Result) -> TextTable:
     rows = []
     for group in sorted(result.parameters, key=lambda group: (group.labels != ("",), len(group.labels) > 1)):
         errors = np.full(len(group.labels), np.nan) if group.errors is None else group.errors
-        title, state = kind_title(group.kind), tr("estimated") if group.estimated else tr("fixed")
+        title, state = (
+            kind_title(group.kind),
+            tr("estimated") if group.estimated else tr("derived") if group.derived else tr("fixed"),
+        )
         rows += [
             [title, group.owner, *own, state]
             for own in zip(group.labels, group.values.tolist(), errors.tolist(), strict=True)
@@ -94,6 +97,25 @@ def selectivity_table(result: Result) -> TextTable:
     return TextTable(["source", "year", "age", "selectivity"], rows)
 
 
+def surface_table(result: Result) -> TextTable:
+    rows = [
+        [surface.kind, year, *cell]
+        for surface in result.surfaces
+        for year, row in zip(result.years.tolist(), surface.values.tolist(), strict=True)
+        for cell in zip(surface.bins.tolist(), row, strict=True)
+    ]
+    return TextTable(["quantity", "year", "bin", "value"], rows)
+
+
+def profile_table(result: Result) -> TextTable:
+    rows = [
+        [p.source or "total", *pair]
+        for p in result.profiles
+        for pair in zip(p.terminal_f.tolist(), p.loss.tolist(), strict=True)
+    ]
+    return TextTable(["source", "terminal_f", "loss"], rows)
+
+
 TIDY_TABLES: dict[str, Callable[[Result], TextTable]] = {
     "series": series_table,
     "at_age": at_age_table,
@@ -102,6 +124,8 @@ TIDY_TABLES: dict[str, Callable[[Result], TextTable]] = {
     "series_fits": series_fit_table,
     "composition_fits": composition_fit_table,
     "selectivity": selectivity_table,
+    "by_year_and_bin": surface_table,
+    "terminal_profile": profile_table,
 }
 
 
@@ -127,6 +151,18 @@ def component_title(component: str) -> str:
         "post_priors_indq": tr("Priors on catchability"),
         "post_priors": tr("Other priors"),
         "residual": tr("Scaling constraints"),
+        "initial_like": tr("First year's numbers"),
+        "exploitation_penalty": tr("Penalty on exploitation"),
+        "catch_loss": tr("Loss of the catch at age"),
+        "index_loss": tr("Loss of the indices"),
+        "J_index": tr("Indices"),
+        "J_dev": tr("Recruitment"),
+        "J_kappa": tr("Prior on κ"),
+        "J_q": tr("Priors on catchability"),
+        "J_U": tr("Penalty on exploitation"),
+        "J_cap": tr("Penalty on capped cells"),
+        "J_rough": tr("Roughness of exploitation"),
+        "J_const": tr("Constant"),
     }.get(component, component)
 
 

@@ -7,7 +7,7 @@ from engine.results.result import Result, Status
 from engine.text import listed, tr
 
 GRADIENT_LIMIT = 1e-3
-_SELECTIVITY = {"selectivity", "slope", "a50", "p1", "p2", "p3"}
+_SELECTIVITY = {"selectivity", "slope", "a50", "p1", "p2", "p3", "mode", "spread"}
 
 
 def status_title(status: Status) -> str:
@@ -16,6 +16,7 @@ def status_title(status: Status) -> str:
         Status.CONVERGED: tr("Converged"),
         Status.STOPPED: tr("Stopped before convergence"),
         Status.NOT_CONVERGED: tr("Not converged"),
+        Status.UNDETERMINED: tr("Terminal year not determined"),
         Status.HESSIAN_FAILED: tr("Not converged: the Hessian failed"),
     }[status]
 
@@ -29,14 +30,21 @@ def verdict(result: Result) -> str:
         gradient=state.max_gradient,
         count=result.n_parameters,
     )
-    return " ".join([figures, *_explanations(result)])
+    if not result.has_likelihood:
+        figures = tr(
+            "{status}. Loss {loss:.4g}, {count} parameters.",
+            status=status_title(state.status),
+            loss=result.objective,
+            count=result.n_parameters,
+        )
+    return " ".join([figures, *_explanations(result), *result.warnings, *result.notes])
 
 
 def _explanations(result: Result) -> list[str]:
     state, sentences = result.convergence, []
     if state.status is Status.STOPPED:
         sentences.append(tr("These are not final estimates."))
-    elif state.status is Status.NOT_CONVERGED:
+    elif state.status is Status.NOT_CONVERGED and state.at_fault:
         text = tr(
             "The gradient should be under {limit}. It is steepest for: {names}.",
             limit=GRADIENT_LIMIT,

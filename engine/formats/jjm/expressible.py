@@ -11,9 +11,10 @@ from engine.data.dataset import Composition, Dataset, Index, Measure, unused_nam
 from engine.data.editing import removed, renamed, with_length_bins
 from engine.data.tables import with_part
 from engine.data.usage import CompositionUse, LengthUse, SeriesUse
-from engine.models.jjm.as_fitted import data_as_used, index_weight
+from engine.models.jjm.as_fitted import data_as_used
 from engine.models.jjm.data_needs import fits_zero_catches
 from engine.models.jjm.settings import AgeStep, Form, Formulation, JjmSettings, Mortality
+from engine.models.shared.sources import index_weight
 from engine.project import Run
 from engine.text import tr
 

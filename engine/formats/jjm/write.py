@@ -15,7 +15,7 @@ from engine.formats.jjm.read_dat import SIMULATED_MARK
 from engine.models.jjm.settings import Form, JjmSettings, Prior, Selectivity, Step, Walk
 from engine.problems import refuse_blocking
 from engine.project import Run
-from engine.text import exact
+from engine.text import exact, tr
 
 # A label and its rows.
 Field = tuple[str, Iterable[Iterable[Any]]]
@@ -24,6 +24,8 @@ Fields = Iterator[Field]
 
 def write_jjm(run: Run, path: Path) -> list[str]:
     """The `.dat` goes beside the `.ctl`, under the same name. Returns what could not be expressed."""
+    switched = [] if run.model.key == "jjm" else [tr("These files hold only JJM, so its default settings are written.")]
+    run = run.with_model("jjm")
     refuse_blocking(run.problems)
     run, notes = expressible(run)
     data_path = data_path_beside(path)
@@ -31,7 +33,7 @@ def write_jjm(run: Run, path: Path) -> list[str]:
     with replacing(path) as control_file, replacing(data_path) as data_file:
         control_file.write(_text(_control_fields(run, data_path.name)).encode())
         data_file.write((warning + _text(_data_fields(run.dataset))).encode())
-    return notes
+    return switched + notes
 
 
 def data_path_beside(control_path: Path) -> Path:

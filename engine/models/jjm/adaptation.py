@@ -7,9 +7,9 @@ from typing import TypeVar
 import numpy as np
 
 from engine.data.dataset import Dataset
-from engine.data.usage import Conversion
 from engine.models.jjm.defaults import default_settings
 from engine.models.jjm.settings import IndexSettings, JjmSettings, Mortality, SourceSettings, Step, StockSettings, Walk
+from engine.models.shared.sources import carried_over
 
 AnySettings = TypeVar("AnySettings", bound=SourceSettings)
 
@@ -72,29 +72,12 @@ def with_year_added(settings: JjmSettings, new_year: int) -> JjmSettings:
 
 
 def _with_parts(settings: JjmSettings, dataset: Dataset, renamed: Mapping[str, str]) -> JjmSettings:
-    def now(name: str) -> str:
-        return renamed.get(name, name)
-
-    def carried(default: AnySettings, known: tuple[AnySettings, ...]) -> AnySettings:
-        old = next((source for source in known if now(source.name) == default.name), None)
-        if old is None:
-            return default
-        stock = now(old.stock) if now(old.stock) in dataset.names else default.stock
-        lender = now(old.borrows) if old.borrows and now(old.borrows) in dataset.names else None
-        lengths = replace(old.lengths, key=now(old.lengths.key))
-        if lengths.conversion is Conversion.KEY and lengths.key not in dataset.names:
-            lengths = replace(lengths, conversion=Conversion.NONE, key="")
-        return replace(old, name=default.name, stock=stock, borrows=lender, lengths=lengths)
-
     defaults = default_settings(dataset)
-    stocks = {now(stock.name): replace(stock, name=now(stock.name)) for stock in settings.stocks}
-    settings = replace(
-        settings,
-        stocks=tuple(stocks.get(default.name, default) for default in defaults.stocks),
-        fleets=tuple(carried(default, settings.fleets) for default in defaults.fleets),
-        indices=tuple(carried(default, settings.indices) for default in defaults.indices),
+    stocks, fleets, indices = (
+        carried_over(getattr(settings, group), getattr(defaults, group), dataset, renamed)
+        for group in ("stocks", "fleets", "indices")
     )
-    return settings
+    return replace(settings, stocks=stocks, fleets=fleets, indices=indices)
 
 
 def _with_ages(settings: JjmSettings, before: Dataset, after: Dataset) -> JjmSettings:

@@ -21,7 +21,7 @@ from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs
 from engine.models.jjm.settings import JjmSettings
 from engine.results.parameters import ParameterGroup
-from engine.results.result import Convergence, Result, Status
+from engine.results.result import Result
 
 
 class Assessment:
@@ -79,7 +79,7 @@ class Assessment:
         theta = self.ledger.start()
         self.ledger.carry_over(truth, theta)
         x = self._with_levels_matched(theta, rounds=200, highest_log_f=1.0)[self.work.estimated]
-        return self.describe(Estimate(x, Convergence(Status.STOPPED, np.nan, np.zeros((0, 3)))))
+        return self.describe(Estimate.given(x))
 
     def _with_levels_matched(self, theta: Floats, rounds: int = 8, highest_log_f: float = -0.5) -> Floats:
         work = self.work

@@ -1,32 +1,22 @@
 """From indices and compositions to the tables that the likelihood reads."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from engine.arrays import Floats, Integers
 from engine.compiled import table
-from engine.curves.likelihoods import SAMPLE, Compositions
-from engine.data.dataset import Composition, Index, Source
+from engine.curves.likelihoods import Compositions
+from engine.data.dataset import Index
 from engine.data.tables import Kind
-from engine.models.jjm.as_fitted import index_weight, log_variance
+from engine.models.jjm.as_fitted import log_variance
 from engine.models.jjm.build_population import catch_floor
 from engine.models.jjm.kernels.observations import SURVEY, Observations
 from engine.models.jjm.layout import Layout, Row, set_owner
 from engine.models.jjm.settings import IndexSettings
-
-
-@dataclass(frozen=True)
-class Sampled:
-    """One source's samples, which are the `rows` of the compositions of their kind."""
-
-    source: str
-    kind: Kind
-    rows: slice
-    years: Integers
-    observed: Floats
-    sample_size: Floats
+from engine.models.shared.samples import NO_FLOOR, Samples
+from engine.models.shared.sources import index_weight
 
 
 class ObservationBuilder:
@@ -36,7 +26,9 @@ class ObservationBuilder:
         self._layout = layout
         dataset, years = layout.dataset, len(layout.years)
         self.seen_rows = {fleet.name: number * years + np.arange(years) for number, fleet in enumerate(dataset.fleets)}
-        self.sampled: list[Sampled] = []
+        self.samples = {
+            kind: Samples(dataset, kind, NO_FLOOR if layout.annex else 0.001) for kind in (Kind.AGES, Kind.LENGTHS)
+        }
         self.constants: dict[int, float] = {}
         self._weights = [fleet.weight for fleet in dataset.fleets]
         self._weights.append(np.ones((fleet_years - len(dataset.fleets) * years, layout.age_count)))
@@ -113,39 +105,22 @@ class ObservationBuilder:
         }
 
     def _compositions(self, kind: Kind, matrices: Floats) -> Compositions:
-        layout, bins = self._layout, matrices.shape[2]
-        floor = 1e-300 if layout.annex else 0.001
-        samples: list[Row] = []
-        counts, observable = [np.zeros((0, bins))], [np.zeros((0, bins))]
+        layout, samples = self._layout, self.samples[kind]
         for source in layout.dataset.sources:
-            composition: Composition = getattr(source, kind.value)
-            if not (years := np.flatnonzero(composition.sampled)).size:
-                continue
-            observed = composition.values[years] / np.nansum(composition.values[years], axis=1, keepdims=True)
-            size, term = (
-                composition.sample_size[years],
-                layout.source_term("age_like" if kind is Kind.AGES else "length_like", source.name),
-            )
-            self.sampled.append(
-                Sampled(source.name, kind, slice(len(samples), len(samples) + years.size), years, observed, size)
-            )
-            counts.append(np.nan_to_num(size[:, None] * (observed + floor)))
-            observable.append(1.0 - np.isnan(observed))
-            self.constants[term] = 0.0 if layout.annex else float(np.nansum(counts[-1] * np.log(observed + floor)))
-            samples += [
-                self._sample(source, kind, y, bool(seen.all())) | {"term": term}
-                for y, seen in zip(years.tolist(), observable[-1], strict=True)
-            ]
-        d_matrices = np.zeros_like(matrices if kind is Kind.LENGTHS and self.growth_estimated else matrices[:0])
-        shape = (len(samples), bins)
-        return Compositions(
-            table(SAMPLE, samples), floor, matrices, d_matrices, np.concatenate(counts), np.concatenate(observable),
-            np.zeros(shape), np.zeros(shape), np.zeros(len(samples)),
-        )  # fmt: skip
-
-    def _sample(self, source: Source, kind: Kind, y: int, complete: bool) -> Row:
-        layout, row = self._layout, {"seen": self.seen_rows[source.name][y], "rescaled": True}
-        if kind is Kind.LENGTHS:
-            return row | {"matrix": layout.regime(layout.stock_of[source.name], layout.years[y]).growth}
-        # `jjms` does not renormalise an index's proportions after ageing error.
-        return row | {"rescaled": not (complete and isinstance(source, Index))}
+            if getattr(source, kind.value).sampled.any():
+                term = layout.source_term("age_like" if kind is Kind.AGES else "length_like", source.name)
+                keys = (
+                    [layout.regime(layout.stock_of[source.name], year).growth for year in layout.years]
+                    if kind is Kind.LENGTHS
+                    else None
+                )
+                # `jjms` does not renormalise an index's proportions after ageing error.
+                offset = samples.add(
+                    source,
+                    self.seen_rows[source.name],
+                    term,
+                    keys,
+                    rescaled=kind is Kind.LENGTHS or not isinstance(source, Index),
+                )
+                self.constants[term] = 0.0 if layout.annex else offset
+        return samples.build(matrices, estimated=kind is Kind.LENGTHS and self.growth_estimated)

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from engine.arrays import Integers
-from engine.compiled import table
 from engine.curves import selectivity as curves
 from engine.models.jjm.layout import Layout, Row
 from engine.models.jjm.settings import Form, IndexSettings, SourceSettings
@@ -31,16 +30,10 @@ class SelectivityBuilder:
         self.blocks = {source.name: own[settings.selectivity_owner(source.name) or ""] for source in settings.sources}
 
     def build(self) -> curves.Selectivities:
-        shape = (self._count, self._layout.age_count)
-        return curves.Selectivities(
-            table(curves.FREE, self._rows[Form.FREE]),
-            table(curves.LOGISTIC, self._rows[Form.LOGISTIC]),
-            table(curves.DOUBLE_LOGISTIC, self._rows[Form.DOUBLE_LOGISTIC]),
-            table(curves.CHANGE, self._changes),
-            float(self._layout.dataset.first_age),
-            np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape),
-            np.zeros(len(self._rows[Form.FREE])),
-        )  # fmt: skip
+        rows = {form.name.lower(): own for form, own in self._rows.items()}
+        return curves.new_selectivities(
+            self._layout.dataset.first_age, (self._count, self._layout.age_count), changes=self._changes, **rows
+        )
 
     def _add_source(self, source: SourceSettings) -> Integers:
         layout, selectivity, first = self._layout, source.selectivity, self._count

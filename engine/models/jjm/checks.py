@@ -1,9 +1,8 @@
 """What must hold of JJM's settings before a fit. A setting that is not in effect is not checked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from engine.data.dataset import Dataset
-from engine.data.usage import Conversion
 from engine.models.jjm.settings import (
     Form,
     Formulation,
@@ -16,21 +15,18 @@ from engine.models.jjm.settings import (
     Step,
     StockSettings,
 )
-from engine.problems import FINITE, NOT_NEGATIVE, POSITIVE, Place, Problem, Rule, between, whole, year_in
+from engine.models.shared.checks import Problems, later_year, name_problems, use_problems
+from engine.problems import FINITE, NOT_NEGATIVE, POSITIVE, Place, Rule, between, whole
 from engine.text import listed, tr
 
-Problems = Iterator[Problem]
 MOST_PROJECTION_YEARS = 200
 
 
 def setting_problems(dataset: Dataset, settings: JjmSettings) -> Problems:
     root = Place("")
-    groups = {"stocks": tr("Stocks"), "fleets": tr("Fleets"), "indices": tr("Indices")}
-    for group, title in groups.items():
-        found, expected = ([part.name for part in getattr(owner, group)] for owner in (settings, dataset))
-        if found != expected:
-            yield root.at(title, group).problem(listed(found), tr("those of the data: {names}", names=listed(expected)))
-            return
+    if mismatched := list(name_problems(dataset, settings)):
+        yield from mismatched
+        return
     yield from root.at(tr("Years to peel"), "peeled_years").check(
         settings.peeled_years, whole(0, len(dataset.years) - 2)
     )
@@ -99,10 +95,10 @@ def _stock(dataset: Dataset, settings: JjmSettings, stock: StockSettings, place:
     for number, regime in enumerate(stock.regimes):
         here = place.at(tr("regime {number}", number=number + 1), "regimes", number)
         if number:
-            yield from _later_year(regime.first_year or 0, began, dataset, here.at(tr("first year"), "first_year"))
+            yield from later_year(regime.first_year or 0, began, dataset, here.at(tr("first year"), "first_year"))
             began = max(began, regime.first_year or 0)
         for position, year in enumerate(regime.curve_years):
-            yield from _later_year(year, fitted, dataset, here.at(tr("curve-fitting year"), "curve_years", position))
+            yield from later_year(year, fitted, dataset, here.at(tr("curve-fitting year"), "curve_years", position))
             fitted = year if fitted < year <= dataset.last_year else fitted
         for field, title in {
             "recruitment": tr("recruitment set"),
@@ -123,14 +119,7 @@ def _source(dataset: Dataset, settings: JjmSettings, source: SourceSettings, pla
         )
     if source.borrows is None:
         yield from _selectivity(dataset, source, place.at(tr("selectivity"), "selectivity"))
-    yield from place.at(tr("CV multiplier"), "totals", "cv_multiplier").check(source.totals.cv_multiplier, POSITIVE)
-    for field, title in {
-        "totals": tr("weight"),
-        "ages": tr("weight of ages"),
-        "lengths": tr("weight of lengths"),
-    }.items():
-        yield from place.at(title, field, "weight").check(getattr(source, field).weight, POSITIVE)
-    yield from _conversion(dataset, source, place.at(tr("lengths to ages"), "lengths"))
+    yield from use_problems(dataset, source, place)
     if isinstance(source, IndexSettings):
         yield from _prior(source.catchability, place.at("q", "catchability"))
         yield from _prior(source.power, place.at(tr("power of q"), "power"))
@@ -143,19 +132,6 @@ def _source(dataset: Dataset, settings: JjmSettings, source: SourceSettings, pla
             )
             oldest = whole(min(source.youngest_age, dataset.last_age), dataset.last_age)
             yield from place.at(tr("oldest age of q"), "oldest_age").check(source.oldest_age, oldest)
-
-
-def _conversion(dataset: Dataset, source: SourceSettings, place: Place) -> Problems:
-    use, keys = source.lengths, [key.name for key in dataset.keys]
-    if use.conversion is Conversion.KEY and use.key not in keys:
-        expected = (
-            tr("one of: {names}", names=listed(keys)) if keys else tr("an age-length key; add one on the Data page")
-        )
-        yield place.at(tr("key"), "key").problem(use.key or tr("none"), expected)
-    if use.conversion is Conversion.GROWTH_CURVE:
-        yield from place.at("L∞", "curve", "asymptotic_length").check(use.curve.asymptotic_length, POSITIVE)
-        yield from place.at("K", "curve", "rate").check(use.curve.rate, POSITIVE)
-        yield from place.at("t0", "curve", "age_at_zero").check(use.curve.age_at_zero, FINITE)
 
 
 def _selectivity(dataset: Dataset, source: SourceSettings, place: Place) -> Problems:
@@ -200,14 +176,7 @@ def _prior(prior: Prior, place: Place, rule: Rule = POSITIVE) -> Problems:
 def _steps(steps: Sequence[Step], dataset: Dataset, place: Place, sigmas: bool = True) -> Problems:
     previous = dataset.first_year
     for number, step in enumerate(steps):
-        yield from _later_year(step.year, previous, dataset, place.at(tr("year"), number, "year"))
+        yield from later_year(step.year, previous, dataset, place.at(tr("year"), number, "year"))
         previous = step.year if previous < step.year <= dataset.last_year else previous
         if sigmas and not POSITIVE.accepts(step.sigma):
             yield from place.at(tr("sigma of {year}", year=step.year), number, "sigma").check(step.sigma, POSITIVE)
-
-
-def _later_year(year: int, previous: int, dataset: Dataset, place: Place) -> Problems:
-    if previous >= dataset.last_year:
-        yield place.problem(year, tr("no year after {last}, the last of the data", last=dataset.last_year))
-    else:
-        yield from place.check(year, year_in(previous + 1, dataset.last_year))

@@ -1,15 +1,13 @@
 """The settings of JJM that a what-if slider can move."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
-from engine.data.dataset import Dataset, Index
+from engine.data.dataset import Dataset
 from engine.models.interface import Dial
 from engine.models.jjm.layout import set_owner
 from engine.models.jjm.settings import JjmSettings, Mortality, Prior, RecruitmentCurve
+from engine.models.shared.dials import weight_dials
 from engine.paths import value_at, with_value
 from engine.problems import SettingPath
 from engine.results.result import Result
@@ -39,34 +37,7 @@ def dials(dataset: Dataset, settings: JjmSettings, result: Result | None) -> lis
         if settings.curve is not RecruitmentCurve.MEAN:
             found.append(dial(tr("Steepness"), "steepness", ("recruitment", number, "steepness"), 0.25, 0.99))
         found.append(dial("σR", "sigma_r", ("recruitment", number, "sigma"), 0.1, 1.5))
-    return found + list(_weights(dataset, settings))
-
-
-def _weights(dataset: Dataset, settings: JjmSettings) -> Iterator[Dial]:
-    for group in ("fleets", "indices"):
-        for number, (source, use) in enumerate(zip(getattr(dataset, group), getattr(settings, group), strict=True)):
-            is_index = isinstance(source, Index)
-            parts = {
-                "totals": (tr("index") if is_index else tr("catch"), not is_index or not np.isnan(source.values).all()),
-                "ages": (tr("ages"), source.ages.sampled.any()),
-                "lengths": (tr("lengths"), source.lengths.sampled.any()),
-            }
-            for field, (title, present) in parts.items():
-                if present and (own := getattr(use, field)).used:
-                    change = partial(_set, (group, number, field, "weight"))
-                    yield Dial(
-                        f"{source.name}: {title}",
-                        own.weight,
-                        own.weight / 20,
-                        own.weight * 20,
-                        1.25,
-                        change,
-                        is_weight=True,
-                    )
-
-
-def _set(path: SettingPath, settings: JjmSettings, value: float) -> JjmSettings:
-    return with_value(settings, path, value)
+    return found + list(weight_dials(dataset, settings))
 
 
 def _fixed_at(path: SettingPath, settings: JjmSettings, value: float) -> JjmSettings:

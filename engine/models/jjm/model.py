@@ -12,6 +12,7 @@ from engine.models.jjm.dials import dials
 from engine.models.jjm.settings import JjmSettings
 from engine.models.jjm.vocabulary import choice_title, wording
 from engine.problems import Problem
+from engine.text import tr
 
 if TYPE_CHECKING:
     from engine.models.jjm.assessment import Assessment
@@ -30,6 +31,7 @@ def _set_up(dataset: Dataset, settings: JjmSettings) -> "Assessment":
 JJM = Model(
     key="jjm",
     title="JJM",
+    about=lambda: tr("SPRFMO's statistical catch-at-age model, for any number of stocks, fleets and regimes."),
     settings_type=JjmSettings,
     default_settings=default_settings,
     problems=_problems,

@@ -5,26 +5,23 @@ import math
 import numpy as np
 
 from engine.arrays import Floats, Integers
-from engine.curves.recruitment import log_relative_recruits
 from engine.data.dataset import Fleet, Index
 from engine.data.tables import Kind
 from engine.fitting.minimiser import Estimate
 from engine.models.jjm.as_fitted import log_variance
-from engine.models.jjm.build_observations import ObservationBuilder, Sampled
+from engine.models.jjm.build_observations import ObservationBuilder
 from engine.models.jjm.build_recruitment import RecruitmentBuilder
 from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace
 from engine.models.jjm.layout import Layout
+from engine.models.shared.outputs import named_series, regime_result
 from engine.results.result import (
-    CompositionFit,
+    RecruitCurve,
     RegimeResult,
     Result,
     SelectivityResult,
-    Series,
     SeriesFit,
     StockResult,
 )
-
-_CURVE_POINTS = 60
 
 
 class Outputs:
@@ -61,7 +58,10 @@ class Outputs:
                 self._stock(n, series[:, n], None if errors is None else errors[:, n]) for n in range(shape[1])
             ),
             series_fits=tuple(map(self._series_fit, observed)),
-            composition_fits=tuple(map(self._composition_fit, self._seen.sampled)),
+            composition_fits=(
+                *self._seen.samples[Kind.AGES].fits(work.ages),
+                *self._seen.samples[Kind.LENGTHS].fits(work.lengths),
+            ),
             selectivities=tuple(
                 SelectivityResult(
                     name, layout.settings.selectivity_owner(name) or name, work.selectivities.values[blocks]
@@ -69,8 +69,6 @@ class Outputs:
                 for name, blocks in self._blocks.items()
             ),
             formulation=layout.settings.formulation.value,
-            units=dataset.units,
-            simulated=dataset.simulated,
         )
 
     def _stock(self, number: int, series: Floats, errors: Floats | None) -> StockResult:
@@ -79,9 +77,7 @@ class Outputs:
         regimes = range(len(self._recruitment.regimes[number]))
         return StockResult(
             self._layout.dataset.stocks[number].name,
-            **{
-                name: Series(series[i], None if errors is None else errors[i]) for i, name in enumerate(REPORTED_SERIES)
-            },
+            **named_series(REPORTED_SERIES, series, errors),
             numbers=population.numbers[number, rows],
             fishing_mortality=population.total_mortality[number, rows] - natural,
             natural_mortality=natural,
@@ -99,19 +95,9 @@ class Outputs:
         fitted = {year for regime in settings.regimes for year in regime.curve_years}
         spawners = population.ssb[stock, [layout.ssb_row(year - layout.dataset.first_age) for year in years]]
         unfished, steepness = float(population.ssb[stock, own.unfished_row]), math.exp(theta[own.steepness])
-        depletion = np.linspace(1e-3, 1, _CURVE_POINTS) ** 2 * max(1.0, 1.05 * spawners.max() / unfished)
-        log_relative = np.array(
-            [log_relative_recruits(curve.code, level, steepness)[0] for level in depletion.tolist()]
-        )
-        return RegimeResult(
-            np.array(years),
-            spawners,
-            population.numbers[stock, [layout.row(year) for year in years], 0],
-            np.array([year in fitted for year in years]),
-            depletion * unfished,
-            np.exp(theta[own.scale(curve)] + log_relative),
-            unfished,
-        )
+        recruits = population.numbers[stock, [layout.row(year) for year in years], 0]
+        shape = RecruitCurve(curve.code, math.exp(theta[own.scale(curve)]), unfished, steepness)
+        return regime_result(np.array(years), spawners, recruits, np.isin(years, list(fitted)), shape)
 
     def _series_fit(self, source: Fleet | Index) -> SeriesFit:
         if isinstance(source, Fleet):
@@ -124,12 +110,3 @@ class Outputs:
         return SeriesFit(
             source.name, kind, self._layout.dataset.years[known].astype(float), values[known], predicted, log_sd
         )
-
-    def _composition_fit(self, sampled: Sampled) -> CompositionFit:
-        dataset, by_age = self._layout.dataset, sampled.kind is Kind.AGES
-        predicted = (self._work.ages if by_age else self._work.lengths).predicted[sampled.rows]
-        return CompositionFit(
-            sampled.source, sampled.kind, dataset.years[sampled.years].astype(float),
-            dataset.ages.astype(float) if by_age else dataset.length_bins,
-            sampled.observed, np.where(np.isnan(sampled.observed), np.nan, predicted), sampled.sample_size,
-        )  # fmt: skip

@@ -2,18 +2,15 @@
 
 from enum import Enum
 
-from engine.data.usage import Conversion
 from engine.models.interface import Wording
 from engine.models.jjm.settings import Form, Formulation, RecruitmentCurve
+from engine.models.shared.vocabulary import conversion_titles, look_up
 from engine.problems import SettingPath
 from engine.text import tr
 
 
 def wording(path: SettingPath) -> Wording:
-    """Of the last field in `path`. A field that means different things is looked up with the one before it."""
-    fields = [step for step in path if isinstance(step, str)]
-    words = _general() | _population() | _selectivity() | _sources()
-    return Wording(*words.get(".".join(fields[-2:]), words.get(fields[-1], (fields[-1], ""))))
+    return look_up(path, _general() | _population() | _selectivity() | _sources())
 
 
 def choice_title(choice: Enum) -> str:
@@ -27,11 +24,8 @@ def choice_title(choice: Enum) -> str:
         Form.DOUBLE_LOGISTIC: tr("Double logistic (dome)"),
         Formulation.CURRENT: tr("Current JJM"),
         Formulation.ANNEX_2010: tr("2010 annex"),
-        Conversion.NONE: tr("Fit as lengths"),
-        Conversion.GROWTH_CURVE: tr("To ages by a growth curve"),
-        Conversion.KEY: tr("To ages by an age-length key"),
     }
-    return titles[choice]
+    return (conversion_titles() | titles)[choice]
 
 
 def _general() -> dict[str, tuple[str, str]]:
@@ -39,10 +33,6 @@ def _general() -> dict[str, tuple[str, str]]:
         "formulation": (
             tr("Objective"),
             tr("The likelihoods and penalties: those of today's jjms, or the simpler ones of SPRFMO's 2010 annex."),
-        ),
-        "use_ageing_error": (
-            tr("Use ageing error"),
-            tr("Blur the predicted ages by the dataset's ageing-error table before comparing them with the samples."),
         ),
         "exact_zero_catch": (
             tr("Zero catch means no fishing"),
@@ -60,8 +50,6 @@ def _general() -> dict[str, tuple[str, str]]:
             ),
         ),
         "stocks": (tr("Stocks"), ""),
-        "fleets": (tr("Fleets"), ""),
-        "indices": (tr("Indices"), ""),
         "stock": (tr("Stock"), tr("The stock that this fleet fishes, or that this index measures.")),
         "fished_before": (
             tr("Already fished before the first year"),
@@ -106,21 +94,10 @@ def _population() -> dict[str, tuple[str, str]]:
         "recruitment": (tr("Recruitment set"), tr("Regimes that pick the same set share one steepness and one σR.")),
         "growth": (tr("Growth set"), tr("Regimes that pick the same set share one growth curve.")),
         "mortality": (tr("Mortality set"), tr("Regimes that pick the same set share one M.")),
-        "steepness": (
-            tr("Steepness"),
-            tr("The share of unfished recruitment that a stock at 20% of its unfished SSB still gives."),
-        ),
         "recruitment.sigma": ("σR", tr("The standard deviation of log recruitment around the curve.")),
         "mortality.rate": (
             tr("M"),
             tr("Natural mortality per year or, if it comes from the table, a factor on that table."),
-        ),
-        "from_table": (
-            tr("Take M from the data's table"),
-            tr(
-                "Use the M by year and age of the Data page. The values here then multiply it, so set them to 1 to "
-                "leave it as it is."
-            ),
         ),
         "age_steps": (tr("M from an age on"), tr("Each step replaces M from its age to the plus group.")),
         "age_steps.age": (tr("From age"), tr("The first age at which this M applies.")),
@@ -130,22 +107,12 @@ def _population() -> dict[str, tuple[str, str]]:
             tr("Each step gets a prior centred on the stated M, with the CV of M."),
         ),
         "mortality_walk": (tr("Random walk in M"), tr("M is multiplied by an estimated step in each of these years.")),
-        "asymptotic_length": ("L∞", tr("The mean length that the oldest fish approach.")),
-        "rate": ("K", tr("The von Bertalanffy growth rate, per year.")),
         "first_length": (tr("Length at the first age"), tr("The mean length of the youngest fish in the model.")),
-        "length_cv": (tr("CV of length"), tr("The spread of length at each age, as a share of the mean.")),
     }
 
 
 def _selectivity() -> dict[str, tuple[str, str]]:
     return {
-        "borrows": (
-            tr("Selectivity"),
-            tr(
-                "Its own, or that of another fleet or index. Borrow where there are no compositions to estimate one "
-                "from."
-            ),
-        ),
         "selectivity": (tr("Selectivity"), ""),
         "form": (tr("Form"), tr("A value for each age, kept smooth by penalties; a curve that only rises; or a dome.")),
         "flat_from_age": (tr("Flat from age"), tr("All older fish are selected like this age.")),
@@ -156,17 +123,9 @@ def _selectivity() -> dict[str, tuple[str, str]]:
             tr("Smaller values resist a fall at older ages; large ones allow a dome."),
         ),
         "slope": (tr("Slope"), tr("How quickly selectivity rises with age.")),
-        "a50": (tr("Age at 50%"), tr("The age at which half of the fish are selected.")),
         "p1": ("p1", tr("For a fleet, the age half way up the rise. For an index, the width of the rise.")),
         "p2": ("p2", tr("For a fleet, the width of the rise. For an index, the age half way up, less p1.")),
         "p3": ("p3", tr("The width of the fall, in years of age.")),
-        "changes": (
-            tr("New block in"),
-            tr(
-                "Each block of years has its own curve. Click or drag on the timeline, or type years such as 1995 "
-                "2000-2004."
-            ),
-        ),
     }
 
 
@@ -189,26 +148,4 @@ def _sources() -> dict[str, tuple[str, str]]:
             tr("Oldest age of q"),
             tr("A selectivity that is free by age averages 1 from the youngest age to this one."),
         ),
-        "totals": (tr("Catch or index"), ""),
-        "ages": (tr("Ages"), ""),
-        "lengths": (tr("Lengths"), ""),
-        "totals.used": (
-            tr("Use"),
-            tr("Off, an index is left out of the fit, and a fleet is taken to have caught nothing."),
-        ),
-        "used": (tr("Use"), tr("Off, these samples are left out of the fit.")),
-        "weight": (tr("Weight"), tr("Multiplies this source's part of the objective.")),
-        "cv_multiplier": (tr("CV ×"), tr("Multiplies each year's CV. Doubling it is close to a weight of a quarter.")),
-        "conversion": (
-            tr("Treatment"),
-            tr(
-                "Fit lengths through the model's growth, or first turn them into ages for the years with no age sample."
-            ),
-        ),
-        "lengths.curve": (
-            tr("Growth curve"),
-            tr("A fish is given the age that the curve has completed at its length."),
-        ),
-        "age_at_zero": ("t0", tr("The age at which the curve has length 0.")),
-        "key": (tr("Age-length key"), tr("One of the dataset's keys, entered on the Data page.")),
     }

@@ -1,26 +1,27 @@
-"""Makes the example `jack-mackerel`. Run it from the project's root, in the project's environment.
+"""The example `jack-mackerel`.
 
 Catches (Table 1), maturity (Table 2), fleets and indices (Table 3) and growth (Table 9) are from Annex 1 of the
 2010 report of SPRFMO's Science Working Group. Everything else is simulated.
 """
 
-import sys
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from engine import Project, Run, save
+from engine import Project, Run
 from engine.analyses.simulation import simulate_observations
 from engine.arrays import Floats
 from engine.curves.growth import length_key
 from engine.data.blank import blank_dataset
 from engine.data.dataset import AgeLengthKey, Composition, Dataset
 from engine.data.tables import with_part
-from engine.data.usage import GROWTH_PRESETS
+from engine.data.usage import GROWTH_PRESETS, jack_mackerel_weights
 from engine.models.jjm.annex import annex_models, annex_structure, with_annex_errors
 from engine.models.jjm.assessment import Assessment
 from engine.models.jjm.settings import Growth, JjmSettings, Mortality, Prior, Regime
+from engine.models.tisvpa.model import TISVPA
+from engine.models.tisvpa.settings import TisvpaSettings, VpaFleet
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
 
@@ -28,9 +29,8 @@ SEED = 2010
 YEARS, AGES, BINS = np.arange(1970, 2011), np.arange(2, 13), np.arange(12.0, 63.0)
 MATURITY = [0.0, 0.04, 0.5, 0.96, 1, 1, 1, 1, 1, 1, 1]
 GILI = GROWTH_PRESETS["Gili et al. (1995)"]
-LENGTHS = GILI.asymptotic_length * -np.expm1(-GILI.rate * (AGES + 0.5 - GILI.age_at_zero))
-# The length-weight curve of jjms, in kg and cm.
-WEIGHTS = np.round(7.779e-6 * LENGTHS**3.089, 3)
+LENGTHS = GILI.length_at(AGES + 0.5)
+WEIGHTS = jack_mackerel_weights(AGES)
 LENGTH_CV, REGIME_SHIFT = 0.07, 2000
 # Years of ages, years of lengths, and the true selectivity's half-way age and yearly decline after it.
 FLEETS = {
@@ -105,7 +105,26 @@ def make() -> tuple[Project, Result]:
                 id=f"model{number}",
             )
         )
-    return Project(tuple(runs)), truth
+    note = "Catches alone do not determine the terminal f, so it is fixed near the level of the JJM runs."
+    return Project((*runs, Run("TISVPA", dataset, _tisvpa_settings(dataset, models[3]), note=note, id="tisvpa"))), truth
+
+
+def _tisvpa_settings(dataset: Dataset, base: JjmSettings) -> TisvpaSettings:
+    """The annex's, on the ages of its base case."""
+    settings = TISVPA.default_settings(dataset)
+    fleets = tuple(VpaFleet(fleet.name, fleet.lengths) for fleet in base.fleets)
+    unused = tuple(replace(index, used=False) for index in settings.indices)
+    return replace(
+        settings,
+        fleets=fleets,
+        indices=unused,
+        has_split=True,
+        split_year=1991,
+        window_from=3,
+        window_to=10,
+        fixes_terminal_f=True,
+        terminal_f=2.4,
+    )
 
 
 def _frame() -> Dataset:
@@ -206,7 +225,3 @@ def _key(name: str, truth: Result, size_factor: float) -> AgeLengthKey:
 
 def _rounded(values: Floats) -> Floats:
     return np.array([float(f"{value:.4g}") for value in values])
-
-
-if __name__ == "__main__":
-    save(make()[0], sys.argv[1] if len(sys.argv) > 1 else Path(__file__).parents[1] / "jack-mackerel.jmproj")

@@ -14,7 +14,6 @@ from engine.fitting.minimiser import Estimate
 from engine.models.jjm.annex import annex_models, annex_preset, with_annex_errors
 from engine.models.jjm.assessment import Assessment
 from engine.project import Run, default_run
-from engine.results.result import Convergence, Status
 from tests.support import EXAMPLE, reference, setting
 
 WEIGHT, MATURITY, M, H = [0.2, 0.5, 1.0], [0.0, 0.5, 1.0], 0.23, 0.8
@@ -83,7 +82,7 @@ def test_the_2010_objective_term_by_term():
         "selectivity": lambda label: ETA[int(label[-1]) - 2],
     }
     x = np.array([values[name.kind](name.label) for name in model.ledger.names()])
-    result = model.describe(Estimate(x, Convergence(Status.STOPPED, 0.0, np.zeros((0, 3)))))
+    result = model.describe(Estimate.given(x))
     assert result.components == pytest.approx(dict.fromkeys(result.components, 0.0) | by_hand(), rel=1e-10, abs=1e-12)
 
 
@@ -115,4 +114,5 @@ def test_the_example_has_the_seven_models_and_two_regimes():
     assert project.run().dataset.simulated
     # Table 1 of the annex, 1970.
     assert [fleet.catch[0] for fleet in project.run().dataset.fleets] == [175.208, 7.938, 4.711, 0]
+    assert [run.model.key for run in project.runs] == ["jjm"] * 8 + ["tisvpa"]
     assert all(engine.fit(run).converged for run in project.runs)

@@ -4,7 +4,7 @@ import pytest
 
 from engine.models.jjm.assessment import Assessment
 from engine.models.jjm.preview import stated_selectivity
-from tests.support import JJMS_VARIATIONS, OTHER_VARIATIONS, small
+from tests.support import JJMS_VARIATIONS, OTHER_VARIATIONS, assert_gradient_agrees, small
 
 VARIATIONS = JJMS_VARIATIONS | OTHER_VARIATIONS
 
@@ -21,10 +21,7 @@ def test_gradient_agrees_with_finite_differences(variation, log_f_shift):
     model = assessment_of(variation)
     is_f = np.array([name.kind == "f" for name in model.ledger.names()])
     x = model.start() + np.random.default_rng(0).normal(0, 0.1, is_f.size) + log_f_shift * is_f
-    value, gradient, _ = model.objective(x)
-    steps = 1e-5 * np.eye(x.size)
-    differences = [(model.objective(x + step)[0] - model.objective(x - step)[0]) / 2e-5 for step in steps]
-    np.testing.assert_allclose(gradient, differences, rtol=1e-5, atol=1e-9 * abs(value))
+    assert_gradient_agrees(model.objective, x)
 
 
 def test_every_variation_uses_the_same_compiled_kernel():

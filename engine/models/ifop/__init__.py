@@ -1,0 +1,1 @@
+"""IFOP's U and F models: catch at age with Pope's or Baranov's dynamics."""

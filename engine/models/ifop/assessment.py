@@ -1,0 +1,177 @@
+"""The U or F model set up for one dataset and its settings."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from engine.arrays import Floats
+from engine.curves.recruitment import BEVERTON_HOLT
+from engine.data.dataset import Dataset, Fleet, Index
+from engine.data.tables import Kind
+from engine.fitting.minimiser import Estimate, Minimiser
+from engine.fitting.monitor import Monitor
+from engine.fitting.objective import Objective
+from engine.models.ifop.build import Builder
+from engine.models.ifop.dynamics import LEAST_SURVIVAL, TO_YEAR_END
+from engine.models.ifop.kernel import REPORTED_SERIES, evaluate
+from engine.models.ifop.settings import FSettings, IfopSettings
+from engine.models.shared.outputs import derived_parameter, named_series, regime_result
+from engine.models.shared.sources import with_uses_applied
+from engine.results.parameters import ParameterGroup
+from engine.results.result import RecruitCurve, RegimeResult, Result, SelectivityResult, SeriesFit, Status, StockResult
+from engine.text import tr, year_ranges
+
+_MOST_ENLARGEMENTS = 30
+
+
+class IfopAssessment:
+    def __init__(self, dataset: Dataset, settings: IfopSettings) -> None:
+        self._built = Builder(with_uses_applied(dataset, settings), settings)
+        tight = tuple(replace(fleet, catch_cv=np.full_like(fleet.catch, 0.01)) for fleet in dataset.fleets)
+        self._as_f_model = replace(dataset, fleets=tight), FSettings(**vars(settings))
+        self.dataset, self.ledger, self.work = self._built.dataset, self._built.ledger, self._built.work
+
+    @cached_property
+    def objective(self) -> Objective:
+        return Objective(evaluate, self.work, self.ledger, len(REPORTED_SERIES) * len(self.dataset.years))
+
+    def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats:
+        theta = self._with_levels_matched(self._large_enough(self.ledger.start(), 0.5, 1.3), 10)
+        self.ledger.carry_over(earlier, theta)
+        return theta[self.work.estimated]
+
+    def conditioned(self, truth: Sequence[ParameterGroup]) -> Result:
+        """The stock that takes the landings, given its other parameters: an operating model."""
+        theta = self.ledger.start()
+        self.ledger.carry_over(truth, theta)
+        return self.describe(Estimate.given(self._with_levels_matched(theta, 200)[self.work.estimated]))
+
+    def restarts(self, x: Floats) -> Iterator[Floats]:
+        """From a smaller stock, since a dome can hide old fish in a second optimum.
+
+        The U model starts again from the F model's fit, because exact landings make a hard-fished stock touchy.
+        """
+        theta = self.ledger.start()
+        theta[np.unique(self.work.stock.years["log_r0"])] -= math.log(3)
+        if self.work.stock.pope:
+            other = IfopAssessment(*self._as_f_model)
+            fitted = Minimiser(other.objective, other.start(), other.describe, Monitor()).run(errors=False)
+            self.ledger.carry_over(fitted.parameters, theta)
+        yield self._with_levels_matched(self._large_enough(theta, 0.95, 1.02), 10)[self.work.estimated]
+
+    def describe(self, estimate: Estimate) -> Result:
+        value, _, reported = self.objective(estimate.x)
+        dataset, work, stock = self.dataset, self.work, self.work.stock
+        series = named_series(REPORTED_SERIES, reported, estimate.reported_errors)
+        fishing = np.maximum(-np.log(stock.factors[TO_YEAR_END]) - stock.mortality, 0)
+        more, regimes = {"depletion": series.pop("depletion")}, tuple(self._regimes())
+        indices = [index for index in dataset.indices if not np.isnan(index.values).all()]
+        fits, samples = [self._series_fit(index) for index in indices], self._built.samples.fits(work.ages)
+        log_q = {
+            index.name: work.log_q[self._built.sightings[index.name][~np.isnan(index.values)][0]] for index in indices
+        }
+        return Result(
+            "",
+            dataset.first_year,
+            dataset.last_year,
+            dataset.first_age,
+            dataset.last_age,
+            value,
+            terms=self.ledger.terms(work.terms),
+            convergence=estimate.convergence,
+            parameters=(
+                *self.ledger.groups(work.theta, estimate.parameter_errors),
+                *(derived_parameter("q", name, math.exp(own)) for name, own in log_q.items()),
+            ),
+            stocks=(
+                StockResult(
+                    dataset.stocks[0].name,
+                    **series,
+                    numbers=stock.numbers,
+                    fishing_mortality=fishing,
+                    natural_mortality=stock.mortality,
+                    regimes=regimes,
+                    more=more,
+                ),
+            ),
+            series_fits=(*map(self._series_fit, dataset.fleets), *fits),
+            composition_fits=tuple(samples),
+            selectivities=tuple(
+                SelectivityResult(
+                    use.name, use.borrows or use.name, work.selectivities.values[self._built.blocks[use.name]]
+                )
+                for use in self._built.settings.sources
+            ),
+            warnings=tuple(self._warnings(estimate)),
+            observations=sum(fit.years.size for fit in fits)
+            + sum(int((~np.isnan(fit.observed)).sum()) for fit in samples),
+        )
+
+    def _large_enough(self, theta: Floats, highest_rate: float, growth: float) -> Floats:
+        """In the U model, grows the stock until it can give the landings."""
+        for _ in range(_MOST_ENLARGEMENTS):
+            self.objective(theta[self.work.estimated])
+            if (self.work.stock.rate < highest_rate).all():
+                break
+            theta[np.unique(self.work.stock.years["log_r0"])] += math.log(growth)
+        return theta
+
+    def _with_levels_matched(self, theta: Floats, rounds: int) -> Floats:
+        """Sets each F to take its landings, and each η to centre its index."""
+        work, rows = self.work, self.work.scaled
+        landed = rows["fleet"] >= 0
+        positions = np.where(
+            landed, work.stock.log_f[rows["fleet"], work.sightings["year"][rows["sighting"]]], rows["log_q"]
+        )
+        for _ in range(rounds if rows.size else 0):
+            self.objective(theta[work.estimated])
+            shortfall = (work.sightings["log_value"] - work.log_q - np.log(work.total))[rows["sighting"]]
+            np.add.at(theta, positions, shortfall / np.bincount(positions)[positions])
+            theta[positions[landed]] = np.minimum(theta[positions[landed]], 0.5)
+        return theta
+
+    def _series_fit(self, source: Fleet | Index) -> SeriesFit:
+        work, rows = self.work, self._built.sightings[source.name]
+        if isinstance(source, Fleet):
+            level = work.stock.level[self.dataset.fleets.index(source)]
+            return SeriesFit(
+                source.name,
+                Kind.CATCH,
+                self.dataset.years.astype(float),
+                source.catch,
+                level * work.total[rows],
+                source.catch_cv,
+            )
+        known = ~np.isnan(source.values)
+        predicted, cv = (np.exp(work.log_q) * work.total)[rows[known]], (source.errors / source.values)[known]
+        return SeriesFit(
+            source.name, Kind.INDEX, self.dataset.years[known].astype(float), source.values[known], predicted, cv
+        )
+
+    def _regimes(self) -> Iterator[RegimeResult]:
+        stock = self.work.stock
+        for position in np.unique(stock.years["log_r0"]):
+            if (own := (stock.years["log_r0"] == position) & (stock.years["parent"] >= 0)).any():
+                r0 = math.exp(self.work.theta[position])
+                curve = RecruitCurve(BEVERTON_HOLT, r0, r0 * stock.ssb_per_recruit, stock.steepness)
+                yield regime_result(
+                    self.dataset.years[own].astype(float),
+                    stock.ssb[stock.years["parent"][own]],
+                    stock.numbers[own, 0],
+                    own[own],
+                    curve,
+                )
+
+    def _warnings(self, estimate: Estimate) -> Iterator[str]:
+        stock = self.work.stock
+        if stock.pope and estimate.convergence.status is Status.NOT_CONVERGED:
+            yield tr("Exact landings make a long, hard-fished series very touchy. The F model may converge.")
+        if stock.pope and (bound := (stock.rate > 1 - LEAST_SURVIVAL).any(axis=1)).any():
+            years = year_ranges(self.dataset.years[bound].tolist())
+            yield tr(
+                "The limit on the exploitation rate binds in {years}, so the landings are not all removed there.",
+                years=years,
+            )

@@ -1,0 +1,76 @@
+"""What the U and F models need of their settings and data."""
+
+import numpy as np
+
+from engine.data.dataset import Dataset
+from engine.data.tables import Kind, Table
+from engine.data.validation import missing_values
+from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape
+from engine.models.shared import checks
+from engine.models.shared.sources import with_uses_applied
+from engine.problems import POSITIVE, Place, Problem, between
+from engine.text import tr
+
+_FEWEST_POINTS_OF_A_POWER = 2
+
+
+def problems(dataset: Dataset, settings: IfopSettings) -> list[Problem]:
+    found = list(checks.name_problems(dataset, settings)) or list(_settings(dataset, settings))
+    with np.errstate(all="ignore"):
+        return found or list(_data(with_uses_applied(dataset, settings), settings))
+
+
+def _settings(dataset: Dataset, settings: IfopSettings) -> checks.Problems:
+    yield from Place(tr("Steepness"), ("steepness",)).check(settings.steepness, between(0.2, 1))
+    yield from Place("σR", ("sigma_r",)).check(settings.sigma_r, POSITIVE)
+    yield from Place(tr("Sigma of the first year"), ("sigma_initial",)).check(settings.sigma_initial, POSITIVE)
+    yield from checks.rising_years(settings.regime_starts, dataset, Place(tr("Start of a regime"), ("regime_starts",)))
+    lenders = [fleet.name for fleet in settings.fleets if fleet.borrows is None]
+    for source, place in checks.placed_sources(settings):
+        yield from checks.use_problems(dataset, source, place)
+        if source.borrows not in (None, *lenders):
+            yield place.at(tr("selectivity"), "borrows").problem(
+                source.borrows, tr("a fleet with a selectivity of its own")
+            )
+        if source.estimates_selectivity:
+            yield from checks.rising_years(source.changes, dataset, place.at(tr("new block"), "changes"))
+        if source.borrows is None and source.shape is Shape.SPAWNERS and not isinstance(source, IfopIndex):
+            yield place.at(tr("selectivity"), "shape").problem(tr("spawning biomass"), tr("a curve, as it is a fleet"))
+
+
+def _data(dataset: Dataset, settings: IfopSettings) -> checks.Problems:
+    kinds = [
+        Kind.CATCH,
+        *[Kind.CATCH_CV] * isinstance(settings, FSettings),
+        *[Kind.AGEING_ERROR] * settings.use_ageing_error,
+    ]
+    for kind in kinds:
+        yield from missing_values(dataset, Table(kind))
+    yield from checks.single_stock_needs(dataset, settings)
+    yield from checks.catch_needs(dataset.stocks[0], dataset.fleets)
+    yield from checks.source_needs(dataset)
+    if not any(source.ages.sampled.any() for source in dataset.sources):
+        yield checks.lacking(tr("This model"), tr("age compositions"), Table(Kind.AGES, dataset.fleets[0].name))
+        return
+    for use, place in checks.placed_sources(settings):
+        yield from _uninformed_blocks(dataset, settings, use, place)
+        if isinstance(use, IfopIndex) and use.contracts:
+            count = int(
+                (~np.isnan(dataset.indices[int(place.path[1])].values) & (dataset.years >= use.break_year)).sum()
+            )
+            if count < _FEWEST_POINTS_OF_A_POWER:
+                found = tr("{count} values from {year} on", count=count, year=use.break_year)
+                yield place.at(tr("break year"), "break_year").problem(found, tr("at least 2, to estimate η and λ"))
+
+
+def _uninformed_blocks(dataset: Dataset, settings: IfopSettings, use: IfopSource, place: Place) -> checks.Problems:
+    users = [
+        data for data, own in zip(dataset.sources, settings.sources, strict=True) if use.name in (own.name, own.borrows)
+    ]
+    sampled = dataset.years[np.any([data.ages.sampled for data in users], axis=0)]
+    starts = [dataset.first_year, *use.changes] if use.estimates_selectivity else []
+    for block in set(range(len(starts))) - set((np.searchsorted(starts, sampled, side="right") - 1).tolist()):
+        found = tr("no age sample in the block from {year}", year=starts[block])
+        yield place.at(tr("selectivity"), "shape").problem(
+            found, tr("one, or a selectivity that is not estimated"), blocking=False
+        )

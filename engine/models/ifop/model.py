@@ -1,0 +1,157 @@
+"""The U and F models as two of the engine's."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from enum import Enum
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from engine.data.dataset import Dataset, Source
+from engine.models.ifop.checks import problems
+from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape, USettings
+from engine.models.interface import Dial, Fittable, Model, Wording
+from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
+from engine.models.shared.mortality import default_mortality
+from engine.models.shared.sources import carried_over
+from engine.models.shared.vocabulary import conversion_titles, look_up
+from engine.problems import SettingPath
+from engine.results.result import Result
+from engine.text import plain_words, tr
+
+
+def default_settings(kind: type[IfopSettings], dataset: Dataset) -> IfopSettings:
+    """Of several sampled fleets, the one that takes the youngest fish gets the dome, as the north does in Chile."""
+    aged = [fleet for fleet in dataset.fleets if _is_aged(fleet)]
+    main = max(aged or dataset.fleets, key=lambda fleet: np.nansum(fleet.catch))
+    youngest = min(aged, key=lambda fleet: _mean_age(dataset, fleet), default=main)
+    fleets = tuple(
+        IfopSource(
+            f.name,
+            Shape.DOME if f is youngest and f is not main else Shape.LOGISTIC,
+            None if f in aged or f is main else main.name,
+        )
+        for f in dataset.fleets
+    )
+    indices = []
+    for index in dataset.indices:
+        words = plain_words(index.name)
+        shape = (
+            Shape.SPAWNERS
+            if re.search("depm|mpdh|egg|huevo", words)
+            else Shape.LOGISTIC
+            if _is_aged(index)
+            else Shape.ALL_AGES
+        )
+        lender = main.name if "cpue" in words and not _is_aged(index) else None
+        indices.append(
+            IfopIndex(index.name, shape, lender, break_year=min(max(2002, dataset.first_year), dataset.last_year))
+        )
+    return kind(
+        fleets,
+        tuple(indices),
+        default_mortality(dataset, 0.23),
+        use_ageing_error=not np.isnan(dataset.ageing_error).any(),
+    )
+
+
+def _is_aged(source: Source) -> bool:
+    return bool(((~np.isnan(source.ages.values)).sum(axis=1) > 1).any())
+
+
+def _mean_age(dataset: Dataset, source: Source) -> float:
+    fish = np.nan_to_num(source.ages.values[source.ages.sampled])
+    return float((fish @ dataset.ages / np.maximum(fish.sum(axis=1), 1e-300)).mean())
+
+
+def _adapted(settings: IfopSettings, before: Dataset, after: Dataset, renamed: Mapping[str, str]) -> IfopSettings:
+    def within(years: tuple[int, ...]) -> tuple[int, ...]:
+        return tuple(year for year in years if after.first_year < year <= after.last_year)
+
+    def carried(group: str) -> tuple[Any, ...]:
+        own = carried_over(getattr(settings, group), getattr(defaults, group), after, renamed)
+        return tuple(replace(source, changes=within(source.changes)) for source in own)
+
+    if (before.names, before.first_year, before.last_year) == (after.names, after.first_year, after.last_year):
+        return settings
+    defaults = default_settings(type(settings), after)
+    return replace(
+        settings, fleets=carried("fleets"), indices=carried("indices"), regime_starts=within(settings.regime_starts)
+    )
+
+
+def _dials(dataset: Dataset, settings: IfopSettings, _result: Result | None) -> list[Dial]:
+    exact = [f"{fleet.name}: {tr('catch')}" for fleet in dataset.fleets if isinstance(settings, USettings)]
+    return [
+        mortality_dial(settings),
+        plain_dial(tr("Steepness"), settings, ("steepness",), 0.25, 0.99),
+        plain_dial("σR", settings, ("sigma_r",), 0.1, 1.5),
+        *(dial for dial in weight_dials(dataset, settings, ("totals", "ages")) if dial.title not in exact),
+    ]
+
+
+def _wording(path: SettingPath) -> Wording:
+    words = {
+        "sigma_initial": (
+            tr("Sigma of the first year"),
+            tr("The standard deviation of the first year's log numbers around equilibrium."),
+        ),
+        "regime_starts": (
+            tr("New regime in"),
+            tr("Each period of productivity has its own R0, and so its own stock-recruitment curve."),
+        ),
+        "shape": (
+            tr("Form"),
+            tr(
+                "A curve estimated from the ages; or, with nothing to estimate, every age, or the spawning biomass of"
+                " an egg survey."
+            ),
+        ),
+        "contracts": (
+            tr("The stock contracts (S2)"),
+            tr("From the break year on, q = η B^λ with η and λ estimated. Off, one q holds throughout (S1)."),
+        ),
+        "break_year": (tr("Break year"), tr("The first year in which catchability depends on biomass.")),
+    }
+    return look_up(path, words)
+
+
+def _choice_title(choice: Enum) -> str:
+    titles = {
+        Shape.LOGISTIC: tr("Logistic"),
+        Shape.DOME: tr("Dome"),
+        Shape.ALL_AGES: tr("All ages"),
+        Shape.SPAWNERS: tr("Spawning biomass"),
+    }
+    return titles[choice] if isinstance(choice, Shape) else conversion_titles()[choice]
+
+
+def _set_up(dataset: Dataset, settings: IfopSettings) -> Fittable:
+    from engine.models.ifop.assessment import IfopAssessment
+
+    return IfopAssessment(dataset, settings)
+
+
+U_MODEL = Model(
+    key="u",
+    title="IFOP U",
+    about=lambda: tr("IFOP's catch-at-age model with Pope's mid-year catch. Landings are taken as exact."),
+    settings_type=USettings,
+    default_settings=partial(default_settings, USettings),
+    problems=problems,
+    adapted=_adapted,
+    wording=_wording,
+    choice_title=_choice_title,
+    dials=_dials,
+    set_up=_set_up,
+)
+F_MODEL = replace(
+    U_MODEL,
+    key="f",
+    title="IFOP F",
+    about=lambda: tr("IFOP's catch-at-age model with Baranov's catch, and an F for each fleet and year."),
+    settings_type=FSettings,
+    default_settings=partial(default_settings, FSettings),
+)

@@ -1,0 +1,167 @@
+"""Length-SRA as one of the engine's models."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from enum import Enum
+
+import numpy as np
+
+from engine.data.dataset import Dataset, Index
+from engine.data.usage import GrowthCurve
+from engine.models.interface import Dial, Fittable, Model, Wording
+from engine.models.length_sra.checks import problems
+from engine.models.length_sra.settings import LogRange, SraIndex, SraSettings, Variant
+from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
+from engine.models.shared.mortality import default_mortality
+from engine.models.shared.sources import carried_over
+from engine.models.shared.spans import followed_span, longest_span
+from engine.models.shared.vocabulary import look_up
+from engine.problems import SettingPath
+from engine.results.result import Result
+from engine.text import tr
+
+
+def default_settings(dataset: Dataset) -> SraSettings:
+    """Over the longest run of years with lengths. Growth is a guess from the lengths caught, to be replaced."""
+    sampled = np.any([fleet.lengths.sampled for fleet in dataset.fleets], axis=0)
+    first, last = longest_span(dataset, sampled)
+    catch = np.sum([fleet.catch for fleet in dataset.fleets], axis=0)[sampled]
+    raised, weight = bool(catch.size) and not np.isnan(catch).any(), np.nan_to_num(dataset.stocks[0].weight[0], nan=1.0)
+    fish = (
+        catch / max(weight.mean(), 1e-9)
+        if raised
+        else np.nansum([fleet.lengths.values for fleet in dataset.fleets], axis=(0, 2))
+    )
+    centre = round(math.log(fish.max())) if fish.size and fish.max() > 0 else 0
+    span, indices = (
+        LogRange(centre - 4.0, centre + 8.0),
+        tuple(_default_index(dataset, index) for index in dataset.indices),
+    )
+    return SraSettings(
+        first,
+        last,
+        indices,
+        default_mortality(dataset, 0.2),
+        _guessed_growth(dataset),
+        span,
+        span,
+        raise_to_catch=raised,
+        length_cv=0.12,
+    )
+
+
+def _default_index(dataset: Dataset, index: Index) -> SraIndex:
+    """It sees the mature fish."""
+    return SraIndex(index.name, tuple(np.round(np.nan_to_num(dataset.stocks[0].maturity[-1], nan=1.0), 3).tolist()))
+
+
+def _guessed_growth(dataset: Dataset) -> GrowthCurve:
+    """From near the shortest fish caught, at the first age, to near the longest, at the last."""
+    caught = dataset.length_bins[np.nansum([fleet.lengths.values for fleet in dataset.fleets], axis=(0, 1)) > 0]
+    small, large = (1.2 * max(caught[0], 0.05 * caught[-1]), 0.95 * caught[-1]) if caught.size > 1 else (10.0, 50.0)
+    large = max(large, 1.2 * small)
+    limit = 1.25 * large
+    rate = math.log((limit - small) / (limit - large)) / (dataset.last_age - dataset.first_age)
+    return GrowthCurve(
+        *(float(f"{value:.4g}") for value in (limit, rate, dataset.first_age + math.log(1 - small / limit) / rate))
+    )
+
+
+def _adapted(settings: SraSettings, before: Dataset, after: Dataset, renamed: Mapping[str, str]) -> SraSettings:
+    def on_new_ages(index: SraIndex) -> SraIndex:
+        fits = len(index.vulnerability) == len(before.ages)
+        return (
+            replace(index, vulnerability=tuple(np.interp(after.ages, before.ages, index.vulnerability).tolist()))
+            if fits
+            else index
+        )
+
+    defaults = [_default_index(after, index) for index in after.indices]
+    indices = carried_over(list(map(on_new_ages, settings.indices)), defaults, after, renamed)
+    return replace(followed_span(settings, before, after), indices=indices)
+
+
+def _dials(dataset: Dataset, settings: SraSettings, _result: Result | None) -> list[Dial]:
+    kappa = plain_dial(tr("Prior on κ"), settings, ("kappa_median",), 2, 40, 0.5)
+    sigma = [plain_dial("σR", settings, ("sigma_r",), 0.1, 1.5)] * (settings.variant is Variant.CORRECTED)
+    return [mortality_dial(settings), kappa, *sigma, *weight_dials(dataset, settings)]
+
+
+def _wording(path: SettingPath) -> Wording:
+    bound = tr("A bound on the natural log. The fit says if it ends there.")
+    words = {
+        "variant": (
+            tr("Variant"),
+            tr(
+                "The draft's estimator with its errata corrected, or the authors' program that gave the draft's "
+                "results."
+            ),
+        ),
+        "raise_to_catch": (
+            tr("Raise the lengths to the catch"),
+            tr(
+                "Scale each length sample to the weight caught. Off, the length compositions are themselves the catch"
+                " in numbers."
+            ),
+        ),
+        "growth": (tr("Growth"), ""),
+        "log_r0": ("ln R0", bound),
+        "log_r_init": ("ln Rinit", bound),
+        "log_kappa": ("ln κ", bound),
+        "lower": (tr("Lower bound"), bound),
+        "upper": (tr("Upper bound"), bound),
+        "kappa_median": (
+            tr("Prior on κ"),
+            tr("The median of the lognormal prior on the compensation ratio. Steepness is κ/(κ + 4)."),
+        ),
+        "kappa_log_sd": (tr("Log sd"), tr("The standard deviation of the prior on ln κ.")),
+        "initial_rate": (
+            tr("Exploitation before the data"),
+            tr("The share of every age caught each year before the first."),
+        ),
+        "roughness_divisor": (
+            tr("Roughness divisor"),
+            tr("As published, divides the penalty on bumps in exploitation at length."),
+        ),
+        "starts": (
+            tr("Starts"),
+            tr("How many starting points to try. There are often several optima, and the lowest is kept."),
+        ),
+        "vulnerability": (tr("Vulnerability by age"), tr("How much of each age the index sees.")),
+        "has_q_prior": (tr("Prior on q"), tr("For an index that is close to an absolute biomass.")),
+        "q_median": (tr("Median"), tr("The median of the lognormal prior on q.")),
+        "q_log_sd": (tr("Log sd"), tr("The standard deviation of the prior on ln q.")),
+    }
+    return look_up(path, words)
+
+
+def _choice_title(choice: Enum) -> str:
+    return tr("Corrected (P)") if choice is Variant.CORRECTED else tr("As published (D)")
+
+
+def _set_up(dataset: Dataset, settings: SraSettings) -> Fittable:
+    from engine.models.length_sra.assessment import SraAssessment
+
+    return SraAssessment(dataset, settings)
+
+
+LENGTH_SRA = Model(
+    key="length-sra",
+    title="Length-SRA",
+    about=lambda: tr(
+        "Stock reduction analysis that removes the catch at length exactly, with no assumed selectivity. Growth must "
+        "be known."
+    ),
+    settings_type=SraSettings,
+    default_settings=default_settings,
+    problems=problems,
+    adapted=_adapted,
+    with_year_added=lambda settings, year: (
+        replace(settings, last_year=year) if settings.last_year == year - 1 else settings
+    ),
+    wording=_wording,
+    choice_title=_choice_title,
+    dials=_dials,
+    set_up=_set_up,
+)

@@ -1,0 +1,145 @@
+"""Checks of settings and data that several models need."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from engine.data.dataset import Dataset, Fleet, Index, Measure, Stock
+from engine.data.tables import Cell, Kind, Table
+from engine.data.usage import Conversion
+from engine.data.validation import missing_values
+from engine.problems import FINITE, POSITIVE, Place, Problem, mismatch, year_in
+from engine.text import listed, tr
+
+Problems = Iterator[Problem]
+
+
+def name_problems(dataset: Dataset, settings: Any) -> Problems:
+    for group, title in {"stocks": tr("Stocks"), "fleets": tr("Fleets"), "indices": tr("Indices")}.items():
+        found, expected = (
+            [part.name for part in getattr(owner, group, getattr(dataset, group))] for owner in (settings, dataset)
+        )
+        if found != expected:
+            yield Place(title, (group,)).problem(
+                listed(found), tr("those of the data: {names}", names=listed(expected))
+            )
+
+
+def placed_sources(settings: Any) -> Iterator[tuple[Any, Place]]:
+    for group in ("fleets", "indices"):
+        for number, source in enumerate(getattr(settings, group, ())):
+            yield source, Place(source.name, (group, number))
+
+
+def use_problems(dataset: Dataset, source: Any, place: Place) -> Problems:
+    for field, title in {
+        "totals": tr("weight"),
+        "ages": tr("weight of ages"),
+        "lengths": tr("weight of lengths"),
+    }.items():
+        if hasattr(source, field):
+            yield from place.at(title, field, "weight").check(getattr(source, field).weight, POSITIVE)
+    if hasattr(source, "totals"):
+        yield from place.at(tr("CV multiplier"), "totals", "cv_multiplier").check(source.totals.cv_multiplier, POSITIVE)
+    if hasattr(source, "lengths"):
+        yield from _conversion(dataset, source, place.at(tr("lengths to ages"), "lengths"))
+
+
+def rising_years(years: Sequence[int], dataset: Dataset, place: Place) -> Problems:
+    for previous, year in zip((dataset.first_year, *years), years, strict=False):
+        yield from later_year(year, previous, dataset, place)
+
+
+def span_problems(dataset: Dataset, settings: Any, shortest: int) -> Problems:
+    """Of the `first_year` and `last_year` of a model that may use only part of the data."""
+    yield from Place(tr("First year"), ("first_year",)).check(
+        settings.first_year, year_in(dataset.first_year, dataset.last_year)
+    )
+    if settings.last_year - settings.first_year + 1 < shortest:
+        found = f"{settings.first_year}–{settings.last_year}"
+        yield Place(tr("Years"), ("last_year",)).problem(found, tr("at least {count} years", count=shortest))
+    yield from Place(tr("Last year"), ("last_year",)).check(
+        settings.last_year, year_in(dataset.first_year, dataset.last_year)
+    )
+
+
+def single_stock_needs(dataset: Dataset, settings: Any, years: range | None = None) -> Problems:
+    """Of a model with one stock and a `NaturalMortality`."""
+    yield from Place("M", ("mortality", "value")).check(settings.mortality.value, POSITIVE)
+    yield from biology_needs(dataset, dataset.stocks[0], settings.mortality.from_table, years)
+    if len(dataset.stocks) > 1:
+        yield Problem(
+            tr(
+                "This model has one stock: all fleets and indices are taken to be of {name}.",
+                name=dataset.stocks[0].name,
+            ),
+            blocking=False,
+        )
+
+
+def biology_needs(dataset: Dataset, stock: Stock, with_mortality: bool, years: range | None = None) -> Problems:
+    needed = np.isin(dataset.years, dataset.years if years is None else years)
+    for kind in (Kind.WEIGHT, Kind.MATURITY, *[Kind.MORTALITY] * with_mortality):
+        yield from missing_values(dataset, Table(kind, stock.name), needed[:, None])
+    for row in np.flatnonzero(needed & ((stock.weight * stock.maturity)[:, 1:].sum(axis=1) == 0))[:1]:
+        table, expected = (
+            Table(Kind.MATURITY, stock.name),
+            tr("maturity and weight above 0 at some age after the first"),
+        )
+        yield Problem(
+            mismatch(f"{table.title}, {dataset.years[row]}", tr("no spawners"), expected), Cell(table, int(row), 1)
+        )
+
+
+def catch_needs(stock: Stock, fleets: Sequence[Fleet]) -> Problems:
+    if not np.any([fleet.catch for fleet in fleets]):
+        where = Table(Kind.CATCH, stock.name).title
+        yield Problem(
+            mismatch(where, tr("no catch"), tr("a catch above 0 in some year")), Cell(Table(Kind.CATCH), 0, 0)
+        )
+
+
+def lacking(model: str, what: str, table: Table | None = None) -> Problem:
+    message = tr("{model} needs {what}, and these data have none in use.", model=model, what=what)
+    return Problem(message, Cell(table, 0, 0) if table else None)
+
+
+def source_needs(dataset: Dataset) -> Problems:
+    for source in dataset.sources:
+        if not isinstance(source, Index) or source.measure is Measure.BIOMASS:
+            needed = ~np.isnan(source.values) if isinstance(source, Index) else np.ones(len(dataset.years), bool)
+            table = Table(Kind.WEIGHT, source.name)
+            yield from missing_values(dataset, table, needed[:, None])
+            for row in np.flatnonzero(needed & (source.weight.sum(axis=1) == 0))[:1]:
+                yield Problem(
+                    mismatch(
+                        f"{table.title}, {dataset.years[row]}", tr("only zeros"), tr("a weight above 0 at some age")
+                    ),
+                    Cell(table, int(row), 0),
+                )
+        for kind, composition in ((Kind.AGES, source.ages), (Kind.LENGTHS, source.lengths)):
+            sizes = composition.sampled[:, None] & (np.arange(composition.values.shape[1] + 1) == 0)
+            yield from missing_values(dataset, Table(kind, source.name), sizes)
+    if dataset.length_bins.size == 1 and any(source.lengths.sampled.any() for source in dataset.sources):
+        yield Problem(mismatch(tr("Number of length bins"), 1, tr("at least 2")))
+
+
+def later_year(year: int, previous: int, dataset: Dataset, place: Place) -> Problems:
+    if previous >= dataset.last_year:
+        yield place.problem(year, tr("no year after {last}, the last of the data", last=dataset.last_year))
+    else:
+        yield from place.check(year, year_in(previous + 1, dataset.last_year))
+
+
+def _conversion(dataset: Dataset, source: Any, place: Place) -> Problems:
+    use, keys = source.lengths, [key.name for key in dataset.keys]
+    if use.conversion is Conversion.KEY and use.key not in keys:
+        expected = (
+            tr("one of: {names}", names=listed(keys)) if keys else tr("an age-length key; add one on the Data page")
+        )
+        yield place.at(tr("key"), "key").problem(use.key or tr("none"), expected)
+    if use.conversion is Conversion.GROWTH_CURVE:
+        yield from place.at("L∞", "curve", "asymptotic_length").check(use.curve.asymptotic_length, POSITIVE)
+        yield from place.at("K", "curve", "rate").check(use.curve.rate, POSITIVE)
+        yield from place.at("t0", "curve", "age_at_zero").check(use.curve.age_at_zero, FINITE)

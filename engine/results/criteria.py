@@ -1,0 +1,23 @@
+"""Information criteria."""
+
+import math
+
+import numpy as np
+
+from engine.results.result import Result
+
+
+def observation_count(result: Result) -> int:
+    """Each catch and index value counts 1, and each sample one less than its observed bins."""
+    series = sum(int((fit.observed > 0).sum()) for fit in result.series_fits)
+    return result.observations or series + sum(
+        int((~np.isnan(fit.observed)).sum()) - fit.years.size for fit in result.composition_fits
+    )
+
+
+def aic(result: Result) -> float:
+    return 2 * result.objective + 2 * result.n_parameters
+
+
+def bic(result: Result) -> float:
+    return 2 * result.objective + result.n_parameters * math.log(max(observation_count(result), 1))
