@@ -11,7 +11,7 @@ from engine.models.registry import MODELS
 from engine.problems import InputError
 from engine.text import tr
 from engine.version import VERSION
-from jmgui import commands
+from jmgui import analysis_commands, commands
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
@@ -90,6 +90,22 @@ def _command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
         "--decimal", choices=["point", "comma"], help=tr("the decimal mark, where numbers such as 1.234 leave it open")
     )
     table.set_defaults(command=commands.table)
+
+    study = group.add_parser("study", help=tr("run a simulation study"))
+    study.add_argument(
+        "path", type=Path, help=tr("“ifop” or “length-sra” for a paper's study, or a PATH for a self-test of its run")
+    )
+    study.add_argument("--run", metavar="NAME", help=run_help)
+    study.add_argument("--replicates", type=int, default=100)
+    study.add_argument("--seed", type=int, default=1)
+    study.add_argument(
+        "--estimator", action="append", metavar="NAME", help=tr("may be repeated; the study's usual ones by default")
+    )
+    study.add_argument("--workers", type=int, help=tr("local processes; one for each core by default"))
+    study.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
+    study.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+    study.add_argument("--json", action="store_true", help=tr("print one JSON object in place of the summary"))
+    study.set_defaults(command=analysis_commands.study)
 
     group.add_parser("compile", help=tr("compile the kernels now, to spare the first fit")).set_defaults(
         command=commands.compile_kernels

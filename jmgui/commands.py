@@ -38,15 +38,15 @@ def open_window(options: Namespace) -> int:
 
 
 def fit(options: Namespace) -> int:
-    run = _run_of(options)
+    run = run_of(options)
     if not is_cached(run.model.key) and sys.stderr.isatty():
-        _say([tr("Compiling the model. This happens once.")])
+        say([tr("Compiling the model. This happens once.")])
     result = engine.fit(run, errors=not options.no_errors)
     if options.out:
         write_result_tables(result, options.out)
     print(json.dumps(summary_object(result)) if options.json else summary_text(run.name, result))
     if options.json and not result.converged:
-        _say([verdict(result)])
+        say([verdict(result)])
     return 0 if result.converged else NOT_CONVERGED
 
 
@@ -60,7 +60,7 @@ def example(options: Namespace) -> int:
         destination /= source.name
     if not options.destination and os.path.exists(destination):
         raise InputError(tr("{path} exists already. Name it as the destination to replace it.", path=destination))
-    _say(engine.save(engine.load(source), destination))
+    say(engine.save(engine.load(source), destination))
     print(destination)
     return 0
 
@@ -70,7 +70,7 @@ def convert(options: Namespace) -> int:
     notes = [*project.notes, *engine.save(project, options.destination, run=options.run)]
     if len(project.runs) > 1 and options.run is None and options.destination.suffix.lower() != ".jmproj":
         notes.append(tr("Only the run “{name}” was written; --run picks another.", name=project.run().name))
-    _say(notes)
+    say(notes)
     return 0
 
 
@@ -89,19 +89,20 @@ def compile_kernels(_options: Namespace) -> int:
     return 0
 
 
-def _run_of(options: Namespace) -> Run:
+def run_of(options: Namespace) -> Run:
     project = engine.load(options.path)
     run = project.run(options.run)
-    if options.model not in (None, run.model.key):
-        run = run.changed(settings=MODELS[options.model].default_settings(run.dataset))
+    if (model := getattr(options, "model", None)) not in (None, run.model.key):
+        own = [other for other in project.runs if other.model.key == model and options.run is None]
+        run = own[0] if own else run.with_model(str(model))
     try:
         refuse_blocking(run.problems)
     except InputError as error:
         raise InputError(f"{options.path.name}: {error}") from None
-    _say([*project.notes, *(problem.message for problem in run.problems)])
+    say([*project.notes, *(problem.message for problem in run.problems)])
     return run
 
 
-def _say(notes: Iterable[str]) -> None:
+def say(notes: Iterable[str]) -> None:
     for note in notes:
         print(note, file=sys.stderr)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from engine.records import fingerprint
+from engine.results.criteria import aic, bic
 from engine.results.parameters import ParameterName
 from engine.results.result import Result
 from engine.results.tables import TextTable, component_title
@@ -13,21 +14,17 @@ from engine.results.verdict import status_title
 from engine.text import listed, tr
 
 # In the order of Table 12 of SPRFMO's 2010 annex. Any other component is a prior or a penalty.
-_DATA = ("ind_like", "age_like_fsh", "length_like_fsh", "age_like_ind", "length_like_ind", "catch_like")
-
-
-def observation_count(result: Result) -> int:
-    """Each catch and index value counts 1, and each sample one less than its observed bins."""
-    series = sum(int((fit.observed > 0).sum()) for fit in result.series_fits)
-    return series + sum(int((~np.isnan(fit.observed)).sum()) - fit.years.size for fit in result.composition_fits)
-
-
-def aic(result: Result) -> float:
-    return 2 * result.objective + 2 * result.n_parameters
-
-
-def bic(result: Result) -> float:
-    return 2 * result.objective + result.n_parameters * math.log(observation_count(result))
+_DATA = (
+    "ind_like",
+    "age_like_fsh",
+    "length_like_fsh",
+    "age_like_ind",
+    "length_like_ind",
+    "catch_like",
+    "J_index",
+    "index_loss",
+    "catch_loss",
+)
 
 
 def objective_comparison(results: Mapping[str, Result]) -> TextTable:
@@ -49,7 +46,7 @@ def objective_comparison(results: Mapping[str, Result]) -> TextTable:
     rows.append([tr("Total"), *(result.objective for result in fits)])
     rows.append([tr("Parameters"), *(result.n_parameters for result in fits)])
     rows += [
-        [title, *(criterion(result) if result.converged else math.nan for result in fits)]
+        [title, *(criterion(result) if result.converged and result.has_likelihood else math.nan for result in fits)]
         for title, criterion in (("AIC", aic), ("BIC", bic))
     ]
     rows.append([tr("Fit"), *(status_title(result.convergence.status) for result in fits)])
@@ -70,7 +67,9 @@ def parameter_comparison(results: Mapping[str, Result]) -> TextTable:
             if len(group.labels) == 1 and group.kind != "f":
                 text = _with_error(group.values[0], None if group.errors is None else group.errors[0])
                 title = ParameterName(group.kind, group.owner, group.labels[0]).title
-                cells.setdefault(title, {})[run] = text if group.estimated else tr("{value} (fixed)", value=text)
+                cells.setdefault(title, {})[run] = (
+                    text if group.estimated or group.derived else tr("{value} (fixed)", value=text)
+                )
     return TextTable(["", *results], [[title, *(row.get(run, "") for run in results)] for title, row in cells.items()])
 
 

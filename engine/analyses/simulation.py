@@ -24,5 +24,7 @@ def simulate_observations(dataset: Dataset, truth: Result, seed: int) -> Dataset
         counts = generator.multinomial(np.maximum(np.rint(sample.sample_size), 1).astype(int), shares)
         values = np.full_like(old.values, np.nan)
         values[sample.years.astype(int) - dataset.first_year] = np.where(np.isnan(sample.predicted), np.nan, counts)
-        dataset = with_part(dataset, sample.source, **{sample.kind.value: Composition(values, old.sample_size)})
+        # Ages that were converted from lengths have the sample size of those.
+        sizes = np.where(old.sampled, old.sample_size, part_named(dataset, sample.source).lengths.sample_size)
+        dataset = with_part(dataset, sample.source, **{sample.kind.value: Composition(values, sizes)})
     return replace(dataset, simulated=True)

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.fit_run import prepare
+from engine.fit_run import fit, prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Run
 from engine.results.result import Result
@@ -16,15 +16,17 @@ class Refitter:
     """Serves one thread at a time."""
 
     def __init__(self, start: Result | None) -> None:
-        self._last = start
+        self._last = start.parameters if start else ()
         self._root: NDArray[np.float32] | None = None
-        self.wants_hessian = True
+        self.wants_hessian = start is None or start.has_likelihood
 
     def refit(self, run: Run, monitor: Monitor) -> Result:
         """Without standard errors."""
+        if run.model.solver:
+            return fit(run, errors=False, monitor=monitor)
         result = prepare(run, self._last, monitor)[1].follow(self._root)
         if result.converged:
-            self._last = result
+            self._last = result.parameters
             self.wants_hessian |= bool(result.convergence.trace[-1, 0] > _EVALUATIONS_OF_A_GOOD_HESSIAN)
         return result
 
@@ -35,5 +37,5 @@ class Refitter:
         if not monitor.should_stop():
             self.wants_hessian = False
         if result.converged and minimiser.curvature:
-            self._last, self._root = result, minimiser.curvature.root.astype(np.float32)
+            self._last, self._root = result.parameters, minimiser.curvature.root.astype(np.float32)
         return result

@@ -50,7 +50,7 @@ def series_panels(
 def selectivity_panels(entries: Sequence[Entry], base: Entry | None = None) -> list[Panel]:
     def curve(entry: Entry, source: str) -> tuple[Floats, Floats] | None:
         found = next((own.values[-1] for own in entry.result.selectivities if own.source == source), None)
-        return None if found is None else (entry.result.ages.astype(float), found / found.max())
+        return None if found is None else (entry.result.ages.astype(float), found / (np.nan_to_num(found).max() or 1.0))
 
     panels = []
     for source in dict.fromkeys(

@@ -1,11 +1,13 @@
 """Panels of the fits to catches, indices and compositions, and of selectivity."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
+from engine.arrays import Floats, Integers
 from engine.data.tables import Kind, Table
-from engine.results.result import CompositionFit, Result, SelectivityResult, SeriesFit
+from engine.results.result import CompositionFit, Result, SelectivityResult, SeriesFit, Surface
 from engine.results.tables import TextTable
 from engine.text import tr
 from jmgui.plots.marks import FAINT, INK, MUTED, Bars, Heat, Labels, Line, Mark, Panel, Points, broken
@@ -16,8 +18,7 @@ _MOST_NAMED_BLOCKS = 6
 
 def source_colour(result: Result, name: str) -> int:
     """A fleet or an index has the colour of its place in the dataset, on every page."""
-    names = [curve.source for curve in result.selectivities] or [fit.source for fit in result.series_fits]
-    return names.index(name) if name in names else 0
+    return result.sources.index(name) if name in result.sources else 0
 
 
 def observed_marks(fit: SeriesFit) -> list[Mark]:
@@ -98,25 +99,7 @@ def composition_by_year_panel(result: Result, fit: CompositionFit) -> Panel:
 
 def residual_panel(result: Result, fit: CompositionFit, alone: bool) -> Panel:
     size = min(max((700 if alone else 170) / max(fit.bins.size, np.ptp(fit.years) / 2.5), 5), 36 if alone else 16)
-    years, bins = np.meshgrid(fit.years, fit.bins, indexing="ij")
-    residuals = fit.residuals
-    marks: list[Mark] = [
-        Points(
-            name,
-            years[own],
-            bins[own],
-            values=residuals[own],
-            largest=_LARGEST_RESIDUAL,
-            full_size=size,
-            colour=colour,
-            hollow=hollow,
-            in_legend=True,
-        )
-        for name, own, colour, hollow in (
-            (tr("More than fitted"), residuals > 0, 0, False),
-            (tr("Fewer than fitted"), residuals < 0, 1, True),
-        )
-    ]
+    marks = _bubbles(fit.years, fit.bins, fit.residuals, _LARGEST_RESIDUAL, size)
     return Panel(composition_title(fit), "", bin_label(result, fit), marks, from_zero=False)
 
 
@@ -132,7 +115,7 @@ def mean_panel(result: Result, fit: CompositionFit) -> Panel:
 
 
 def own_selectivities(result: Result) -> list[SelectivityResult]:
-    return [curve for curve in result.selectivities if curve.owner == curve.source]
+    return [replace(c, values=np.nan_to_num(c.values) + 1e-300) for c in result.selectivities if c.owner == c.source]
 
 
 def last_selectivity_panel(result: Result) -> Panel:
@@ -185,3 +168,47 @@ def _with_borrowers(result: Result, curve: SelectivityResult) -> str:
     return ", ".join(
         [curve.source, *(other.source for other in result.selectivities if other.owner == curve.source != other.source)]
     )
+
+
+def surface_panel(result: Result, surface: Surface) -> Panel:
+    title = {
+        "exploitation": tr("Exploitation rate at length"),
+        "selectivity": tr("Implied selectivity at length"),
+        "catch": tr("Total catch at age"),
+        "residual": tr("Residuals of log catch"),
+        "cohort_factor": tr("Cohort factors"),
+    }[surface.kind]
+    label, values = f"{tr('Length')} ({result.units.length})" if surface.by_length else tr("Age"), surface.values
+    if surface.kind == "residual":
+        return Panel(
+            title,
+            "",
+            label,
+            _bubbles(result.years, surface.bins, values, float(np.nan_to_num(np.abs(values)).max()) or 1.0, 16),
+            from_zero=False,
+        )
+    title = tr("{title}, 0 to {top:.3g}", title=title, top=np.nan_to_num(values).max())
+    return Panel(
+        title, "", label, [Heat(tr("Scale"), result.years, surface.bins, values, in_legend=True)], from_zero=False
+    )
+
+
+def _bubbles(years: Floats | Integers, bins: Floats, residuals: Floats, largest: float, size: float) -> list[Mark]:
+    x, y = np.meshgrid(years, bins, indexing="ij")
+    return [
+        Points(
+            name,
+            x[own],
+            y[own],
+            values=residuals[own],
+            largest=largest,
+            full_size=size,
+            colour=int(hollow),
+            hollow=hollow,
+            in_legend=True,
+        )
+        for name, own, hollow in (
+            (tr("More than fitted"), residuals > 0, False),
+            (tr("Fewer than fitted"), residuals < 0, True),
+        )
+    ]

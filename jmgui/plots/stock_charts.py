@@ -23,6 +23,11 @@ def series_titles(result: Result, quantity: str) -> tuple[str, str]:
         "ssb": (tr("Spawning biomass"), result.units.biomass),
         "recruitment": (tr("Recruitment at age {age}", age=result.first_age), result.units.numbers),
         "f": (tr("Fishing mortality, mean over ages"), tr("per year")),
+        "depletion": (tr("SSB / SSB0"), tr("ratio")),
+        "yield": (tr("Yield"), result.units.biomass),
+        "msy": (tr("MSY at that year's selectivity"), result.units.biomass),
+        "u": (tr("Highest exploitation rate at age"), tr("per year")),
+        "u_msy": (tr("Exploitation rate at MSY"), tr("per year")),
         "biomass": (tr("Total biomass"), result.units.biomass),
     }[quantity]
 
@@ -33,7 +38,7 @@ def series_marks(name: str, result: Result, series: Series, colour: Colour, in_l
         tr("{name}, 95% interval", name=name),
         result.years,
         low,
-        np.minimum(high, 5 * series.values.max()),
+        np.minimum(high, 5 * np.nan_to_num(series.values).max()),
         colour=colour,
     )
     return [band, Line(name, result.years, series.values, colour=colour, in_legend=in_legend)]
@@ -45,7 +50,7 @@ def series_panel(result: Result, quantity: str) -> Panel:
         mark
         for number, stock in enumerate(result.stocks)
         for mark in series_marks(
-            stock.name, result, getattr(stock, quantity), _stock_colour(result, number), len(result.stocks) > 1
+            stock.name, result, stock.series(quantity), _stock_colour(result, number), len(result.stocks) > 1
         )
     ]
     return Panel(title, "", unit, marks)
@@ -73,6 +78,8 @@ def stock_recruit_panel(result: Result, stock: StockResult, in_legend: bool = Tr
 
 
 def convergence_panels(result: Result) -> list[Panel]:
+    if result.profiles:
+        return profile_panels(result)[:1]
     evaluations, objective, gradient = result.convergence.trace.T
     x_label, above = tr("Evaluations"), objective - objective.min(initial=np.inf) + 1e-3
     objective_title = tr("Objective: {value:.3f}", value=result.objective)
@@ -87,3 +94,18 @@ def convergence_panels(result: Result) -> list[Panel]:
         ),
         Panel(gradient_title, x_label, "", [Line(tr("Gradient"), evaluations, gradient, colour=1)], log_y=True),
     ]
+
+
+def profile_panels(result: Result) -> list[Panel]:
+    """The total loss against the terminal f, then each source's."""
+    chosen = next(group.values for group in result.parameters if group.kind == "terminal_f")
+    panels = []
+    for number, profile in enumerate(result.profiles):
+        title = profile.source or tr("Terminal-year profile")
+        marks: list[Mark] = [kind(title, profile.terminal_f, profile.loss, colour=number) for kind in (Line, Points)]
+        if not profile.source:
+            marks.append(
+                Points(tr("Terminal f"), chosen, [result.objective], colour=1, values=np.ones(1), in_legend=True)
+            )
+        panels.append(Panel(title, tr("Terminal f"), tr("loss"), marks, from_zero=False, whole_x=False))
+    return panels

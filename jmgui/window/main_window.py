@@ -25,6 +25,7 @@ from jmgui.pages.compare.page import ComparePage
 from jmgui.pages.data.page import DataPage
 from jmgui.pages.fit.page import FitPage
 from jmgui.pages.model.page import ModelPage
+from jmgui.pages.simulate.page import SimulatePage
 from jmgui.pages.what_if.page import WhatIfPage
 from jmgui.widgets.basics import Note, button, column, configured, holding, label, row
 from jmgui.window.files import Files
@@ -47,6 +48,7 @@ class MainWindow(QMainWindow):
         self.runs, self.problems = RunsPanel(services), ProblemsPanel(services.document)
         self.data_page, self.model_page, self.fit_page = DataPage(services), ModelPage(services), FitPage(services)
         self.what_if_page, self.compare_page = WhatIfPage(services), ComparePage(services)
+        self.simulate_page = SimulatePage(services)
         self.menus = Menus(self)
         self.fit_button = button("", self.fit_or_stop, tr("Fit the current run, or stop (F5)"))
         self.fit_all_button = button(
@@ -119,9 +121,11 @@ class MainWindow(QMainWindow):
     def _build_pages(self) -> QTabWidget:
         pages = QTabWidget(documentMode=True)
         pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 84px; min-height: 30px; }")
-        titles = (tr("Data"), tr("Model"), tr("Fit"), tr("What if"), tr("Compare"))
+        titles = (tr("Data"), tr("Model"), tr("Fit"), tr("What if"), tr("Compare"), tr("Simulate"))
         for page, title in zip(
-            (self.data_page, self.model_page, self.fit_page, self.what_if_page, self.compare_page), titles, strict=True
+            (self.data_page, self.model_page, self.fit_page, self.what_if_page, self.compare_page, self.simulate_page),
+            titles,
+            strict=True,
         ):
             pages.addTab(page, title)
         history = [QToolButton(autoRaise=True) for _ in range(2)]

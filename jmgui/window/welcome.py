@@ -30,7 +30,10 @@ class Welcome(QWidget):
             button(tr("Import a Lowestoft folder…"), files.ask_and_open_folder),
             button(tr("New…"), files.new),
         ]
-        examples = [button(example, partial(files.open_example, example)) for example in example_names()]
+        examples = [
+            button(example, partial(files.open_example, example))
+            for example in sorted(example_names(), key=lambda name: name != "jack-mackerel")
+        ]
         self._recent = column()
         groups = (
             self._group(tr("Start"), starts),

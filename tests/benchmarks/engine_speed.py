@@ -1,5 +1,6 @@
 """Fits without a window."""
 
+import json
 import re
 import shutil
 import subprocess
@@ -44,4 +45,12 @@ def fit(options):
     show("peak memory of the fits", f"{peak_megabytes():.0f} MB")
 
 
-BENCHMARKS = {"fit": fit}
+def studies(_options):
+    for name in ("ifop", "length-sra"):
+        command = [sys.executable, "main.py", "study", name, "--json"]
+        seconds, output = timed(lambda command=command: subprocess.check_output(command, cwd=ROOT))
+        printed = json.loads(output)
+        show(f"`jmgui study {name}`: {printed['fits']} fits, {printed['failed']} failed", f"{seconds:.1f} s")
+
+
+BENCHMARKS = {"fit": fit, "studies": studies}

@@ -93,3 +93,21 @@ def test_bad_input_gives_one_message_and_exit_2(jmgui, words):
 def test_the_commands_load_neither_qt_nor_numba_until_needed():
     script = "import sys, jmgui.cli; print(sorted({'PySide6', 'numba'} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
+
+
+@pytest.mark.parametrize("model", ["u", "f", "tisvpa", "length-sra"])
+def test_any_model_fits_a_file_that_has_no_settings_for_it(jmgui, model, tmp_path):
+    code, out, _ = jmgui("fit", DATA / "small.ctl", "--model", model, "--json", "--out", tmp_path)
+    printed = json.loads(out)
+    assert (code, printed["model"], printed["converged"]) == (0, model, True)
+    assert min(printed["stocks"][0]["ssb_se"]) > 0
+
+
+def test_a_study_prints_its_tables(jmgui, tmp_path):
+    code, out, _ = jmgui(
+        "study", DATA / "small.ctl", "--replicates", 2, "--estimator", "f", "--workers", 1, "--json", "--out", tmp_path
+    )
+    printed = json.loads(out)
+    assert (code, printed["fits"], printed["failed"], printed["errors"][0]["estimator"]) == (0, 2, 0, "f")
+    assert (tmp_path / "simulated_replicates.csv").exists()
+    assert jmgui("study", "ifop", "--replicates", 0)[0] == jmgui("study", "ifop", "--estimator", "X")[0] == 2

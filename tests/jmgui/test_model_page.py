@@ -9,7 +9,11 @@ import engine
 from engine.data.dataset import AgeLengthKey
 from engine.data.usage import Conversion, LengthUse
 from engine.models.jjm.settings import Form, Formulation
+from engine.models.length_sra.settings import Variant
+from engine.models.registry import MODELS
+from engine.models.tisvpa.settings import Version
 from engine.paths import leaves
+from engine.records import fingerprint
 from engine.text import exact, year_ranges
 from jmgui.pages.model.recruitment_plot import RecruitmentPlot
 from tests.support import JJMS_VARIATIONS, expected_of, reference, setting, small
@@ -122,6 +126,60 @@ def test_no_setting_lacks_a_control_with_help(user):
                 {f"{s}.{k}": v for s in ("fleets.1", "indices.0") for k, v in changes.items()},
             )
         )
+    assert_all_settings_have_controls(user, runs)
+
+
+@pytest.mark.parametrize(
+    ("model", "changes"),
+    [("u", {}), ("f", {}), ("tisvpa", {"version": Version.MIXED}), ("length-sra", {"variant": Variant.AS_PUBLISHED})],
+)
+def test_no_setting_of_the_other_models_lacks_a_control(user, model, changes):
+    run = setting(
+        small()
+        .changed(dataset=replace(small().dataset, keys=(AgeLengthKey("Key", np.ones((19, 8))),)))
+        .with_model(model),
+        changes,
+    )
+    converting = [
+        {
+            f"{source}.lengths.conversion": conversion
+            for source in ("fleets.1", "indices.0")[: 1 if model == "tisvpa" else 2]
+        }
+        for conversion in Conversion
+    ]
+    assert_all_settings_have_controls(
+        user, [run] if model == "length-sra" else [setting(run, own) for own in converting]
+    )
+
+
+@pytest.mark.parametrize("title", ["IFOP U", "IFOP F", "TISVPA", "Length-SRA"])
+def test_another_model_is_chosen_fitted_shown_compared_and_saved(fitted, title, tmp_path):
+    fitted.press("Duplicate")
+    fitted.choose(fitted.show(fitted.window.model_page).model, title)
+    result, page = fitted.fit(), fitted.window.fit_page
+    assert (result.converged, MODELS[result.model].title) == (True, title)
+    for tab in filter(page.tab_bar.isTabVisible, range(page.tab_bar.count())):
+        page.tab_bar.setCurrentIndex(tab)
+        for view in range(page.view_choice.count()):
+            page.view_choice.setCurrentIndex(view)
+            assert not page.grab().isNull()
+    compare = fitted.show(fitted.window.compare_page)
+    assert len(compare.outlet.figure.chart.panels[0].marks) == 2
+    for tab in range(compare.tab_bar.count()):
+        compare.tab_bar.setCurrentIndex(tab)
+    assert "cannot be compared" in compare.warning.text()
+
+    what_if = fitted.show(fitted.window.what_if_page)
+    fitted.qtbot.keyClick(what_if.sliders[0].slider, Qt.Key.Key_Right)
+    fitted.wait(lambda: what_if.follower.settled)
+    assert what_if.follower.result.stocks[0].biomass.values[0] > result.stocks[0].biomass.values[0]
+
+    engine.save(fitted.document.project, tmp_path / "a.jmproj")
+    saved = engine.load(tmp_path / "a.jmproj").runs[1]
+    assert (saved.settings, fingerprint(saved.result)) == (fitted.run.settings, fingerprint(result))
+
+
+def assert_all_settings_have_controls(user, runs):
     covered, needed = set(), set()
     for run in runs:
         user.give(run)
@@ -134,7 +192,12 @@ def test_no_setting_lacks_a_control_with_help(user):
                 assert run.model.wording(path).help or path[-1] == "name", path
                 covered.add(tuple(step for step in path if isinstance(step, str)))
     # Names are the Data page's, and phases mean nothing to the fit.
-    assert {path for path in needed - covered if path[-1] != "name" and not path[-1].endswith("phase")} == set()
+    lacking = {path for path in needed - covered if path[-1] != "name" and not path[-1].endswith("phase")}
+    assert (
+        lacking <= {("fleets", "lengths", "used"), ("fleets", "lengths", "weight")}
+        if run.model.key == "tisvpa"
+        else not lacking
+    )
 
 
 def test_a_contradiction_is_explained_at_its_field_and_can_be_undone(fitted):

@@ -13,7 +13,7 @@ from jmgui.pages.fit.views import tabs
 from jmgui.pages.page import Page
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import STRETCH, Choice, Note, column, row
+from jmgui.widgets.basics import STRETCH, Choice, Note, column, quiet, row
 from jmgui.widgets.outlet import Outlet
 
 
@@ -42,7 +42,14 @@ class FitPage(Page):
         run = self.document.run
         result = self.services.fits.shown_result(run)
         self.verdict.say(*self._verdict(run, result))
-        views = list(self._tabs.values())[self.tab_bar.currentIndex()](result) if result else {}
+        by_tab = [views_of(result) if result else {} for views_of in self._tabs.values()]
+        with quiet(self.tab_bar):
+            for number, own in enumerate(by_tab):
+                if self.tab_bar.isTabVisible(number) != (wanted := bool(own) or number == 0):
+                    self.tab_bar.setTabVisible(number, wanted)
+            if not by_tab[self.tab_bar.currentIndex()]:
+                self.tab_bar.setCurrentIndex(0)
+        views = by_tab[self.tab_bar.currentIndex()]
         self.view_choice.offer((title, title) for title in views)
         self.view_choice.setVisible(len(views) > 1)
         stale = result is not None and result.inputs != run.inputs
@@ -71,7 +78,7 @@ class FitPage(Page):
         if run.out_of_date:
             text = tr("Out of date: the data or settings have changed since this fit. Press Fit again.")
             return f"{text} {fits.message(run)}".strip(), "warning"
-        doubtful = result.convergence.at_bounds or result.convergence.poorly_determined
+        doubtful = result.convergence.at_bounds or result.convergence.poorly_determined or result.warnings
         return (
             f"{verdict(result)} {fits.message(run)}".strip(),
             "error" if not result.converged else "warning" if doubtful else "good",

@@ -5,6 +5,7 @@ from functools import partial
 
 from engine.data.tables import Kind
 from engine.results import tables
+from engine.results.criteria import aic, bic
 from engine.results.result import Result
 from engine.results.tables import TextTable
 from engine.text import tr
@@ -16,37 +17,59 @@ Views = dict[str, View]
 
 
 def tabs() -> dict[str, Callable[[Result], Views]]:
+    """A tab with no views of a result is hidden."""
+
+    def single(view: View, present: Callable[[Result], object] = lambda _: True) -> Callable[[Result], Views]:
+        return lambda result: {"": view} if present(result) else {}
+
+    def fits_of(kind: Kind) -> Callable[[Result], Views]:
+        return single(partial(_series_fits, kind), lambda result: any(fit.kind is kind for fit in result.series_fits))
+
     return {
-        tr("Dashboard"): lambda _: {"": _dashboard},
-        tr("Stock"): lambda _: {"": _stock},
-        tr("Indices"): lambda _: {"": partial(_series_fits, Kind.INDEX)},
-        tr("Catches"): lambda _: {"": partial(_series_fits, Kind.CATCH)},
+        tr("Dashboard"): single(_dashboard),
+        tr("Stock"): single(_stock),
+        tr("Indices"): fits_of(Kind.INDEX),
+        tr("Catches"): fits_of(Kind.CATCH),
         tr("Compositions"): _composition_views,
         tr("Selectivity"): lambda _: {tr("Curves by block"): _selectivity_blocks, tr("Age by year"): _selectivity_heat},
-        tr("Recruits"): lambda _: {"": _stock_recruit},
-        tr("Convergence"): lambda _: {"": lambda result: Chart(stock_charts.convergence_panels(result))},
+        tr("Exploitation"): single(_surfaces, lambda result: result.surfaces),
+        tr("Recruits"): single(_stock_recruit, lambda result: result.stocks[0].regimes),
+        tr("Convergence"): single(
+            lambda result: Chart(stock_charts.convergence_panels(result)), lambda result: not result.profiles
+        ),
+        tr("Terminal year"): single(
+            lambda result: Chart(stock_charts.profile_panels(result)), lambda result: result.profiles
+        ),
         tr("Tables"): _table_views,
     }
+
+
+def _surfaces(result: Result) -> Chart:
+    return Chart([fit_charts.surface_panel(result, surface) for surface in result.surfaces])
 
 
 def _dashboard(result: Result) -> Chart:
     panels = [stock_charts.series_panel(result, quantity) for quantity in stock_charts.SERIES[:3]]
     panels += [fit_charts.all_indices_panel(result), fit_charts.last_selectivity_panel(result)]
     panels += [stock_charts.stock_recruit_panel(result, stock, in_legend=False) for stock in result.stocks[:1]]
-    panels.append(fit_charts.all_catches_panel(result))
+    panels += [
+        fit_charts.all_catches_panel(result),
+        *(fit_charts.surface_panel(result, each) for each in result.surfaces[:1]),
+    ]
     return Chart([panel for panel in panels if panel.marks] + stock_charts.convergence_panels(result))
 
 
 def _stock(result: Result) -> Chart:
     caption = tr("Bands are 95% intervals.") if result.stocks[0].ssb.errors is not None else ""
-    return Chart([stock_charts.series_panel(result, quantity) for quantity in stock_charts.SERIES], caption=caption)
+    return Chart(
+        [stock_charts.series_panel(result, quantity) for quantity in (*stock_charts.SERIES, *result.stocks[0].more)],
+        caption=caption,
+    )
 
 
 def _series_fits(kind: Kind, result: Result) -> Chart:
     panels = [fit_charts.series_fit_panel(result, fit) for fit in result.series_fits if fit.kind is kind]
-    return Chart(
-        panels, caption=tr("Bars are 95% intervals; lines are the fit.") if panels else tr("This run fits none.")
-    )
+    return Chart(panels, caption=tr("Bars are 95% intervals; lines are the fit."))
 
 
 def _composition_views(result: Result) -> Views:
@@ -56,14 +79,12 @@ def _composition_views(result: Result) -> Views:
         views[tr("Residuals: {table}", table=fit_charts.composition_title(fit))] = partial(
             _residuals, only=slice(number, number + 1)
         )
-    return views
+    return views if result.composition_fits else {}
 
 
 def _means(result: Result) -> Chart:
     panels = [fit_charts.mean_panel(result, fit) for fit in result.composition_fits]
-    return Chart(
-        panels, caption=tr("Bars are 95% intervals; lines are the fit.") if panels else tr("This run fits none.")
-    )
+    return Chart(panels, caption=tr("Bars are 95% intervals; lines are the fit."))
 
 
 def _residuals(result: Result, only: slice = slice(None)) -> Chart:
@@ -71,7 +92,7 @@ def _residuals(result: Result, only: slice = slice(None)) -> Chart:
     panels = [fit_charts.residual_panel(result, fit, alone=len(fits) == 1) for fit in fits]
     return Chart(
         panels,
-        caption=tr("Pearson residuals; the largest bubble is 4 or more.") if panels else tr("This run fits none."),
+        caption=tr("Pearson residuals; the largest bubble is 4 or more."),
     )
 
 
@@ -96,7 +117,7 @@ def _stock_recruit(result: Result) -> Chart:
     return Chart(panels, caption=tr("Hollow points are years that the curve was not fitted to."))
 
 
-def _table_views(_result: Result) -> Views:
+def _table_views(result: Result) -> Views:
     builders: dict[str, Callable[[Result], TextTable]] = {
         tr("Time series"): tables.series_table,
         tr("Numbers at age"): partial(tables.by_year_and_age, field="numbers"),
@@ -106,6 +127,12 @@ def _table_views(_result: Result) -> Views:
         tr("Objective by component"): tables.objective_table,
         tr("Fits to catches and indices"): tables.series_fit_table,
     }
+    if result.has_likelihood:
+        builders[tr("Information criteria")] = lambda result: TextTable(
+            ["criterion", "value"], [["AIC", aic(result)], ["BIC", bic(result)]]
+        )
+    if result.surfaces:
+        builders[tr("By year and age or length")] = tables.surface_table
     return {title: partial(_labelled, build) for title, build in builders.items()}
 
 

@@ -1,33 +1,20 @@
-"""The sections of JJM's form that concern fleets and indices: selectivity, catchability, weights and lengths."""
-
-from typing import Any
+"""The sections of JJM's form that concern fleets and indices: selectivity and catchability."""
 
 import numpy as np
-from PySide6.QtWidgets import QGridLayout
 
-from engine.data.dataset import Index
-from engine.data.usage import GROWTH_PRESETS, Conversion
 from engine.models.jjm.preview import stated_selectivity
 from engine.models.jjm.settings import Form as Shape
-from engine.paths import value_at, with_value
+from engine.paths import value_at
 from engine.problems import SettingPath
 from engine.project import Run
 from engine.text import tr
 from jmgui.pages.model.composites import numbers_entry, prior_line, steps_lines
 from jmgui.pages.model.form import Form
+from jmgui.pages.model.shared_sections import source_paths, titled_numbers
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import MUTED, Chart, Line, Mark, Panel, Points
-from jmgui.widgets.basics import STRETCH, Note, Part, label, row
 
 _USUAL_CHANGE_SIGMA, _USUAL_Q_STEP_SIGMA = 0.5, 2.0
-
-
-def source_paths(run: Run) -> dict[str, SettingPath]:
-    return {
-        source.name: (group, n)
-        for group in ("fleets", "indices")
-        for n, source in enumerate(getattr(run.settings, group))
-    }
 
 
 def selectivity(form: Form, name: str) -> None:
@@ -71,91 +58,16 @@ def catchability(form: Form, name: str) -> None:
     )
 
 
-def weights(form: Form) -> None:
-    grid = QGridLayout()
-    grid.setHorizontalSpacing(24)
-    for position, title in enumerate((tr("Catch or index"), tr("Ages"), tr("Lengths")), 1):
-        grid.addWidget(label(title, bold=True), 0, position)
-    for number, (name, path) in enumerate(source_paths(form.run).items(), 1):
-        data = value_at(form.run.dataset, path)
-        present = {
-            "totals": not isinstance(data, Index) or not np.isnan(data.values).all(),
-            "ages": data.ages.sampled.any(),
-            "lengths": data.lengths.sampled.any(),
-        }
-        grid.addWidget(label(name), number, 0)
-        for position, field in enumerate(present, 1):
-            parts: list[Part] = [label("–")]
-            if present[field] or value_at(form.run.settings, (*path, field)).weight != 1:
-                parts = [form.check((*path, field, "used")), tr("Weight"), form.number((*path, field, "weight"), 55)]
-                parts += [tr("CV ×"), form.number((*path, field, "cv_multiplier"), 45)] if field == "totals" else []
-            cell = row(*parts, STRETCH)
-            cell.setSpacing(5)
-            grid.addLayout(cell, number, position)
-    form.group(tr("How much each source counts"))
-    form.wide(grid)
-
-
-def lengths(form: Form) -> None:
-    run = form.run
-    measured = {name: path for name, path in source_paths(run).items() if _lengths_matter(run, path)}
-    for name, source in measured.items():
-        path, use = (*source, "lengths"), value_at(run.settings, source).lengths
-        form.group(tr("Lengths of {name}", name=name))
-        form.line(
-            (*path, "conversion"), form.choice((*path, "conversion"), Conversion, _conversion_chooser(form, path))
-        )
-        if use.conversion is Conversion.KEY:
-            form.line((*path, "key"), form.choice((*path, "key"), [(key.name, key.name) for key in run.dataset.keys]))
-        elif use.conversion is Conversion.GROWTH_CURVE:
-            _curve_lines(form, (*path, "curve"))
-    if not measured:
-        form.group(tr("Lengths"))
-        form.wide(Note(tr("This run has no length compositions."), "muted"))
-
-
-def _lengths_matter(run: Run, path: SettingPath) -> bool:
-    return (
-        bool(value_at(run.dataset, path).lengths.sampled.any())
-        or value_at(run.settings, path).lengths.conversion is not Conversion.NONE
-    )
-
-
-def _conversion_chooser(form: Form, path: SettingPath) -> Any:
-    def choose(settings: Any, conversion: Conversion) -> Any:
-        keys = [key.name for key in form.run.dataset.keys]
-        if conversion is Conversion.KEY and keys and value_at(settings, path).key not in keys:
-            settings = with_value(settings, (*path, "key"), keys[0])
-        return with_value(settings, (*path, "conversion"), conversion)
-
-    return choose
-
-
-def _curve_lines(form: Form, path: SettingPath) -> None:
-    presets = form.choice(path, GROWTH_PRESETS.items())
-    presets.setPlaceholderText(tr("Your own"))
-    form.line(path, presets)
-    form.line("", *_titled_numbers(form, path, "asymptotic_length", "rate", "age_at_zero"))
-
-
 def _shape_lines(form: Form, source: SettingPath, shape: Shape) -> None:
     path, dataset = (*source, "selectivity"), form.run.dataset
     if shape is Shape.LOGISTIC:
-        form.line("", *_titled_numbers(form, path, "slope", "a50"))
+        form.line("", *titled_numbers(form, path, "slope", "a50"))
         return
     flat = form.whole((*path, "flat_from_age"), dataset.first_age, dataset.last_age)
     fields = ("curvature_sigma", "descent_sigma") if shape is Shape.FREE else ("p1", "p2", "p3")
-    form.line((*path, "flat_from_age"), flat, *_titled_numbers(form, path, *fields))
+    form.line((*path, "flat_from_age"), flat, *titled_numbers(form, path, *fields))
     if shape is Shape.FREE:
         form.line((*path, "by_age"), form.entry((*path, "by_age"), numbers_entry()), stretch=False)
-
-
-def _titled_numbers(form: Form, path: SettingPath, *fields: str) -> list[Part]:
-    return [
-        part
-        for field in fields
-        for part in (form.run.model.wording((*path, field)).title, form.number((*path, field), 70))
-    ]
 
 
 def _preview(run: Run, name: str) -> Chart:

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QFrame, QScrollArea, QTreeWidget, QTreeWidgetItem
 
 from engine.fit_run import count_parameters
+from engine.models.registry import MODELS
 from engine.problems import SettingPath
 from engine.text import tr
 from jmgui.jobs.job import Job
@@ -10,7 +11,7 @@ from jmgui.jobs.services import Services
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.sections import Section, sections_of, structure_of
 from jmgui.pages.page import Page
-from jmgui.widgets.basics import Note, column, configured, label, quiet, row
+from jmgui.widgets.basics import Choice, Note, column, configured, label, quiet, row
 
 
 class ModelPage(Page):
@@ -21,6 +22,7 @@ class ModelPage(Page):
             label("", bold=True),
             Note(tone="muted"),
         )
+        self.model, self.about = Choice((model.title, key) for key, model in MODELS.items()), Note(tone="muted")
         self.form = Form(self.document)
         self.sections: list[Section] = []
         self._items: list[QTreeWidgetItem] = []
@@ -30,7 +32,14 @@ class ModelPage(Page):
         self._counting: Job | None = None
         self.tree.setFixedWidth(195)
         self.help.setMinimumHeight(2 * self.fontMetrics().height() + 2)
-        self.setLayout(row(column(self.tree, self.count), column(self._scroll, self.help, grow=self._scroll)))
+        self.setLayout(
+            row(
+                column(self.model, self.tree, self.count),
+                column(self.about, self._scroll, self.help, grow=self._scroll),
+            )
+        )
+        self.model.setToolTip(tr("Another model starts from its default settings. Undo brings these back."))
+        self.model.currentIndexChanged.connect(self._switch_model)
         self.tree.currentItemChanged.connect(self._choose)
 
     def show_section(self, title: str, part: str = "") -> None:
@@ -58,6 +67,8 @@ class ModelPage(Page):
 
     def refresh(self) -> None:
         run = self.document.run
+        self.model.show_value(run.model.key)
+        self.about.say(run.model.about())
         self._list(sections_of(run))
         number = next((n for n, section in enumerate(self.sections) if section[:2] == self._chosen), 0)
         with quiet(self.tree):
@@ -69,6 +80,9 @@ class ModelPage(Page):
             self._built = built
         self.form.refresh()
         self._count_parameters()
+
+    def _switch_model(self) -> None:
+        self.document.edit_run(tr("Change the model"), self.document.run.with_model(self.model.value))
 
     def _rebuild(self, section: Section, keep_place: bool) -> None:
         place = self._scroll.verticalScrollBar().value()

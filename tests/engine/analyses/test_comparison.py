@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 import engine
-from engine.analyses.comparison import aic, bic, comparability_warning, objective_comparison
+from engine.analyses.comparison import comparability_warning, objective_comparison
 from engine.analyses.simulation import simulate_observations
+from engine.results.criteria import aic, bic
 from tests.support import setting, small, small_result
 
 

@@ -1,0 +1,52 @@
+"""Any fitted run as an operating model, tried by its own settings and by the other models' defaults."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.analyses.simulation import simulate_observations
+from engine.analyses.studies.study import Study, Trial, scores
+from engine.models.registry import MODELS
+from engine.problems import InputError
+from engine.project import Run
+from engine.text import tr
+
+_SCORED = ("ssb", "recruitment", "biomass", "f")
+
+
+@dataclass(frozen=True)
+class SelfTest:
+    run: Run
+
+    @property
+    def name(self) -> str:
+        return self.run.name
+
+    def trials(self, seed: int, estimators: Sequence[str]) -> list[Trial]:
+        run, truth = self.run, self.run.result
+        assert truth is not None
+        dataset = (
+            run.model.solver.simulate(run.dataset, run.settings, truth, seed)
+            if run.model.solver
+            else simulate_observations(run.dataset, truth, seed)
+        )
+        drawn, true = (
+            run.with_dataset(dataset),
+            {name: value for name, value in scores(truth).items() if name in _SCORED},
+        )
+        return [Trial(drawn if key == run.model.key else drawn.with_model(key), true) for key in estimators]
+
+
+def self_test(run: Run) -> Study:
+    """Offers the models that can be fitted to the run's data, up to the same last year."""
+    if run.result is None or not run.result.converged or run.out_of_date:
+        raise InputError(tr("A self-test needs a converged fit of “{name}” that is up to date.", name=run.name))
+    others = (run.with_model(key) for key in MODELS if key != run.model.key)
+    usable = [
+        other.model.key
+        for other in others
+        if not any(problem.blocking for problem in other.problems)
+        and getattr(other.settings, "last_year", other.dataset.last_year) == run.result.last_year
+    ]
+    return Study(
+        tr("Self-test of “{name}”", name=run.name), (SelfTest(run),), (run.model.key, *usable), (run.model.key,)
+    )

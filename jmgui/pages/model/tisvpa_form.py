@@ -1,0 +1,55 @@
+"""The form of TISVPA."""
+
+from engine.models.tisvpa.checks import MOST_DRAWS
+from engine.models.tisvpa.settings import Constraint, Filling, Loss, Version
+from engine.text import tr
+from jmgui.pages.model.form import Form
+from jmgui.pages.model.shared_sections import mortality_line, number_lines, span_line, titled_numbers
+
+
+def general(form: Form) -> None:
+    dataset, mixed = form.run.dataset, form.run.settings.version is Version.MIXED
+    form.group(tr("Catch at age"))
+    span_line(form)
+    form.line(("filling",), form.choice(("filling",), Filling))
+    form.line("", form.check(("has_plus_group",)))
+    mortality_line(form)
+    form.group(tr("Separability"))
+    form.line(("version",), form.choice(("version",), Version), *(titled_numbers(form, (), "mix") if mixed else ()))
+    form.line(("constraint",), form.choice(("constraint",), Constraint))
+    form.line(
+        "",
+        form.check(("has_split",)),
+        tr("the second from"),
+        form.whole(("split_year",), dataset.first_year, dataset.last_year),
+    )
+    youngest, oldest = (
+        form.whole((field,), dataset.first_age, dataset.last_age) for field in ("window_from", "window_to")
+    )
+    form.line(
+        "",
+        form.check(("has_cohort_factors",)),
+        tr("at ages"),
+        youngest,
+        tr("to"),
+        oldest,
+        *titled_numbers(form, (), "shrinkage"),
+    )
+
+
+def terminal_year(form: Form) -> None:
+    form.group(tr("Choosing the terminal f"))
+    form.line(("loss",), form.choice(("loss",), Loss))
+    form.line("", form.check(("fixes_terminal_f",)), form.number(("terminal_f",)))
+    number_lines(form, "catch_weight")
+    for number, index in enumerate(form.run.settings.indices):
+        form.line(
+            index.name, form.check(("indices", number, "used")), *titled_numbers(form, ("indices", number), "weight")
+        )
+    form.group(tr("Bootstrap"))
+    form.line(
+        ("bootstrap_draws",),
+        form.whole(("bootstrap_draws",), 0, MOST_DRAWS),
+        tr("Seed"),
+        form.whole(("seed",), 0, 2**31 - 1),
+    )

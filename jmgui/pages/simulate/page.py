@@ -1,0 +1,162 @@
+"""Runs a simulation study, whose box plots fill in as it goes."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QProgressBar, QTabBar
+
+from engine.analyses.studies import tables
+from engine.analyses.studies.presets import PRESETS
+from engine.analyses.studies.self_test import self_test
+from engine.analyses.studies.study import MOST_REPLICATES, Outcome, Study, run_study, study_executor
+from engine.fitting.monitor import Monitor
+from engine.models.registry import MODELS
+from engine.problems import InputError
+from engine.results.tables import TextTable
+from engine.text import tr
+from jmgui.jobs.job import Job
+from jmgui.jobs.services import Services
+from jmgui.pages.page import Page
+from jmgui.plots.marks import Chart
+from jmgui.plots.study_charts import error_chart
+from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row
+from jmgui.widgets.outlet import Outlet
+
+
+class SimulatePage(Page):
+    def __init__(self, services: Services) -> None:
+        super().__init__(services)
+        self.outcomes: list[Outcome] = []
+        self._job: Job | None = None
+        self._offered: Study | None = None
+        self._offered_for: object = None
+        self._running: tuple[Study, list[str], int] | None = None
+        self.study, self.estimators = Choice(), QListWidget()
+        self.replicates, self.seed = WholeNumber(1, MOST_REPLICATES, 100), WholeNumber(0, 2**31 - 1, 1)
+        self.run_button, self.progress, self.status = (
+            button(tr("Run"), self._run_or_stop),
+            configured(QProgressBar(), visible=False),
+            Note(),
+        )
+        self.tab_bar, self.outlet = QTabBar(expanding=False, drawBase=False), Outlet()
+        self._views: dict[str, Callable[..., Chart | TextTable]] = {
+            tr("Box plots"): error_chart,
+            tr("Errors"): tables.error_table,
+            tr("Models"): tables.model_table,
+            tr("Every fit"): tables.replicate_table,
+        }
+        for title in self._views:
+            self.tab_bar.addTab(title)
+        self._controls = holding(
+            column(
+                tr("Operating model"),
+                self.study,
+                tr("Estimators"),
+                self.estimators,
+                tr("Replicates of each scenario"),
+                self.replicates,
+                tr("Seed"),
+                self.seed,
+            )
+        )
+        side = holding(column(self._controls, self.run_button, self.progress))
+        side.setFixedWidth(230)
+        self.setLayout(row(side, column(self.status, row(self.tab_bar, STRETCH), self.outlet, grow=self.outlet)))
+        self.study.currentIndexChanged.connect(self.refresh_now)
+        self.tab_bar.currentChanged.connect(self.refresh_now)
+
+    def refresh(self) -> None:
+        run = self.document.run
+        self.study.offer([(tr("The current run"), None), *((make().title, key) for key, make in PRESETS.items())])
+        if not self._job and (offered_for := (self.study.value, run.result, run.inputs)) != self._offered_for:
+            self._offered_for = offered_for
+            self._offer_estimators()
+        self._controls.setEnabled(self._job is None)
+        self.run_button.setText(tr("Stop") if self._job else tr("Run"))
+        self.run_button.setEnabled(self._offered is not None)
+        self.progress.setVisible(self._job is not None)
+        self._show_outcomes()
+
+    def _offer_estimators(self) -> None:
+        before, self._offered = self._offered, None
+        with suppress(InputError):
+            self._offered = PRESETS[self.study.value]() if self.study.value else self_test(self.document.run)
+        if before and self._offered and before.estimators == self._offered.estimators:
+            return
+        self.estimators.clear()
+        for name in self._offered.estimators if self._offered else ():
+            item = QListWidgetItem(MODELS[name].title if name in MODELS else name, self.estimators)
+            item.setCheckState(
+                Qt.CheckState.Checked
+                if self._offered and name in self._offered.usual_estimators
+                else Qt.CheckState.Unchecked
+            )
+
+    def _show_outcomes(self) -> None:
+        if self._running is None:
+            hint = (
+                tr("Choose an operating model and its estimators, and press Run.")
+                if self._offered
+                else tr("Fit the current run to use it as the operating model, or choose a paper's study.")
+            )
+            self.status.say(hint, "muted")
+            self.outlet.present(Chart())
+            return
+        study, estimators, total = self._running
+        failed, done = sum(bool(outcome.failure) for outcome in self.outcomes), len(self.outcomes)
+        text = tr(
+            "{study}, on simulated data: {done} of {total} fits, of which {failed} failed.",
+            study=study.title,
+            done=done,
+            total=total,
+            failed=failed,
+        )
+        self.status.say(
+            text + ("" if self._job or done == total else " " + tr("Stopped.")), "warning" if failed else "ink"
+        )
+        self.progress.setRange(0, total)
+        self.progress.setValue(done)
+        groups = tables.grouped(self.outcomes, [scenario.name for scenario in study.scenarios], estimators)
+        self.outlet.present(list(self._views.values())[self.tab_bar.currentIndex()](groups))
+
+    def _run_or_stop(self) -> None:
+        if self._job:
+            self._job.cancel()
+            self._ended(None)
+        elif study := self._offered:
+            chosen = [
+                name
+                for n, name in enumerate(study.estimators)
+                if self.estimators.item(n).checkState() == Qt.CheckState.Checked
+            ]
+            if not chosen:
+                self.status.say(tr("Tick at least one estimator."), "error")
+                return
+            self.outcomes, self._running = (
+                [],
+                (study, chosen, self.replicates.value() * len(chosen) * len(study.scenarios)),
+            )
+            self._job = self.services.jobs.start(
+                partial(self._work, study, chosen, self.replicates.value(), self.seed.value()), self._ended, self._ended
+            )
+            self.refresh_now()
+
+    def _work(self, study: Study, estimators: list[str], replicates: int, seed: int, job: Job) -> None:
+        # So that the workers find the kernels compiled.
+        for model in MODELS:
+            self.services.compiler.make_ready(model, Monitor(job.should_stop))
+        with study_executor() as executor:
+            for batch in run_study(study, estimators, replicates, seed, executor, job.should_stop):
+                job.post(self._arrived, batch)
+
+    def _arrived(self, batch: list[Outcome]) -> None:
+        self.outcomes += batch
+        self.refresh_soon()
+
+    def _ended(self, error: InputError | None) -> None:
+        self._job = None
+        self.refresh_now()
+        if error:
+            self.status.say(str(error), "error")
