@@ -13,6 +13,7 @@ from engine.models.registry import MODELS, model_of
 from engine.problems import InputError, Problem, mismatch
 from engine.records import fingerprint
 from engine.results.result import Result
+from engine.results.review import AdviceOptions, Review
 from engine.text import listed, tr
 
 
@@ -31,6 +32,8 @@ class Run:
     note: str = ""
     parent: str | None = None
     id: str = field(default_factory=new_id)
+    review: Review = Review()
+    advice: AdviceOptions = AdviceOptions()
 
     @property
     def model(self) -> Model:
@@ -44,6 +47,25 @@ class Run:
     @property
     def out_of_date(self) -> bool:
         return self.result is not None and self.result.inputs != self.inputs
+
+    @property
+    def is_fitted(self) -> bool:
+        """Has a converged result of its present inputs."""
+        return self.result is not None and self.result.converged and not self.out_of_date
+
+    @property
+    def current_review(self) -> Review:
+        """Empty unless it is of the present fit."""
+        objective = self.result.objective if self.result else 0.0
+        holds = self.is_fitted and self.review.inputs == self.inputs and abs(self.review.objective - objective) < 1e-4
+        return self.review if holds else Review(self.inputs, objective)
+
+    def fitted_result(self) -> Result:
+        if self.result is None or not self.is_fitted:
+            raise InputError(
+                tr("This needs a converged fit of “{name}” that is up to date. Press Fit.", name=self.name)
+            )
+        return self.result
 
     @cached_property
     def problems(self) -> list[Problem]:

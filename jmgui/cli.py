@@ -4,14 +4,16 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from engine.models.registry import MODELS
 from engine.problems import InputError
+from engine.results.review import Check
 from engine.text import tr
 from engine.version import VERSION
-from jmgui import analysis_commands, commands
+from jmgui import commands, review_commands, study_command
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
@@ -91,6 +93,8 @@ def _command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
     )
     table.set_defaults(command=commands.table)
 
+    _add_analyses(group, run_help)
+
     study = group.add_parser("study", help=tr("run a simulation study"))
     study.add_argument(
         "path", type=Path, help=tr("“ifop” or “length-sra” for a paper's study, or a PATH for a self-test of its run")
@@ -105,9 +109,44 @@ def _command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
     study.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
     study.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
     study.add_argument("--json", action="store_true", help=tr("print one JSON object in place of the summary"))
-    study.set_defaults(command=analysis_commands.study)
+    study.set_defaults(command=study_command.study)
 
     group.add_parser("compile", help=tr("compile the kernels now, to spare the first fit")).set_defaults(
         command=commands.compile_kernels
     )
     return parser, list(group.choices)
+
+
+def _add_analyses(group: Any, run_help: str) -> None:
+    def add(name: str, command: Callable[[argparse.Namespace], int], text: str) -> argparse.ArgumentParser:
+        parser = group.add_parser(name, help=text)
+        parser.add_argument("path", type=Path)
+        parser.add_argument("--run", metavar="NAME", help=run_help)
+        parser.add_argument("--model", choices=list(MODELS))
+        parser.add_argument("--json", action="store_true", help=tr("print one JSON object in place of the summary"))
+        parser.set_defaults(command=command)
+        return parser
+
+    add("retro", review_commands.retro, tr("peel years off and give Mohn's rho")).add_argument(
+        "--peels", type=int, default=5
+    )
+    jitter = add("jitter", review_commands.jitter, tr("fit from jittered starts"))
+    jitter.add_argument("--starts", type=int, default=20)
+    jitter.add_argument("--seed", type=int, default=1)
+    profile = add("profile", review_commands.profile, tr("profile the likelihood along a parameter"))
+    profile.add_argument(
+        "--parameter", metavar="NAME", help=tr("such as r0, M or steepness; the first estimated one by default")
+    )
+    check = add("check", review_commands.check, tr("run all the diagnostics and print the scorecard"))
+    check.add_argument("--only", choices=[each.value for each in Check], help=tr("run just this one"))
+    advice = add("advice", review_commands.advice, tr("give reference points, projections, risk and control rules"))
+    advice.add_argument("--catch", type=float, help=tr("the fixed catch to project"))
+    advice.add_argument("--years", type=int, help=tr("how many years to project"))
+
+    report = group.add_parser("report", help=tr("write the report"))
+    report.add_argument("path", type=Path)
+    report.add_argument(
+        "--out", metavar="FILE", type=Path, required=True, help=tr("a .html, .pdf, .docx or .xlsx file")
+    )
+    report.add_argument("--run", metavar="NAME", action="append", help=tr("may be repeated; the first run by default"))
+    report.set_defaults(command=review_commands.report)

@@ -11,6 +11,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from engine.data.dataset import Dataset, unused_name
 from engine.project import Project, Run
 from engine.results.result import Result
+from engine.results.review import Review
 
 
 class Document(QObject):
@@ -27,6 +28,7 @@ class Document(QObject):
         self.title = ""
         self._current = ""
         self._latest_results: dict[str, Result] = {}
+        self._latest_reviews: dict[str, Review] = {}
         self._unsaved_besides_edits = False
 
     @property
@@ -45,6 +47,7 @@ class Document(QObject):
         """`path` is where Save writes. An import or an example has none."""
         self.project, self.title, self.path = project, title, path
         self._current, self._latest_results, self._unsaved_besides_edits = "", {}, unsaved
+        self._latest_reviews = {}
         self.history.clear()
         self.replaced.emit()
         self.changed.emit()
@@ -90,6 +93,14 @@ class Document(QObject):
             self.project, self._unsaved_besides_edits = self.project.with_run(run.changed(result=result)), True
             self.changed.emit()
 
+    def add_to_review(self, analysed: Run, **changes: Any) -> None:
+        """Kept only if the run still has the fit that was analysed."""
+        run = self.project.by_id(analysed.id)
+        if run and run.is_fitted and run.inputs == analysed.inputs:
+            review = self._latest_reviews[run.id] = replace(run.current_review, **changes)
+            self.project, self._unsaved_besides_edits = self.project.with_run(run.changed(review=review)), True
+            self.changed.emit()
+
     def free_run_name(self, wanted: str) -> str:
         return unused_name(wanted, [run.name for run in self.project.runs])
 
@@ -97,6 +108,8 @@ class Document(QObject):
         self.project, self._current = replace(project, runs=tuple(map(self._with_best_result, project.runs))), current
 
     def _with_best_result(self, run: Run) -> Run:
+        if (review := self._latest_reviews.get(run.id)) and review is not run.review and review.inputs == run.inputs:
+            run = run.changed(review=review)
         latest = self._latest_results.get(run.id, run.result)
         if latest is None or latest is run.result:
             return run

@@ -1,5 +1,9 @@
 """Light and dark looks, with colours that the colour-blind can tell apart (Okabe and Ito's, then Paul Tol's)."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -30,15 +34,26 @@ _NAMED = {
         "error": "#ff8a80",
     },
 }
+_printing = ContextVar("printing", default=False)
 _ROLES = QPalette.ColorRole
 
 
 def colour(which: int | str, opacity: float = 1.0) -> QColor:
-    look = DARK if QApplication.palette().window().color().lightness() < 128 else LIGHT
+    look = DARK if not _printing.get() and QApplication.palette().window().color().lightness() < 128 else LIGHT
     series = _SERIES[look].split()
     found = QColor(series[which % len(series)] if isinstance(which, int) else _NAMED[look].get(which, which))
     found.setAlphaF(opacity)
     return found
+
+
+@contextmanager
+def for_print() -> Iterator[None]:
+    """Light colours, whatever the window's."""
+    token = _printing.set(True)
+    try:
+        yield
+    finally:
+        _printing.reset(token)
 
 
 def chosen_look() -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.data.dataset import Dataset
 from engine.data.tables import Kind, Table, column_labels, row_labels, tables_of, values_of
+from engine.data.usage import CompositionUse, LengthUse, SeriesUse
 from engine.models.interface import Model
 from engine.problems import SettingPath
 from engine.project import Run
@@ -29,6 +30,55 @@ def run_differences(before: Run, after: Run) -> list[str]:
     if before.model is not after.model:
         return [*lines, _change(tr("Model"), before.model.title, after.model.title)]
     return lines + list(_setting_differences(after.model, before.settings, after.settings, (), []))
+
+
+def settings_listing(run: Run) -> dict[str, str]:
+    """Every setting in effect, in words, by the stock, fleet, index or group that it belongs to."""
+    listing: dict[str, list[str]] = {}
+
+    def add(value: Any, path: SettingPath, owner: str, where: list[str]) -> None:
+        if is_dataclass(value):
+            for name in (field.name for field in fields(value) if _in_effect(value, field.name)):
+                title = [] if name == "value" else [run.model.wording((*path, name)).title]
+                add(getattr(value, name), (*path, name), owner, where + title)
+        elif isinstance(value, tuple) and any(is_dataclass(item) and not _is_step(item) for item in value):
+            for number, item in enumerate(value):
+                name = getattr(item, "name", f"{where[-1]} {number + 1}")
+                add(item, (*path, number), *((name, []) if len(path) == 1 else (owner, [name])))
+        else:
+            listing.setdefault(owner, []).append(
+                f"{', '.join(where)}: {_shown(run.model, value + 1 if _is_set_number(path) else value)}"
+            )
+
+    add(run.settings, (), tr("General"), [])
+    return {owner: "; ".join(lines) for owner, lines in listing.items()}
+
+
+def _in_effect(owner: Any, field: str) -> bool:
+    """False also for a name, a phase, and a use of data that is the plain one."""
+    value, form = getattr(owner, field), getattr(getattr(owner, "form", None), "value", None)
+    unused = {
+        "free": "slope a50 p1 p2 p3",
+        "logistic": "flat_from_age by_age curvature_sigma descent_sigma p1 p2 p3",
+        "double-logistic": "by_age curvature_sigma descent_sigma slope a50",
+    }
+    if (
+        field == "name"
+        or field.endswith("phase")
+        or field in unused.get(form or "", "").split()
+        or value in (None, (), SeriesUse(), CompositionUse(), LengthUse())
+    ):
+        return False
+    return (
+        not (field == "selectivity" and owner.borrows)
+        and not (field == "cv" and not owner.estimated)
+        and getattr(value, "steps", True) != ()
+    )
+
+
+def _is_set_number(path: SettingPath) -> bool:
+    """Sets are counted from 0 but shown from 1."""
+    return len(path) > 2 and path[-3] == "regimes" and path[-1] in ("recruitment", "growth", "mortality")
 
 
 def data_differences(before: Dataset, after: Dataset) -> list[str]:
@@ -114,9 +164,9 @@ def _setting_differences(model: Model, old: Any, new: Any, path: SettingPath, wh
             numbered = [f"{where[-1]} {number + 1}"] if max(len(old), len(new)) > 1 else []
             yield from _setting_differences(model, *pair, (*path, number), where[:-1] + numbered)
     else:
-        # Sets are counted from 0 but shown from 1.
-        shift = int(len(path) > 2 and path[-3] == "regimes" and path[-1] in ("recruitment", "growth", "mortality"))
-        yield _change(", ".join(where), *(_shown(model, value + 1 if shift else value) for value in (old, new)))
+        yield _change(
+            ", ".join(where), *(_shown(model, value + 1 if _is_set_number(path) else value) for value in (old, new))
+        )
 
 
 def _is_step(item: Any) -> bool:

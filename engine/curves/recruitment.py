@@ -3,8 +3,7 @@
 import math
 
 from engine.compiled import stage
-
-RICKER, BEVERTON_HOLT, MEAN, RICKER_STEEPNESS = 1, 2, 3, 4
+from engine.curves.recruit_curve import BEVERTON_HOLT, MEAN, RICKER
 
 
 @stage

@@ -75,6 +75,9 @@ class Ledger:
         """Of the estimated parameters."""
         return [ParameterName(e.kind, e.owner, label) for e in self._entries if e.estimated for label in e.labels]
 
+    def position_of(self, name: ParameterName) -> int:
+        return self.names().index(name)
+
     def stands_alone(self) -> list[bool]:
         """For each estimated parameter: whether it acts on many years, rather than being one of a series."""
         return [e.labels == ("",) for e in self._entries if e.estimated for _ in e.labels]

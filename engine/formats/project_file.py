@@ -22,6 +22,7 @@ from engine.project import Project, Run
 from engine.records import array_digest, from_plain, to_plain
 from engine.results.consistency import check_shapes
 from engine.results.result import Result
+from engine.results.review import AdviceOptions, Review
 from engine.text import shortened, tr
 from engine.version import VERSION
 
@@ -41,6 +42,8 @@ class _StoredRun:
     model: str
     settings: dict[str, Any]
     result: Result | None
+    review: Review = Review()
+    advice: AdviceOptions = AdviceOptions()
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,8 @@ def write_project(project: Project, path: Path) -> None:
             r.model.key,
             to_plain(r.settings, store),
             r.result,
+            r.review,
+            r.advice,
         )
         for r in project.runs
     ]
@@ -163,7 +168,19 @@ def _project(stored: _Stored) -> Project:
         if run.result:
             check_shapes(run.result)
         settings: object = from_plain(run.settings, MODELS[run.model].settings_type)
-        runs.append(Run(run.name, stored.datasets[run.dataset], settings, run.result, run.note, run.parent, run.id))
+        runs.append(
+            Run(
+                run.name,
+                stored.datasets[run.dataset],
+                settings,
+                run.result,
+                run.note,
+                run.parent,
+                run.id,
+                run.review,
+                run.advice,
+            )
+        )
     if not runs:
         raise ValueError(tr("it has no runs"))
     return Project(tuple(runs))

@@ -11,7 +11,7 @@ from engine.fitting.ledger import Ledger
 from engine.fitting.monitor import Monitor
 from engine.problems import Problem, SettingPath
 from engine.results.parameters import ParameterGroup
-from engine.results.result import Result
+from engine.results.result import Result, StockResult
 
 if TYPE_CHECKING:
     from engine.fitting.minimiser import Estimate
@@ -27,6 +27,8 @@ class Fittable(Protocol):
     def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats: ...
 
     def restarts(self, x: Floats) -> Iterable[Floats]: ...
+
+    def stocks_at(self, x: Floats) -> tuple[StockResult, ...]: ...
 
     def describe(self, estimate: "Estimate") -> Result: ...
 
@@ -57,6 +59,7 @@ class Dial:
     step: float
     apply: Callable[[Any, float], Any]
     is_weight: bool = False
+    path: SettingPath = ()
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -31,9 +31,13 @@ def _expected(result: Result) -> Iterator[_Expected]:
             yield stock.name, (series.percentiles,), (2, years)
             yield stock.name, (series.values, series.errors), (years,)
         yield stock.name, (stock.numbers, stock.fishing_mortality, stock.natural_mortality), (years, ages)
+        yield (
+            stock.name,
+            (stock.biology.weight, stock.biology.spawning_weight, stock.biology.catch_weight),
+            (years, ages),
+        )
         for regime in stock.regimes:
             yield stock.name, (regime.years, regime.spawners, regime.recruits, regime.fitted), (regime.years.size,)
-            yield stock.name, (regime.curve_spawners, regime.curve_recruits), (regime.curve_spawners.size,)
     for fit in result.series_fits:
         yield fit.source, (fit.years, fit.observed, fit.predicted, fit.log_sd), (fit.years.size,)
     for sample in result.composition_fits:

@@ -6,6 +6,7 @@ from enum import Enum
 import numpy as np
 
 from engine.arrays import Floats, FrozenArrays, Integers
+from engine.curves.recruit_curve import RecruitCurve
 from engine.data.dataset import Units
 from engine.data.tables import Kind
 from engine.results.parameters import ParameterGroup, ParameterName
@@ -39,16 +40,6 @@ class Series(FrozenArrays):
         return self.values / spread, self.values * spread
 
 
-@dataclass(frozen=True)
-class RecruitCurve:
-    """`code` is that of `engine.curves.recruitment`."""
-
-    code: int
-    r0: float
-    unfished_ssb: float
-    steepness: float
-
-
 @dataclass(frozen=True, eq=False)
 class RegimeResult(FrozenArrays):
     """`spawners` gave the `recruits` of `years`; `fitted` is 1 in the years that the curve was fitted to."""
@@ -57,9 +48,18 @@ class RegimeResult(FrozenArrays):
     spawners: Floats
     recruits: Floats
     fitted: Floats
-    curve_spawners: Floats
-    curve_recruits: Floats
     curve: RecruitCurve
+
+
+@dataclass(frozen=True, eq=False)
+class Biology(FrozenArrays):
+    """Weights by [year, age]. Times are fractions of the year; with no `harvest_time`, fishing is continuous."""
+
+    weight: Floats
+    spawning_weight: Floats
+    catch_weight: Floats
+    spawning_time: float
+    harvest_time: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +74,7 @@ class StockResult(FrozenArrays):
     numbers: Floats
     fishing_mortality: Floats
     natural_mortality: Floats
+    biology: Biology
     regimes: tuple[RegimeResult, ...] = ()
     more: dict[str, Series] = field(default_factory=dict)
 

@@ -8,10 +8,11 @@ import numpy as np
 from engine.arrays import Floats
 from engine.data.tables import Kind
 from engine.results.result import Result
+from engine.results.series_titles import series_titles
 from engine.text import tr
 from jmgui.plots.fit_charts import observed_marks
 from jmgui.plots.marks import Colour, Line, Mark, Panel
-from jmgui.plots.stock_charts import series_marks, series_titles
+from jmgui.plots.stock_charts import series_marks
 
 
 class Entry(NamedTuple):

@@ -15,8 +15,6 @@ from jmgui.theme import colour
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table
 
-_PICTURE_SCALE = 2
-
 
 def formats() -> dict[str, str]:
     return {".png": "PNG", ".svg": "SVG", ".pdf": "PDF", ".csv": tr("data (CSV)")}
@@ -69,8 +67,8 @@ def save(figure: Any, path: Path) -> None:
         file.write(content.data().data())
 
 
-def picture(figure: Any) -> QImage:
-    image = QImage(figure.size() * _PICTURE_SCALE, QImage.Format.Format_RGB32)
+def picture(figure: Any, scale: int = 2) -> QImage:
+    image = QImage(figure.size() * scale, QImage.Format.Format_RGB32)
     _paint(figure, image)
     return image
 

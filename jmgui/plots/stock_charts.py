@@ -3,6 +3,7 @@
 import numpy as np
 
 from engine.results.result import Result, Series, StockResult
+from engine.results.series_titles import series_titles
 from engine.results.verdict import status_title
 from engine.text import tr
 from jmgui.plots.marks import INK, Band, Colour, Line, Mark, Panel, Points
@@ -15,21 +16,6 @@ def warning_of(result: Result, out_of_date: bool = False) -> str:
         not result.converged
     )
     return " · ".join(parts + [tr("Out of date")] * out_of_date)
-
-
-def series_titles(result: Result, quantity: str) -> tuple[str, str]:
-    """The title and the unit."""
-    return {
-        "ssb": (tr("Spawning biomass"), result.units.biomass),
-        "recruitment": (tr("Recruitment at age {age}", age=result.first_age), result.units.numbers),
-        "f": (tr("Fishing mortality, mean over ages"), tr("per year")),
-        "depletion": (tr("SSB / SSB0"), tr("ratio")),
-        "yield": (tr("Yield"), result.units.biomass),
-        "msy": (tr("MSY at that year's selectivity"), result.units.biomass),
-        "u": (tr("Highest exploitation rate at age"), tr("per year")),
-        "u_msy": (tr("Exploitation rate at MSY"), tr("per year")),
-        "biomass": (tr("Total biomass"), result.units.biomass),
-    }[quantity]
 
 
 def series_marks(name: str, result: Result, series: Series, colour: Colour, in_legend: bool) -> list[Mark]:
@@ -68,7 +54,8 @@ def stock_recruit_panel(result: Result, stock: StockResult, in_legend: bool = Tr
     for number, regime in enumerate(stock.regimes, earlier):
         name = f"{regime.years[0]:.0f}–{regime.years[-1]:.0f}"
         name = f"{stock.name} {name}" if len(result.stocks) > 1 else name
-        marks.append(Line(name, regime.curve_spawners, regime.curve_recruits, colour=number, in_legend=in_legend))
+        spawners = np.linspace(0, 1, 60) ** 2 * max(regime.curve.unfished_ssb, 1.05 * regime.spawners.max())
+        marks.append(Line(name, spawners, regime.curve.recruits(spawners), colour=number, in_legend=in_legend))
         for fitted in (True, False):
             own = (regime.fitted > 0) == fitted
             title = name if fitted else tr("{years}, not fitted", years=name)

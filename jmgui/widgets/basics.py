@@ -109,7 +109,7 @@ def quiet(*objects: QObject) -> Iterator[None]:
             each.blockSignals(blocked)
 
 
-def configured(widget: AnyObject, **properties: object) -> AnyObject:
+def configured(widget: AnyObject, /, **properties: object) -> AnyObject:
     """Sets Qt properties that the type stubs of PySide's constructors leave out."""
     for name, value in properties.items():
         getattr(widget, f"set{name[0].upper()}{name[1:]}")(value)

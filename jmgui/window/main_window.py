@@ -21,10 +21,13 @@ from engine.fitting.monitor import Monitor
 from engine.problems import Problem
 from engine.text import tr
 from jmgui.jobs.services import Services
+from jmgui.pages.advice.page import AdvicePage
 from jmgui.pages.compare.page import ComparePage
 from jmgui.pages.data.page import DataPage
+from jmgui.pages.diagnostics.page import DiagnosticsPage
 from jmgui.pages.fit.page import FitPage
 from jmgui.pages.model.page import ModelPage
+from jmgui.pages.report.page import ReportPage
 from jmgui.pages.simulate.page import SimulatePage
 from jmgui.pages.what_if.page import WhatIfPage
 from jmgui.widgets.basics import Note, button, column, configured, holding, label, row
@@ -48,7 +51,8 @@ class MainWindow(QMainWindow):
         self.runs, self.problems = RunsPanel(services), ProblemsPanel(services.document)
         self.data_page, self.model_page, self.fit_page = DataPage(services), ModelPage(services), FitPage(services)
         self.what_if_page, self.compare_page = WhatIfPage(services), ComparePage(services)
-        self.simulate_page = SimulatePage(services)
+        self.diagnostics_page, self.advice_page = DiagnosticsPage(services), AdvicePage(services)
+        self.simulate_page, self.report_page = SimulatePage(services), ReportPage(services)
         self.menus = Menus(self)
         self.fit_button = button("", self.fit_or_stop, tr("Fit the current run, or stop (F5)"))
         self.fit_all_button = button(
@@ -120,13 +124,19 @@ class MainWindow(QMainWindow):
 
     def _build_pages(self) -> QTabWidget:
         pages = QTabWidget(documentMode=True)
-        pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 84px; min-height: 30px; }")
-        titles = (tr("Data"), tr("Model"), tr("Fit"), tr("What if"), tr("Compare"), tr("Simulate"))
-        for page, title in zip(
-            (self.data_page, self.model_page, self.fit_page, self.what_if_page, self.compare_page, self.simulate_page),
-            titles,
-            strict=True,
-        ):
+        pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 70px; min-height: 30px; }")
+        titled = {
+            tr("Data"): self.data_page,
+            tr("Model"): self.model_page,
+            tr("Fit"): self.fit_page,
+            tr("What if"): self.what_if_page,
+            tr("Compare"): self.compare_page,
+            tr("Diagnostics"): self.diagnostics_page,
+            tr("Advice"): self.advice_page,
+            tr("Simulate"): self.simulate_page,
+            tr("Report"): self.report_page,
+        }
+        for title, page in titled.items():
             pages.addTab(page, title)
         history = [QToolButton(autoRaise=True) for _ in range(2)]
         for tool, action in zip(history, (self.menus.undo, self.menus.redo), strict=True):

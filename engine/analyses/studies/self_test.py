@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from engine.analyses.simulation import simulate_observations
 from engine.analyses.studies.study import Study, Trial, scores
 from engine.models.registry import MODELS
-from engine.problems import InputError
 from engine.project import Run
 from engine.text import tr
 
@@ -22,8 +21,7 @@ class SelfTest:
         return self.run.name
 
     def trials(self, seed: int, estimators: Sequence[str]) -> list[Trial]:
-        run, truth = self.run, self.run.result
-        assert truth is not None
+        run, truth = self.run, self.run.fitted_result()
         dataset = (
             run.model.solver.simulate(run.dataset, run.settings, truth, seed)
             if run.model.solver
@@ -38,14 +36,13 @@ class SelfTest:
 
 def self_test(run: Run) -> Study:
     """Offers the models that can be fitted to the run's data, up to the same last year."""
-    if run.result is None or not run.result.converged or run.out_of_date:
-        raise InputError(tr("A self-test needs a converged fit of “{name}” that is up to date.", name=run.name))
+    last_year = run.fitted_result().last_year
     others = (run.with_model(key) for key in MODELS if key != run.model.key)
     usable = [
         other.model.key
         for other in others
         if not any(problem.blocking for problem in other.problems)
-        and getattr(other.settings, "last_year", other.dataset.last_year) == run.result.last_year
+        and getattr(other.settings, "last_year", other.dataset.last_year) == last_year
     ]
     return Study(
         tr("Self-test of “{name}”", name=run.name), (SelfTest(run),), (run.model.key, *usable), (run.model.key,)

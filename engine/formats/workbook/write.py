@@ -1,8 +1,9 @@
 """Writes a run's data as a workbook, with its settings on a last sheet."""
 
+import io
 import json
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +34,15 @@ def write_workbook(run: Run, path: Path) -> None:
         book.save(file)
 
 
-def _add_sheet(book: Workbook, title: str, rows: Iterable[list[Any]], frozen: str | None) -> None:
+def tables_as_workbook(sheets: Mapping[str, Iterable[Sequence[Any]]]) -> bytes:
+    book, content = Workbook(write_only=True), io.BytesIO()
+    for title, rows in sheets.items():
+        _add_sheet(book, title, rows, frozen=None)
+    book.save(content)
+    return content.getvalue()
+
+
+def _add_sheet(book: Workbook, title: str, rows: Iterable[Sequence[Any]], frozen: str | None) -> None:
     sheet = book.create_sheet(title)
     sheet.freeze_panes = frozen
     sheet.sheet_format.defaultColWidth = 14
@@ -43,7 +52,7 @@ def _add_sheet(book: Workbook, title: str, rows: Iterable[list[Any]], frozen: st
 
 
 def _cell(sheet: Any, value: Any, bold: bool) -> Any:
-    if value is None or (isinstance(value, float) and math.isnan(value)):
+    if value is None or (isinstance(value, float) and not math.isfinite(value)):
         return None
     # The types are set by hand: openpyxl takes "=" for a formula, and writes only 16 digits of a number.
     is_text = isinstance(value, str)

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.arrays import Floats
-from engine.curves.recruitment import BEVERTON_HOLT
+from engine.curves.recruit_curve import BEVERTON_HOLT, RecruitCurve
 from engine.data.dataset import Dataset, Fleet, Index
 from engine.data.tables import Kind
 from engine.fitting.minimiser import Estimate, Minimiser
@@ -18,10 +18,10 @@ from engine.models.ifop.build import Builder
 from engine.models.ifop.dynamics import LEAST_SURVIVAL, TO_YEAR_END
 from engine.models.ifop.kernel import REPORTED_SERIES, evaluate
 from engine.models.ifop.settings import FSettings, IfopSettings
-from engine.models.shared.outputs import derived_parameter, named_series, regime_result
+from engine.models.shared.outputs import biology_of, derived_parameter, named_series, pooled_weight
 from engine.models.shared.sources import with_uses_applied
 from engine.results.parameters import ParameterGroup
-from engine.results.result import RecruitCurve, RegimeResult, Result, SelectivityResult, SeriesFit, Status, StockResult
+from engine.results.result import RegimeResult, Result, SelectivityResult, SeriesFit, Status, StockResult
 from engine.text import tr, year_ranges
 
 _MOST_ENLARGEMENTS = 30
@@ -62,11 +62,17 @@ class IfopAssessment:
             self.ledger.carry_over(fitted.parameters, theta)
         yield self._with_levels_matched(self._large_enough(theta, 0.95, 1.02), 10)[self.work.estimated]
 
+    def stocks_at(self, x: Floats) -> tuple[StockResult, ...]:
+        return self.describe(Estimate.given(x)).stocks
+
     def describe(self, estimate: Estimate) -> Result:
         value, _, reported = self.objective(estimate.x)
         dataset, work, stock = self.dataset, self.work, self.work.stock
         series = named_series(REPORTED_SERIES, reported, estimate.reported_errors)
         fishing = np.maximum(-np.log(stock.factors[TO_YEAR_END]) - stock.mortality, 0)
+        catch_weight = pooled_weight(
+            stock.level[:, :, None] * work.selectivities.values[stock.blocks], stock.catch_weight
+        )
         more, regimes = {"depletion": series.pop("depletion")}, tuple(self._regimes())
         indices = [index for index in dataset.indices if not np.isnan(index.values).all()]
         fits, samples = [self._series_fit(index) for index in indices], self._built.samples.fits(work.ages)
@@ -93,6 +99,7 @@ class IfopAssessment:
                     numbers=stock.numbers,
                     fishing_mortality=fishing,
                     natural_mortality=stock.mortality,
+                    biology=biology_of(dataset, 0, catch_weight, 0.5 if stock.pope else None),
                     regimes=regimes,
                     more=more,
                 ),
@@ -156,8 +163,10 @@ class IfopAssessment:
         for position in np.unique(stock.years["log_r0"]):
             if (own := (stock.years["log_r0"] == position) & (stock.years["parent"] >= 0)).any():
                 r0 = math.exp(self.work.theta[position])
-                curve = RecruitCurve(BEVERTON_HOLT, r0, r0 * stock.ssb_per_recruit, stock.steepness)
-                yield regime_result(
+                curve = RecruitCurve(
+                    BEVERTON_HOLT, r0, r0 * stock.ssb_per_recruit, stock.steepness, self._built.settings.sigma_r
+                )
+                yield RegimeResult(
                     self.dataset.years[own].astype(float),
                     stock.ssb[stock.years["parent"][own]],
                     stock.numbers[own, 0],

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from engine.arrays import Floats, Integers, Rows
 from engine.compiled import columns, stage
-from engine.curves.recruitment import BEVERTON_HOLT, log_relative_recruits
+from engine.curves.recruit_curve import BEVERTON_HOLT
+from engine.curves.recruitment import log_relative_recruits
 
 TO_YEAR_END, TO_MID_YEAR, TO_SPAWNING, CAUGHT_PER_RATE = range(4)
 # `parent` is the year of the spawners, or -1 where recruits are R0.

@@ -21,7 +21,7 @@ from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs
 from engine.models.jjm.settings import JjmSettings
 from engine.results.parameters import ParameterGroup
-from engine.results.result import Result
+from engine.results.result import Result, StockResult
 
 
 class Assessment:
@@ -107,6 +107,9 @@ class Assessment:
             theta[self.work.estimated] = x
             theta[list(shape)] = list(shape.values())
             yield self._with_levels_matched(theta)[self.work.estimated]
+
+    def stocks_at(self, x: Floats) -> tuple[StockResult, ...]:
+        return self._outputs.stocks(self.objective(x)[2])
 
     def describe(self, estimate: Estimate) -> Result:
         value, _, reported = self.objective(estimate.x)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.compiled import table
 from engine.curves.likelihoods import PRIOR
-from engine.curves.recruitment import BEVERTON_HOLT
+from engine.curves.recruit_curve import BEVERTON_HOLT, RecruitCurve
 from engine.data.dataset import Dataset, Measure
 from engine.data.tables import Kind
 from engine.fitting.ledger import Ledger
@@ -19,9 +20,9 @@ from engine.models.length_sra import inputs, kernel
 from engine.models.length_sra.equilibrium import relative_to_peak, sustainable_yields
 from engine.models.length_sra.settings import SraSettings, Variant
 from engine.models.shared.closed_q import SHARED_Q
-from engine.models.shared.outputs import derived_parameter, named_series, regime_result
+from engine.models.shared.outputs import biology_of, derived_parameter, named_series
 from engine.results.parameters import ParameterGroup
-from engine.results.result import RecruitCurve, Result, SelectivityResult, Series, SeriesFit, StockResult, Surface
+from engine.results.result import RegimeResult, Result, SelectivityResult, Series, SeriesFit, StockResult, Surface
 from engine.text import tr
 
 _PUBLISHED_DEVIATION_SD = 2.0
@@ -67,6 +68,9 @@ class SraAssessment:
             jitter = generator.normal(0, 0.3, x.size)
             jitter[:2] = generator.uniform(0, 2, 2)
             yield first + jitter
+
+    def stocks_at(self, x: Floats) -> tuple[StockResult, ...]:
+        return self.describe(Estimate.given(x)).stocks
 
     def describe(self, estimate: Estimate) -> Result:
         value, _, reported = self.objective(estimate.x)
@@ -233,15 +237,16 @@ class SraAssessment:
             "yield": Series((work.rate_at_age * work.numbers * work.weight).sum(axis=1)),
         }
         more |= {"msy": Series(msy), "u": Series(work.rate_at_age.max(axis=1)), "u_msy": Series(u_msy)}
-        curve = RecruitCurve(BEVERTON_HOLT, r0, r0 * work.ssb_per_recruit, kappa / (kappa + 4))
+        curve = RecruitCurve(BEVERTON_HOLT, r0, r0 * work.ssb_per_recruit, kappa / (kappa + 4), self._settings.sigma_r)
         return StockResult(
             self.dataset.stocks[0].name,
             **series,
             numbers=work.numbers,
             more=more,
+            biology=replace(biology_of(self.dataset, 0, work.weight, 0.0), spawning_time=0.0),
             fishing_mortality=-np.log(np.maximum(1 - work.rate_at_age, 1e-300)),
             natural_mortality=-np.log(work.survival),
-            regimes=(regime_result(years[1:], work.ssb[:-1], work.numbers[1:, 0], years[1:] > -1, curve),),
+            regimes=(RegimeResult(years[1:], work.ssb[:-1], work.numbers[1:, 0], np.ones(len(years) - 1), curve),),
         )
 
     def _index_fits(self) -> Iterator[SeriesFit]:

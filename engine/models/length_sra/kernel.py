@@ -6,7 +6,8 @@ from typing import NamedTuple
 from engine.arrays import Floats, Integers, Rows
 from engine.compiled import columns, kernel, stage
 from engine.curves.likelihoods import priors
-from engine.curves.recruitment import BEVERTON_HOLT, log_relative_recruits
+from engine.curves.recruit_curve import BEVERTON_HOLT
+from engine.curves.recruitment import log_relative_recruits
 from engine.curves.vector_math import clear
 from engine.models.shared.closed_q import fit_shared_q
 

@@ -25,7 +25,7 @@ def mortality_dial(settings: Any) -> Dial:
 
 def weight_dial(title: str, settings: Any, path: SettingPath) -> Dial:
     value = value_at(settings, path)
-    return Dial(title, value, value / 20, value * 20, 1.25, partial(_set, path), is_weight=True)
+    return Dial(title, value, value / 20, value * 20, 1.25, partial(_set, path), is_weight=True, path=path)
 
 
 def weight_dials(

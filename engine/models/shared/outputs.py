@@ -5,22 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Flags, Floats
-from engine.curves.recruitment import log_relative_recruits
+from engine.arrays import Floats
+from engine.data.dataset import Dataset
 from engine.results.parameters import ParameterGroup
-from engine.results.result import RecruitCurve, RegimeResult, Series
-
-_CURVE_POINTS = 60
-
-
-def regime_result(
-    years: Floats, spawners: Floats, recruits: Floats, fitted: Flags, curve: RecruitCurve
-) -> RegimeResult:
-    depletion = np.linspace(1e-3, 1, _CURVE_POINTS) ** 2 * max(1.0, 1.05 * spawners.max(initial=0) / curve.unfished_ssb)
-    relative = np.exp([log_relative_recruits(curve.code, level, curve.steepness)[0] for level in depletion.tolist()])
-    return RegimeResult(
-        years, spawners, recruits, fitted.astype(float), depletion * curve.unfished_ssb, curve.r0 * relative, curve
-    )
+from engine.results.result import Biology, Series
 
 
 def named_series(names: Sequence[str], reported: Floats, errors: Floats | None) -> dict[str, Any]:
@@ -35,3 +23,14 @@ def named_series(names: Sequence[str], reported: Floats, errors: Floats | None) 
 def derived_parameter(kind: str, owner: str, value: float) -> ParameterGroup:
     """A value in closed form, listed with the parameters but not counted among them."""
     return ParameterGroup(kind, owner, ("",), np.array([value]), None, estimated=False, logarithmic=False, derived=True)
+
+
+def biology_of(dataset: Dataset, stock: int, catch_weight: Floats, harvest_time: float | None = None) -> Biology:
+    own = dataset.stocks[stock]
+    return Biology(own.weight, own.weight * own.maturity, catch_weight, (dataset.spawning_month - 1) / 12, harvest_time)
+
+
+def pooled_weight(rates: Floats, weights: Floats) -> Floats:
+    """The weight of the fish that the fleets take together, from tables by [fleet, year, age]."""
+    shares = rates + 1e-200
+    return (shares * weights).sum(axis=0) / shares.sum(axis=0)

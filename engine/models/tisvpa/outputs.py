@@ -6,8 +6,10 @@ from typing import Any
 import numpy as np
 
 from engine.arrays import Floats
+from engine.curves.recruit_curve import MEAN, RecruitCurve
+from engine.data.dataset import Dataset
 from engine.data.tables import Kind
-from engine.models.shared.outputs import derived_parameter
+from engine.models.shared.outputs import biology_of, derived_parameter
 from engine.models.tisvpa.inner import Solution, Vpa
 from engine.models.tisvpa.kernel import HIGHEST_SHARE
 from engine.models.tisvpa.outer import Profiled, index_sd, residual_sd
@@ -15,6 +17,7 @@ from engine.results.parameters import ParameterGroup
 from engine.results.result import (
     Convergence,
     LossProfile,
+    RegimeResult,
     Result,
     SelectivityResult,
     Series,
@@ -82,7 +85,15 @@ def result_of(vpa: Vpa, profiled: Profiled, draws: Floats | None = None) -> Resu
         ),
         convergence=Convergence(profiled.status, best.change, trace),
         parameters=tuple(_parameters(vpa, best)),
-        stocks=(StockResult(dataset.stocks[0].name, **series, **tables),),
+        stocks=(
+            StockResult(
+                dataset.stocks[0].name,
+                **series,
+                **tables,
+                biology=biology_of(dataset, 0, vpa.inputs.catch_weight, 0.5),
+                regimes=_mean_recruitment(dataset, series),
+            ),
+        ),
         series_fits=tuple(_series_fits(vpa, best)),
         selectivities=(SelectivityResult(tr("All fleets"), tr("All fleets"), selection),),
         surfaces=(
@@ -106,6 +117,21 @@ def result_of(vpa: Vpa, profiled: Profiled, draws: Floats | None = None) -> Resu
         warnings=tuple(_warnings(vpa, profiled)),
         has_likelihood=False,
         formulation=vpa.settings.loss.value,
+    )
+
+
+def _mean_recruitment(dataset: Dataset, series: dict[str, Series]) -> tuple[RegimeResult, ...]:
+    """A VPA fits no curve, so advice takes the geometric mean of its recruits."""
+    lag = max(dataset.first_age, 1)
+    spawners, recruits = series["ssb"].values[:-lag], series["recruitment"].values[lag:]
+    if not (known := (recruits > 0) & (spawners > 0)).any():
+        return ()
+    logs = np.log(recruits[known])
+    curve = RecruitCurve(MEAN, float(np.exp(logs.mean())), float(spawners[known].max()), 1.0, float(logs.std()))
+    return (
+        RegimeResult(
+            dataset.years[lag:][known].astype(float), spawners[known], recruits[known], np.ones(logs.size), curve
+        ),
     )
 
 

@@ -63,7 +63,7 @@ class ComparePage(Page):
         runs = self.document.project.runs
         self._list(runs)
         fitted = {
-            run.id: charts.Entry(_title(run), run.result, number, not _holds(run))
+            run.id: charts.Entry(_title(run), run.result, number, not run.is_fitted)
             for number, run in enumerate(runs)
             if run.result
         }
@@ -125,12 +125,8 @@ class ComparePage(Page):
         self.refresh_now()
 
 
-def _holds(run: Run) -> bool:
-    return run.result is not None and run.result.converged and not run.out_of_date
-
-
 def _title(run: Run) -> str:
-    if run.result is None or _holds(run):
+    if run.result is None or run.is_fitted:
         return run.name
     state = tr("Out of date") if run.out_of_date else status_title(run.result.convergence.status)
     return f"{run.name} ({state.lower()})"

@@ -23,17 +23,17 @@ def tabs() -> dict[str, Callable[[Result], Views]]:
         return lambda result: {"": view} if present(result) else {}
 
     def fits_of(kind: Kind) -> Callable[[Result], Views]:
-        return single(partial(_series_fits, kind), lambda result: any(fit.kind is kind for fit in result.series_fits))
+        return single(partial(series_fits, kind), lambda result: any(fit.kind is kind for fit in result.series_fits))
 
     return {
         tr("Dashboard"): single(_dashboard),
-        tr("Stock"): single(_stock),
+        tr("Stock"): single(stock),
         tr("Indices"): fits_of(Kind.INDEX),
         tr("Catches"): fits_of(Kind.CATCH),
         tr("Compositions"): _composition_views,
-        tr("Selectivity"): lambda _: {tr("Curves by block"): _selectivity_blocks, tr("Age by year"): _selectivity_heat},
-        tr("Exploitation"): single(_surfaces, lambda result: result.surfaces),
-        tr("Recruits"): single(_stock_recruit, lambda result: result.stocks[0].regimes),
+        tr("Selectivity"): lambda _: {tr("Curves by block"): _selectivity_blocks, tr("Age by year"): selectivity_heat},
+        tr("Exploitation"): single(surfaces, lambda result: result.surfaces),
+        tr("Recruits"): single(stock_recruit, lambda result: result.stocks[0].regimes),
         tr("Convergence"): single(
             lambda result: Chart(stock_charts.convergence_panels(result)), lambda result: not result.profiles
         ),
@@ -44,14 +44,14 @@ def tabs() -> dict[str, Callable[[Result], Views]]:
     }
 
 
-def _surfaces(result: Result) -> Chart:
+def surfaces(result: Result) -> Chart:
     return Chart([fit_charts.surface_panel(result, surface) for surface in result.surfaces])
 
 
 def _dashboard(result: Result) -> Chart:
     panels = [stock_charts.series_panel(result, quantity) for quantity in stock_charts.SERIES[:3]]
     panels += [fit_charts.all_indices_panel(result), fit_charts.last_selectivity_panel(result)]
-    panels += [stock_charts.stock_recruit_panel(result, stock, in_legend=False) for stock in result.stocks[:1]]
+    panels += [stock_charts.stock_recruit_panel(result, own, in_legend=False) for own in result.stocks[:1]]
     panels += [
         fit_charts.all_catches_panel(result),
         *(fit_charts.surface_panel(result, each) for each in result.surfaces[:1]),
@@ -59,7 +59,7 @@ def _dashboard(result: Result) -> Chart:
     return Chart([panel for panel in panels if panel.marks] + stock_charts.convergence_panels(result))
 
 
-def _stock(result: Result) -> Chart:
+def stock(result: Result) -> Chart:
     caption = tr("Bands are 95% intervals.") if result.stocks[0].ssb.errors is not None else ""
     return Chart(
         [stock_charts.series_panel(result, quantity) for quantity in (*stock_charts.SERIES, *result.stocks[0].more)],
@@ -67,22 +67,22 @@ def _stock(result: Result) -> Chart:
     )
 
 
-def _series_fits(kind: Kind, result: Result) -> Chart:
+def series_fits(kind: Kind, result: Result) -> Chart:
     panels = [fit_charts.series_fit_panel(result, fit) for fit in result.series_fits if fit.kind is kind]
     return Chart(panels, caption=tr("Bars are 95% intervals; lines are the fit."))
 
 
 def _composition_views(result: Result) -> Views:
-    views: Views = {tr("Mean age or length"): _means, tr("Residual bubbles"): _residuals}
+    views: Views = {tr("Mean age or length"): means, tr("Residual bubbles"): _residuals}
     for number, fit in enumerate(result.composition_fits):
-        views[tr("By year: {table}", table=fit_charts.composition_title(fit))] = partial(_by_year, number)
+        views[tr("By year: {table}", table=fit_charts.composition_title(fit))] = partial(by_year, number)
         views[tr("Residuals: {table}", table=fit_charts.composition_title(fit))] = partial(
             _residuals, only=slice(number, number + 1)
         )
     return views if result.composition_fits else {}
 
 
-def _means(result: Result) -> Chart:
+def means(result: Result) -> Chart:
     panels = [fit_charts.mean_panel(result, fit) for fit in result.composition_fits]
     return Chart(panels, caption=tr("Bars are 95% intervals; lines are the fit."))
 
@@ -96,7 +96,7 @@ def _residuals(result: Result, only: slice = slice(None)) -> Chart:
     )
 
 
-def _by_year(number: int, result: Result) -> Chart:
+def by_year(number: int, result: Result) -> Chart:
     return Chart(
         [fit_charts.composition_by_year_panel(result, result.composition_fits[number])],
         caption=tr("Bars are observed; lines are the fit."),
@@ -108,12 +108,12 @@ def _selectivity_blocks(result: Result) -> Chart:
     return Chart(panels, caption=tr("The latest block is in colour, and earlier ones in grey."))
 
 
-def _selectivity_heat(result: Result) -> Chart:
+def selectivity_heat(result: Result) -> Chart:
     return Chart([fit_charts.selectivity_heat_panel(result, curve) for curve in fit_charts.own_selectivities(result)])
 
 
-def _stock_recruit(result: Result) -> Chart:
-    panels = [stock_charts.stock_recruit_panel(result, stock) for stock in result.stocks if stock.regimes]
+def stock_recruit(result: Result) -> Chart:
+    panels = [stock_charts.stock_recruit_panel(result, own) for own in result.stocks if own.regimes]
     return Chart(panels, caption=tr("Hollow points are years that the curve was not fitted to."))
 
 

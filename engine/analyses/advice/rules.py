@@ -1,0 +1,107 @@
+"""The probability of being above Bmsy, and the two control rules proposed to SPRFMO. Neither is agreed advice."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.data.tables import Kind
+from engine.results.result import Result
+from engine.results.review import BiomassRule, IndexRule
+from engine.text import tr
+
+
+class Ruling(NamedTuple):
+    catch: float
+    branch: str
+
+
+class Standing(NamedTuple):
+    """Next year's SSB and what it is judged against; and next year's catch under each policy."""
+
+    ssb: float
+    limit: float
+    bmsy: float
+    replacement_catch: float
+    cautious_catch: float  # at the lesser of the present F and Fmsy
+    fmsy_catch: float
+
+
+def chance_above(ssb: float, error: float, threshold: float) -> float:
+    return math.erfc((threshold - ssb) / max(error, 1e-100) / math.sqrt(2)) / 2
+
+
+def as_percent(chance: float) -> str:
+    return "" if math.isnan(chance) else "<1" if chance < 0.01 else ">99" if chance > 0.99 else f"{100 * chance:.0f}"
+
+
+def biomass_rule(rule: BiomassRule, now: Standing, last_limit: float) -> Ruling:
+    if math.isnan(now.bmsy + now.fmsy_catch):
+        return Ruling(math.nan, tr("There is no Fmsy to apply it with."))
+    if now.ssb < now.limit:
+        return Ruling(0.0, tr("SSB is under Blim: no catch."))
+    cautious = min(now.replacement_catch, now.cautious_catch)
+    caution = tr("the lesser of the replacement catch and the catch at the lesser of F and Fmsy.")
+    if now.ssb <= rule.lower_share * now.bmsy:
+        return Ruling(
+            cautious, tr("SSB is between Blim and {share:.0%} of Bmsy: {what}", share=rule.lower_share, what=caution)
+        )
+    if now.ssb > now.bmsy:
+        ruling = Ruling(now.fmsy_catch, tr("SSB is above Bmsy: the catch at Fmsy."))
+    elif now.fmsy_catch < now.replacement_catch:
+        ruling = Ruling(
+            now.fmsy_catch,
+            tr("SSB is just under Bmsy, and the catch at Fmsy is under the replacement catch: that catch."),
+        )
+    else:
+        ruling = Ruling(
+            cautious, tr("SSB is just under Bmsy, and the catch at Fmsy would lower it: {what}", what=caution)
+        )
+    return _limited(ruling, last_limit, rule.most_change, rule.most_change)
+
+
+def index_rule(rule: IndexRule, index: float, last_limit: float) -> Ruling:
+    if math.isnan(index):
+        return Ruling(math.nan, tr("No chosen index has values in both the recent and the reference years."))
+    catch = float(np.interp(index, [rule.floor_index, rule.ceiling_index], [rule.floor_catch, rule.ceiling_catch]))
+    place = (
+        tr("at the floor")
+        if index <= rule.floor_index
+        else tr("at the ceiling")
+        if index >= rule.ceiling_index
+        else tr("on the slope")
+    )
+    return _limited(
+        Ruling(catch, tr("The index is {index:.3f}, {place}.", index=index, place=place)),
+        last_limit,
+        rule.most_cut,
+        rule.most_rise,
+    )
+
+
+def combined_index(rule: IndexRule, result: Result) -> float:
+    """The mean over indices of each one's recent mean, relative to its mean in the reference years."""
+    ratios = []
+    for fit in result.series_fits:
+        recent, reference = (
+            fit.years > result.last_year - rule.years_averaged,
+            np.isin(fit.years, rule.reference_years or fit.years),
+        )
+        if fit.kind is Kind.INDEX and fit.source not in rule.left_out and recent.any() and reference.any():
+            ratios.append(fit.observed[recent].mean() / fit.observed[reference].mean())
+    return float(np.mean(ratios)) if ratios else math.nan
+
+
+def _limited(ruling: Ruling, last_limit: float, most_cut: float, most_rise: float) -> Ruling:
+    catch = min(max(ruling.catch, last_limit * (1 - most_cut)), last_limit * (1 + most_rise))
+    if catch == ruling.catch:
+        return ruling
+    return Ruling(
+        catch,
+        f"{ruling.branch} "
+        + tr(
+            "Its {catch:.0f} is held to a change of {change:+.0%}.",
+            catch=ruling.catch,
+            change=catch / max(last_limit, 1e-100) - 1,
+        ),
+    )

@@ -1,0 +1,161 @@
+"""Fits to the data as they stood some years ago: Mohn's rho, and the skill at predicting each index."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from engine.analyses.diagnostics.refits import each_refit, failures
+from engine.arrays import Floats
+from engine.data.dataset import Composition
+from engine.data.tables import Kind, with_part
+from engine.data.years import with_years
+from engine.fit_run import fit, set_up
+from engine.fitting.monitor import Monitor
+from engine.problems import Place, refuse_blocking, whole
+from engine.project import Run
+from engine.results.result import Result
+from engine.results.review import Check, Curve, Diagnostic, Finding, Plot
+from engine.results.series_titles import series_titles
+from engine.text import tr
+
+QUANTITIES = ("ssb", "recruitment", "f")
+# The rule of thumb of Hurtado-Ferro and others (2015) for long-lived species.
+_LOWEST_RHO, _HIGHEST_RHO = -0.15, 0.2
+
+
+def most_peels(result: Result) -> int:
+    return max(len(result.years) - 3, 1)
+
+
+def peeled(run: Run, years: int) -> Run:
+    last_year = run.fitted_result().last_year - years
+    run = run.changed(settings=replace(run.settings, peeled_years=0)) if hasattr(run.settings, "peeled_years") else run
+    return run.with_dataset(with_years(run.dataset, run.dataset.first_year, last_year))
+
+
+def fit_peels(run: Run, peels: int, monitor: Monitor) -> Iterator[dict[int, Result | None]]:
+    refuse_blocking(Place(tr("Peels")).check(peels, whole(1, most_peels(run.fitted_result()))))
+
+    def refit(years: int) -> Result | None:
+        result = fit(peeled(run, years), errors=False, monitor=monitor)
+        return result if result.converged else None
+
+    return each_refit(range(1, peels + 1), refit, monitor)
+
+
+def mohn_rho(full: Floats, peels: Sequence[Floats]) -> float:
+    """All the series start in the same year."""
+    with np.errstate(all="ignore"):
+        return float(np.mean([peel[-1] / full[len(peel) - 1] - 1 for peel in peels])) if peels else math.nan
+
+
+def retrospective(run: Run, monitor: Monitor, peels: int = 5) -> Iterator[Diagnostic]:
+    base = run.fitted_result()
+    for answers in fit_peels(run, peels, monitor):
+        fits, plots, findings = list(filter(None, answers.values())), [], []
+        for number, stock in enumerate(base.stocks):
+            for quantity in QUANTITIES:
+                (title, unit), series = (
+                    series_titles(base, quantity),
+                    [each.stocks[number].series(quantity).values for each in fits],
+                )
+                title, rho = (
+                    title + f" ({stock.name})" * (len(base.stocks) > 1),
+                    mohn_rho(stock.series(quantity).values, series),
+                )
+                curves = [
+                    Curve(tr("To {year}", year=each.last_year), each.years.astype(float), own)
+                    for each, own in zip(fits, series, strict=True)
+                ]
+                plots.append(
+                    Plot(
+                        f"{title}: ρ = {rho:.2f}",
+                        "",
+                        unit,
+                        (Curve(run.name, base.years.astype(float), stock.series(quantity).values, True), *curves),
+                    )
+                )
+                passed = _LOWEST_RHO <= rho <= _HIGHEST_RHO
+                meaning = (
+                    tr("Past estimates have held.")
+                    if passed
+                    else tr("Each new year has revised it down.")
+                    if rho > 0
+                    else tr("Each new year has revised it up.")
+                )
+                findings.append(
+                    Finding(
+                        tr("Mohn's rho: {what}", what=title),
+                        rho,
+                        "−0.15 … 0.2",
+                        passed,
+                        meaning if fits else tr("No peel converged."),
+                    )
+                )
+        yield Diagnostic(Check.RETROSPECTIVE, tuple(plots), (*findings, *failures(answers)), len(answers), peels)
+
+
+def mase(observed: Floats, predicted: Floats) -> float:
+    """On logs, over the points that have a prediction, against predicting each by the observation before."""
+    errors, naive = np.abs(np.log(observed / predicted))[1:], np.abs(np.diff(np.log(observed)))
+    known = ~np.isnan(errors)
+    return float(errors[known].mean() / naive[known].mean()) if naive[known].any() else math.nan
+
+
+def hindcast(run: Run, monitor: Monitor, peels: int = 5) -> Iterator[Diagnostic]:
+    base = run.fitted_result()
+    refuse_blocking(Place(tr("Peels")).check(peels, whole(1, most_peels(base))))
+    for answers in each_refit(
+        range(peels), lambda years: _predictions(peeled(run, years), bool(base.composition_fits), monitor), monitor
+    ):
+        plots, findings = [], []
+        for own in base.series_fits:
+            predicted = np.array(
+                [(answers.get(base.last_year - int(year)) or {}).get(own.source, np.nan) for year in own.years]
+            )
+            if own.kind is Kind.INDEX and not math.isnan(score := mase(own.observed, predicted)):
+                recent = own.years > base.last_year - 3 * peels
+                curves = (
+                    Curve(tr("Observed"), own.years[recent], own.observed[recent], True),
+                    Curve(tr("Predicted a year ahead"), own.years[recent], predicted[recent], as_points=True),
+                )
+                plots.append(Plot(f"{own.source}: MASE = {score:.2f}", "", tr("index units"), curves))
+                meaning = (
+                    tr("The model beats repeating the last value.")
+                    if score < 1
+                    else tr("Repeating the last value predicts better.")
+                )
+                findings.append(Finding(f"MASE: {own.source}", score, "< 1", score < 1, meaning))
+        yield Diagnostic(Check.HINDCAST, tuple(plots), (*findings, *failures(answers)), len(answers), peels)
+
+
+def _predictions(run: Run, hide_samples: bool, monitor: Monitor) -> dict[str, float] | None:
+    """Each index in the run's last year, from a fit that knows that year's catch and nothing else."""
+    from engine.fitting.minimiser import Estimate
+
+    def hidden(values: Floats) -> Floats:
+        return np.concatenate([values[:-1], values[-1:] * np.nan])
+
+    dataset = run.dataset
+    for index in dataset.indices:
+        dataset = with_part(dataset, index.name, values=hidden(index.values))
+    for source in dataset.sources if hide_samples else ():
+        samples = {"ages": source.ages, "lengths": source.lengths}
+        dataset = with_part(
+            dataset,
+            source.name,
+            **{field: Composition(hidden(s.values), s.sample_size) for field, s in samples.items()},
+        )
+    blind, model = fit(run.changed(dataset=dataset), errors=False, monitor=monitor), set_up(run)
+    if not blind.converged:
+        return None
+    seen = {each.source: each for each in blind.series_fits if each.kind is Kind.INDEX}
+    fits = [
+        each
+        for each in model.describe(Estimate.given(model.start(blind.parameters))).series_fits
+        if each.source in seen and each.years[-1] == blind.last_year
+    ]
+    # A q in closed form has now seen the hidden value, which the ratio takes out again.
+    return {each.source: each.predicted[-1] * seen[each.source].predicted[-1] / each.predicted[-2] for each in fits}

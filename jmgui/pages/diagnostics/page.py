@@ -1,0 +1,180 @@
+"""Runs the diagnostics of the current run, and shows their scorecard and plots."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QProgressBar, QSplitter
+
+from engine.analyses.diagnostics import scorecard
+from engine.analyses.diagnostics.residuals import reweighted
+from engine.analyses.diagnostics.retrospective import most_peels
+from engine.analyses.diagnostics.stability import MOST_STARTS, profilables
+from engine.fitting.monitor import Monitor
+from engine.problems import InputError
+from engine.project import Run
+from engine.results.review import Check, Diagnostic
+from engine.text import tr
+from jmgui.jobs.job import Job
+from jmgui.jobs.services import Services
+from jmgui.pages.page import Page
+from jmgui.plots.figure import Figure
+from jmgui.plots.marks import Chart
+from jmgui.plots.review_charts import diagnostic_chart
+from jmgui.plots.stock_charts import warning_of
+from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row
+from jmgui.widgets.table_view import TableView
+
+_VIEWS: list[Check | None] = [None, *Check]
+
+
+class DiagnosticsPage(Page):
+    def __init__(self, services: Services) -> None:
+        super().__init__(services)
+        self._job: Job | None = None
+        self._live: tuple[Run, Diagnostic] | None = None
+        self._error, self._rows = "", list[Check]()
+        self.views, self.figure, self.table, self.status = QListWidget(), Figure(), TableView(), Note()
+        self.views.addItems([check.title if check else tr("Scorecard") for check in _VIEWS])
+        self.views.setSpacing(2)
+        self.views.setFixedWidth(170)
+        self.views.setCurrentRow(0)
+        self.check_button, self.progress = (
+            button("", lambda: self._start(None)),
+            configured(QProgressBar(), visible=False, maximumWidth=170),
+        )
+        self.run_button, self.keep_button = (
+            button(tr("Run"), lambda: self._start(self._check)),
+            button(tr("Keep as a run"), self._keep),
+        )
+        self.peels, self.starts, self.parameter = WholeNumber(1, 100, 5), WholeNumber(1, MOST_STARTS, 20), Choice()
+        peels = holding(row(tr("Peels"), self.peels))
+        self._options = {
+            peels: (Check.RETROSPECTIVE, Check.HINDCAST),
+            holding(row(tr("Starts"), self.starts)): (Check.JITTER,),
+            self.parameter: (Check.PROFILE,),
+        }
+        body = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        body.addWidget(self.figure)
+        body.addWidget(self.table)
+        body.setSizes([480, 130])
+        main = column(row(*self._options, self.run_button, self.keep_button, STRETCH), self.status, body, grow=body)
+        self.setLayout(row(column(self.check_button, self.progress, self.views), main))
+        self.views.currentRowChanged.connect(self.refresh_now)
+        self.table.clicked.connect(lambda index: self.views.setCurrentRow(_VIEWS.index(self._rows[index.row()])))
+        self.document.replaced.connect(self._stop)
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None
+
+    @property
+    def _check(self) -> Check | None:
+        return _VIEWS[self.views.currentRow()]
+
+    def refresh(self) -> None:
+        run = self.document.run
+        suitable = scorecard.suitable_checks(run) if run.is_fitted else []
+        for number, check in enumerate(_VIEWS[1:], 1):
+            self.views.setRowHidden(number, run.is_fitted and check not in suitable)
+        shown = [each for each in self._diagnostics(run) if self._check in (None, each.check)]
+        self._show_controls(run, self._check in suitable, shown)
+        self._rows = [each.check for each in shown for _ in each.findings]
+        table = scorecard.scorecard(shown)
+        self.table.show_table(table)
+        self.figure.setVisible(self._check is not None)
+        if self._check:
+            self.figure.show_chart(
+                replace(diagnostic_chart(shown[0]), warning=warning_of(run.fitted_result())) if shown else Chart()
+            )
+        self.status.say(*self._status(run, [finding.passed for each in shown for finding in each.findings]))
+
+    def _diagnostics(self, run: Run) -> tuple[Diagnostic, ...]:
+        kept = run.current_review.diagnostics
+        return (
+            scorecard.merged(kept, self._live[1])
+            if self._live and run.is_fitted and self._live[0].inputs == run.inputs
+            else kept
+        )
+
+    def _show_controls(self, run: Run, can_run: bool, shown: list[Diagnostic]) -> None:
+        self.check_button.setText(tr("Stop") if self.busy else tr("Check this run"))
+        self.check_button.setEnabled(self.busy or run.is_fitted)
+        self.run_button.setVisible(self._check is not None)
+        self.run_button.setEnabled(can_run and not self.busy)
+        self.keep_button.setVisible(
+            bool(self._check and shown and not self.busy and (shown[0].better or shown[0].weights))
+        )
+        self.progress.setVisible(self.busy)
+        self.progress.setRange(0, self._live[1].total if self._live else 0)
+        self.progress.setValue(self._live[1].done if self._live else 0)
+        for widget, checks in self._options.items():
+            widget.setVisible(self._check in checks)
+        if run.is_fitted:
+            self.peels.setMaximum(most_peels(run.fitted_result()))
+            self.parameter.offer((each.title, each.title) for each in profilables(run))
+
+    def _status(self, run: Run, passes: list[bool]) -> tuple[str, str]:
+        if self._error:
+            return self._error, "error"
+        if self.busy:
+            return tr("Running: {check}…", check=self._live[1].check.title) if self._live else tr("Starting…"), "ink"
+        if not passes:
+            return tr("Nothing has been run here yet.") if run.is_fitted else tr(
+                "Diagnostics need a converged fit that is up to date. Press Fit."
+            ), "muted"
+        text = tr(
+            "{passed} of {count} measures are within their thresholds, which are rules of thumb.",
+            passed=sum(passes),
+            count=len(passes),
+        )
+        return text + ("" if self._check else " " + tr("Click a line to see its plot.")), "good" if all(
+            passes
+        ) else "warning"
+
+    def _start(self, check: Check | None) -> None:
+        if self.busy:
+            self._stop()
+            return
+        run, self._error = self.document.run, ""
+        options = {"peels": self.peels.value(), "starts": self.starts.value(), "parameter": self.parameter.value}
+        self._job = self.services.jobs.start(
+            partial(self._work, run, [check] if check else scorecard.suitable_checks(run), options),
+            self._stop,
+            self._stop,
+        )
+        self.refresh_now()
+
+    def _work(self, run: Run, checks: list[Check], options: dict[str, Any], job: Job) -> None:
+        monitor = Monitor(job.should_stop)
+        self.services.compiler.make_ready(run.model.key, monitor)
+        for check in checks:
+            for diagnostic in scorecard.diagnose(run, check, monitor, **options):
+                job.post(partial(self._arrived, run), diagnostic)
+
+    def _arrived(self, run: Run, diagnostic: Diagnostic) -> None:
+        self._live = run, diagnostic
+        if diagnostic.done == diagnostic.total and (present := self.document.project.by_id(run.id)):
+            self.document.add_to_review(
+                run, diagnostics=scorecard.merged(present.current_review.diagnostics, diagnostic)
+            )
+        self.refresh_soon()
+
+    def _stop(self, error: InputError | None = None) -> None:
+        """Only finished diagnostics are kept."""
+        if self._job:
+            self._job.cancel()
+        self._job, self._live, self._error = None, None, str(error or "")
+        self.refresh_now()
+
+    def _keep(self) -> None:
+        run = self.document.run
+        found = next(each for each in run.current_review.diagnostics if each.check is self._check)
+        name = self.document.free_run_name(
+            tr("{name}, better optimum", name=run.name) if found.better else tr("{name}, Francis", name=run.name)
+        )
+        note = tr("Found by jitter. Pressing Fit starts afresh, and may lose it.") if found.better else ""
+        kept = run.derived(name, note=note, settings=reweighted(run, found.weights), result=found.better or run.result)
+        self.document.edit_run(tr("Keep as a run"), kept)
+        self.services.fits.start([kept], warm=True)

@@ -1,0 +1,169 @@
+"""Charts of diagnostics and of advice."""
+
+import math
+
+import numpy as np
+
+from engine.analyses.advice.advice import Advice
+from engine.analyses.advice.reference_points import equilibria
+from engine.results.review import Diagnostic, Plot
+from engine.text import tr
+from jmgui.plots.marks import INK, MUTED, Band, Chart, Labels, Line, Mark, Panel, Points
+from jmgui.plots.stock_charts import series_marks
+
+_CHI_SQUARE_95 = 5.991
+_YEARS_BEFORE_PROJECTIONS = 15
+
+
+def diagnostic_chart(diagnostic: Diagnostic) -> Chart:
+    return Chart(list(map(_diagnostic_panel, diagnostic.plots)))
+
+
+def _diagnostic_panel(plot: Plot) -> Panel:
+    marks: list[Mark] = []
+    for number, curve in enumerate(sorted(plot.curves, key=lambda curve: curve.is_base)):
+        kind = Points if curve.as_points else Line
+        marks.append(
+            kind(
+                curve.name,
+                curve.x,
+                curve.y,
+                colour=INK if curve.is_base else number,
+                in_legend=bool(curve.name) and len(plot.curves) > 1,
+            )
+        )
+    return Panel(
+        plot.title, plot.x_label, plot.y_label, marks, whole_x=all((curve.x % 1 == 0).all() for curve in plot.curves)
+    )
+
+
+def status_chart(advice: Advice) -> Chart:
+    result, stock, points = advice.projector.result, advice.projector.stock, advice.points
+    marks = [
+        *series_marks(tr("SSB"), result, stock.ssb, 0, True),
+        Line(tr("With no fishing"), result.years, points.unfished_ssb, colour=2, in_legend=True),
+        _bmsy_line(advice, result.first_year, result.last_year),
+    ]
+    return Chart([_kobe_panel(advice), Panel(tr("Fished and unfished"), "", result.units.biomass, marks)])
+
+
+def _kobe_panel(advice: Advice) -> Panel:
+    result, stock = advice.projector.result, advice.projector.stock
+    x, y = stock.ssb.values / advice.bmsy, stock.f.values / advice.points.fmsy
+    sizes, axes = np.linalg.eigh(advice.projector.last_year_errors())
+    angles = np.linspace(0, 2 * np.pi, 60)
+    ring = np.exp(axes * np.sqrt(_CHI_SQUARE_95 * sizes.clip(0)) @ [np.cos(angles), np.sin(angles)]) * [
+        [x[-1]],
+        [y[-1]],
+    ]
+    right, top = (1.05 * max(2.0, *(np.nan_to_num(own).max() for own in pair)) for pair in ((x, ring[0]), (y, ring[1])))
+    quadrants = (([0, 1], 1, top, 1), ([0, 1], 0, 1, 4), ([1, right], 1, top, 4), ([1, right], 0, 1, 2))
+    marks: list[Mark] = [
+        Band("", span, [low, low], [high, high], colour=colour) for span, low, high, colour in quadrants
+    ]
+    marks += [Line("", x, y, colour=INK, thin=True), Points(tr("Years"), x, y, colour=INK, hollow=True)]
+    marks += [
+        Line(tr("95% region of {year}", year=result.last_year), *ring, colour=0, in_legend=bool(sizes.any())),
+        Points(str(result.last_year), x[-1:], y[-1:], colour=0),
+    ]
+    marks.append(
+        Labels("", x[[0, -1]], y[[0, -1]] + 0.07 * top, [str(result.first_year), str(result.last_year)], colour=INK)
+    )
+    return Panel(
+        tr("Kobe plot"), tr("SSB / Bmsy of the last ten years"), tr("F / that year's Fmsy"), marks, whole_x=False
+    )
+
+
+def per_recruit_chart(advice: Advice) -> Chart:
+    result, stock, points = advice.projector.result, advice.projector.stock, advice.points
+    marked = {
+        tr("F in {year}", year=result.last_year): stock.f.values[-1],
+        "Fmsy": points.fmsy[-1],
+        f"F{advice.options.spr:.0%}": points.f_spr[-1],
+    }
+    f = np.append(np.linspace(0, 2 * np.nanmax(list(marked.values())), 80), list(marked.values()))
+    ssb, yields, recruits = (
+        table[:, -1] for table in equilibria(result, stock, np.outer(f, np.ones(len(result.years))))
+    )
+    unit, panels = result.units, []
+    curves = (
+        (tr("Yield per recruit"), unit.weight, yields),
+        (tr("Spawners per recruit"), tr("share of unfished"), ssb / ssb[0]),
+        (tr("Equilibrium yield"), unit.biomass, yields * recruits),
+        (tr("Equilibrium SSB"), unit.biomass, ssb * recruits),
+    )
+    for title, label, values in curves:
+        dots = [
+            Points(
+                name, f[80 + n :][:1], values[80 + n :][:1], values=np.ones(1), full_size=11, colour=n, in_legend=True
+            )
+            for n, name in enumerate(marked)
+        ]
+        panels.append(
+            Panel(
+                title,
+                tr("F, mean over ages"),
+                label,
+                [Line(title, f[:80], values[:80], colour=INK), *dots],
+                whole_x=False,
+            )
+        )
+    return Chart(panels)
+
+
+def reference_chart(advice: Advice) -> Chart:
+    result, stock, points = advice.projector.result, advice.projector.stock, advice.points
+
+    def panel(title: str, unit: str, estimate: object, reference: object) -> Panel:
+        lines: list[Mark] = [Line(tr("Reference point"), result.years, reference, colour=1, in_legend=True)]
+        return Panel(
+            title,
+            "",
+            unit,
+            lines + ([] if estimate is None else [Line(tr("Estimate"), result.years, estimate, in_legend=True)]),
+        )
+
+    unit = result.units.biomass
+    return Chart(
+        [
+            panel(tr("F and Fmsy"), tr("per year"), stock.f.values, points.fmsy),
+            panel(tr("SSB and Bmsy"), unit, stock.ssb.values, points.bmsy),
+            panel(tr("MSY"), unit, None, points.msy),
+            panel(tr("SSB and B0"), unit, stock.ssb.values, points.b0),
+        ]
+    )
+
+
+def projection_chart(advice: Advice) -> Chart:
+    result, stock, recent = advice.projector.result, advice.projector.stock, slice(-_YEARS_BEFORE_PROJECTIONS, None)
+    ssb: list[Mark] = [
+        Line(tr("Fitted"), result.years[recent], stock.ssb.values[recent], colour=INK),
+        _bmsy_line(advice, result.years[recent][0], result.last_year + advice.options.years),
+    ]
+    catch: list[Mark] = []
+    for number, each in enumerate(advice.projections):
+        name, years = each.name + " *" * bool(each.short_years), np.append(result.last_year, each.years)
+        for marks, series, last in ((ssb, each.ssb, stock.ssb.values[-1]), (catch, each.catch, advice.last_catch)):
+            if each.name == "F × 1" or each is advice.projections[-1]:
+                low, high = series.interval() or (series.values, series.values)
+                marks.append(
+                    Band(
+                        tr("{name}, 95% interval", name=name),
+                        each.years,
+                        low,
+                        np.minimum(high, 3 * series.values.max()),
+                        colour=number,
+                    )
+                )
+            marks.append(Line(name, years, np.append(last, series.values), colour=number, in_legend=True))
+    panels = [
+        Panel(tr("Projected SSB"), "", result.units.biomass, ssb),
+        Panel(tr("Projected catch"), "", result.units.biomass, catch),
+    ]
+    return Chart(panels, caption=tr("Bands are 95% intervals for F × 1 and the fixed catch."))
+
+
+def _bmsy_line(advice: Advice, first: int, last: int) -> Line:
+    return Line(
+        "Bmsy", [first, last], [advice.bmsy] * 2, colour=MUTED, dashed=True, in_legend=not math.isnan(advice.bmsy)
+    )

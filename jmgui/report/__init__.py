@@ -1,0 +1,1 @@
+"""The report: its contents, and a writer for each format."""

@@ -1,0 +1,54 @@
+"""The pieces of a report. All their text is plain, so that a name that a user typed stays text."""
+
+from dataclasses import dataclass
+
+from engine.results.tables import TextTable
+from jmgui.plots.marks import Chart
+from jmgui.widgets.table_view import shown_number
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Grid:
+    caption: str
+    table: TextTable
+
+    def texts(self) -> list[list[str]]:
+        """Rounded for reading, the headings first."""
+        return [[_text(value) for value in row] for row in (self.table.headings, *self.table.rows)]
+
+    def numeric_columns(self) -> list[bool]:
+        texts = self.texts()[1:]
+        return [
+            all(not row[n] or (row[n][0] in "-<>0123456789" and len(row[n]) < 16) for row in texts)
+            for n in range(len(self.table.headings))
+        ]
+
+
+@dataclass(frozen=True)
+class Picture:
+    """`png` is filled in on the window's thread."""
+
+    caption: str
+    chart: Chart
+    png: bytes = b""
+    aspect: float = 1.0
+
+
+Block = Heading | Paragraph | Grid | Picture
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        return shown_number(float(f"{value:.5g}" if abs(value) >= 100 else f"{value:.3g}"))
+    return "" if value is None else str(value)

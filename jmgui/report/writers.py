@@ -1,0 +1,50 @@
+"""Writes a report in the format of its ending."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from engine.formats.files import replacing
+from engine.problems import InputError, mismatch
+from engine.project import Run
+from engine.results.tables import TIDY_TABLES, TextTable, labelled
+from engine.text import listed, tr
+from jmgui.report.blocks import Block, Grid
+from jmgui.report.pdf import as_pdf
+from jmgui.report.web_page import as_web_page
+from jmgui.report.word import as_word
+
+
+def write_report(blocks: Sequence[Block], runs: Sequence[Run], path: Path) -> None:
+    content = writer_for(path)(blocks, runs)
+    with replacing(path) as file:
+        file.write(content)
+
+
+def writer_for(path: Path) -> Callable[[Sequence[Block], Sequence[Run]], bytes]:
+    writers = {".html": as_web_page, ".pdf": as_pdf, ".docx": as_word, ".xlsx": _workbook}
+    if path.suffix.lower() not in writers:
+        raise InputError(mismatch(path.name, f"“{path.suffix}”", tr("one of: {names}", names=listed(list(writers)))))
+    return writers[path.suffix.lower()]
+
+
+def _workbook(blocks: Sequence[Block], runs: Sequence[Run]) -> bytes:
+    """The report's tables, then each tidy table of results with a column for the run."""
+    from engine.formats.workbook.write import tables_as_workbook
+
+    sheets = {
+        block.caption.partition(".")[0]: [[block.caption], block.table.headings, *block.table.rows]
+        for block in blocks
+        if isinstance(block, Grid)
+    }
+    for name, build in TIDY_TABLES.items():
+        own: dict[str, TextTable] = {
+            run.name: labelled(build(run.fitted_result()), run.fitted_result()) for run in runs
+        }
+        headings = list(dict.fromkeys(heading for table in own.values() for heading in table.headings))
+        rows = [
+            [run, *map(dict(zip(table.headings, row, strict=True)).get, headings)]
+            for run, table in own.items()
+            for row in table.rows
+        ]
+        sheets |= {name: [["run", *headings], *rows]} if rows else {}
+    return tables_as_workbook(sheets)

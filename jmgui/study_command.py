@@ -1,0 +1,59 @@
+"""The subcommand that runs a simulation study."""
+
+from argparse import Namespace
+
+from engine.analyses.studies.presets import PRESETS
+from engine.analyses.studies.self_test import self_test
+from engine.analyses.studies.study import MOST_REPLICATES, run_study, study_executor
+from engine.analyses.studies.tables import STUDY_TABLES, grouped
+from engine.formats.csv_text import write_csv
+from engine.problems import InputError, mismatch
+from engine.text import listed, tr
+from jmgui.command_tools import aligned, fitted, print_json, records, require
+from jmgui.commands import NOT_CONVERGED
+
+_MOST_WORKERS = 256
+
+
+def study(options: Namespace) -> int:
+    require("--replicates", options.replicates, 1, MOST_REPLICATES)
+    require("--seed", options.seed, 0, 2**31 - 1)
+    require("--workers", 1 if options.workers is None else options.workers, 1, _MOST_WORKERS)
+    if str(options.path) in PRESETS:
+        chosen = PRESETS[str(options.path)]()
+    elif run := fitted(options, errors=False):
+        chosen = self_test(run)
+    else:
+        return NOT_CONVERGED
+    estimators = list(dict.fromkeys(options.estimator or chosen.usual_estimators))
+    for unknown in set(estimators) - set(chosen.estimators):
+        raise InputError(
+            mismatch("--estimator", f"“{unknown}”", tr("one of: {names}", names=listed(chosen.estimators)))
+        )
+    with study_executor(options.scheduler, options.workers) as executor:
+        outcomes = [
+            each
+            for batch in run_study(chosen, estimators, options.replicates, options.seed, executor)
+            for each in batch
+        ]
+    groups = grouped(outcomes, [scenario.name for scenario in chosen.scenarios], estimators)
+    tables = {name: build(groups) for name, build in STUDY_TABLES.items()}
+    for name, table in tables.items() if options.out else ():
+        write_csv(table, options.out / f"simulated_{name}.csv")
+    about = {
+        "study": chosen.title,
+        "simulated": True,
+        "seed": options.seed,
+        "fits": len(outcomes),
+        "failed": sum(bool(each.failure) for each in outcomes),
+    }
+    if options.json:
+        print_json(about | {name: records(table) for name, table in tables.items()})
+    else:
+        print(
+            f"{chosen.title}: {tr('SIMULATED DATA')}",
+            aligned(tables["models"]),
+            aligned(tables["errors"]),
+            sep="\n\n",
+        )
+    return 0

@@ -1,0 +1,137 @@
+import math
+import re
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+import pytest
+
+import engine
+from engine.analyses.advice import rules, tables
+from engine.analyses.advice.advice import advise
+from engine.analyses.advice.projection import Policy, state_covariances
+from engine.analyses.advice.reference_points import equilibria
+from engine.analyses.diagnostics.residuals import francis_weight
+from engine.curves.recruit_curve import RecruitCurve
+from engine.curves.recruitment import log_relative_recruits
+from engine.data.tables import Kind
+from engine.fitting.monitor import Monitor
+from engine.project import Project
+from engine.results.review import AdviceOptions, BiomassRule, IndexRule
+from tests.support import expected_of, reference, small
+
+STOCKS = [("h1", 0), ("h2", 0), ("h2", 1)]
+
+
+def reviewed(run, **options):
+    run = run.changed(result=engine.fit(run), advice=AdviceOptions(**options))
+    return run.changed(review=replace(run.current_review, covariances=state_covariances(run, Monitor())))
+
+
+@cache
+def sprfmo(case):
+    return reviewed(engine.load(reference(f"jjm/sprfmo-2023/{case}_1.07.ctl")).run(), years=20)
+
+
+def advice_on(run, stock=0):
+    return advise(Project((run,)), run, stock)
+
+
+def reported(case, stock, name):
+    text = reference(f"jjm/sprfmo-2023/{case}_1.07_{stock + 1}_R.rep").read_text()
+    block = re.search(rf"^\${name} *\n([^$]*)", text, re.MULTILINE)
+    return block and np.array([line.split() for line in block[1].strip().splitlines()], dtype=float)
+
+
+@pytest.mark.parametrize(("case", "stock"), STOCKS)
+def test_reference_points_match_jjms(case, stock):
+    points, known = advice_on(sprfmo(case), stock).points, expected_of(f"sprfmo-2023/{case}_1.07")["stocks"][stock]
+    np.testing.assert_allclose(points.fmsy, known["fmsy"], rtol=0.025)
+    np.testing.assert_allclose(points.bmsy, known["bmsy"], rtol=0.02)
+    np.testing.assert_allclose(points.msy, reported(case, stock, "msy_mt")[:, 7], rtol=0.001)
+    np.testing.assert_allclose(points.unfished_biomass, reported(case, stock, "TotBiom_NoFish")[:, 1], rtol=0.001)
+    depletion = sprfmo(case).result.stocks[stock].ssb.values / points.unfished_ssb
+    np.testing.assert_allclose(depletion[1:], reported(case, stock, "SSB_NoFishR")[:, 1], rtol=0.001)
+
+
+@pytest.mark.parametrize(("scenario", "multiple"), [(1, 1.0), (2, 0.75), (3, 1.25), (6, 0.0)])
+@pytest.mark.parametrize(("case", "stock"), STOCKS)
+def test_projections_match_jjms(case, stock, scenario, multiple):
+    ssb, known = (
+        advice_on(sprfmo(case), stock).projector.project("", Policy.MULTIPLE, multiple).ssb,
+        reported(case, stock, f"SSB_fut_{scenario}"),
+    )
+    np.testing.assert_allclose(ssb.values, known[:, 1], rtol=0.001)
+    np.testing.assert_allclose(ssb.errors, known[:, 2], rtol=0.02)
+
+
+@pytest.mark.parametrize("case", ["h1", "h2"])
+def test_francis_weights_match_jjms_after_its_factor(case):
+    samples = [fit for fit in sprfmo(case).result.composition_fits if fit.kind is Kind.AGES]
+    for sample in samples:
+        years = sample.years.size
+        ours = francis_weight(replace(sample, sample_size=np.floor(sample.sample_size))) * (years / (years - 1)) ** 2
+        assert ours == pytest.approx(reported(case, 0, f"FW_{sample.source}")[0, 0], rel=0.001), sample.source
+    assert len(samples) == 6
+
+
+def test_the_working_groups_check_values():
+    assert rules.chance_above(5774.30, 1147.25, 6869.029) == pytest.approx(0.169986, abs=1e-6)
+    assert [rules.as_percent(chance) for chance in (0.004, 0.169986, 0.996)] == ["<1", "17", ">99"]
+    assert rules.index_rule(IndexRule(), 1.089834, 1100).catch == pytest.approx(1115.636, abs=0.001)
+    assert rules.index_rule(IndexRule(), 1.089834, 1675).catch == pytest.approx(1423.75)
+
+
+@pytest.mark.parametrize(
+    ("ssb", "replacement", "catch", "words"),
+    [
+        (90, 50, 0, "under Blim"),
+        (700, 50, 50, "between Blim"),
+        (700, 70, 60, "between Blim"),
+        (900, 110, 100, "under the replacement"),
+        (900, 90, 85, "held to"),
+        (1100, 50, 100, "above Bmsy"),
+    ],
+)
+def test_each_branch_of_the_biomass_rule(ssb, replacement, catch, words):
+    ruling = rules.biomass_rule(BiomassRule(), rules.Standing(ssb, 100, 1000, replacement, 60, 100), last_limit=100)
+    assert (ruling.catch, words in ruling.branch) == (pytest.approx(catch), True)
+
+
+@pytest.mark.parametrize("code", [1, 2, 3, 4])
+def test_a_curve_is_the_kernels_and_its_equilibrium_replaces_itself(code):
+    curve = RecruitCurve(code, 500.0, 2000.0, 0.7, 0.6)
+    assert curve.recruits(700.0) == pytest.approx(500 * math.exp(log_relative_recruits(code, 0.35, 0.7)[0]))
+    assert curve.recruits(2.5 * curve.equilibrium(2.5)) == pytest.approx(curve.equilibrium(2.5))
+
+
+@pytest.mark.parametrize("model", ["jjm", "u", "f", "tisvpa", "length-sra"])
+def test_advice_is_consistent_for_every_model(model):
+    run = reviewed(small().with_model(model), catch=60.0, years=100)
+    advice, stock = advice_on(run), run.result.stocks[0]
+    by_name = {each.name: each for each in advice.projections}
+
+    assert by_name["Catch 60"].catch.values == pytest.approx(60)
+    assert advice.last_catch == pytest.approx(76, rel=0.1)
+    assert by_name["Fmsy"].catch.values[-1] == pytest.approx(advice.points.msy[-1], rel=1e-4)
+    assert by_name["F × 0"].ssb.values[-1] == pytest.approx(advice.points.b0[-1], rel=1e-4)
+    spawners = equilibria(run.result, stock, np.outer([0, 1], advice.points.f_spr))[0][:, -1]
+    assert spawners[1] / spawners[0] == pytest.approx(0.4)
+    assert (advice.projector.covariance is None) == (model == "tisvpa")
+    if model != "tisvpa":
+        last = np.sqrt(advice.projector.last_year_errors().diagonal()) * (stock.ssb.values[-1], stock.f.values[-1])
+        assert last == pytest.approx([stock.ssb.errors[-1], stock.f.errors[-1]], rel=0.01)
+
+
+def test_a_catch_that_cannot_be_taken_is_said():
+    advice = advice_on(reviewed(small(), catch=500.0))
+    assert advice.projections[-1].catch.values[0] == pytest.approx(500)
+    assert tables.risk_table(advice).rows[-1][0] == "Catch 500 *"
+    assert "cannot be taken in" in tables.caveats(advice)[0]
+
+
+def test_the_replacement_yield_keeps_ssb_level():
+    advice = advice_on(reviewed(small()))
+    f = advice.projector.project("", Policy.CATCH, advice.replacement_catch).f[0]
+    first, second = advice.projector.project("", Policy.F, f).ssb.values[:2]
+    assert second == pytest.approx(first, rel=1e-6)
