@@ -4,9 +4,9 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSizeF
-from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
+from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter, QPen
 from PySide6.QtSvg import QSvgGenerator
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QGraphicsPathItem
 
 from engine.formats.csv_text import write_csv
 from engine.formats.files import replacing
@@ -75,8 +75,10 @@ def picture(figure: Any, scale: int = 2) -> QImage:
 
 def _paint(figure: Any, device: QPaintDevice) -> None:
     markers = [item for item in figure.scene().items() if hasattr(item, "setExportMode")]
+    scale = device.width() / figure.width()
     for item in markers:
-        item.setExportMode(True, {"antialias": True, "resolutionScale": device.width() / figure.width()})
+        item.setExportMode(True, {"antialias": True, "resolutionScale": scale})
+    _widen_pens(figure, scale)
     with QPainter(device) as painter:
         whole = QRectF(0, 0, device.width(), device.height())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -84,3 +86,15 @@ def _paint(figure: Any, device: QPaintDevice) -> None:
         figure.scene().render(painter, whole, QRectF(figure.rect()))
     for item in markers:
         item.setExportMode(False)
+    _widen_pens(figure, 1 / scale)
+
+
+def _widen_pens(figure: Any, factor: float) -> None:
+    """Pens count in the device's pixels, so that lines would thin as the scale grows."""
+    for item in figure.scene().items():
+        if isinstance(pen := getattr(item, "opts", {}).get("pen"), QPen):
+            pen.setWidthF(pen.widthF() * factor)
+        elif isinstance(item, QGraphicsPathItem):
+            pen = item.pen()
+            pen.setWidthF(pen.widthF() * factor)
+            item.setPen(pen)

@@ -1,5 +1,6 @@
 """The pieces of a report. All their text is plain, so that a name that a user typed stays text."""
 
+import re
 from dataclasses import dataclass
 
 from engine.results.tables import TextTable
@@ -30,8 +31,7 @@ class Grid:
     def numeric_columns(self) -> list[bool]:
         texts = self.texts()[1:]
         return [
-            all(not row[n] or (row[n][0] in "-<>0123456789" and len(row[n]) < 16) for row in texts)
-            for n in range(len(self.table.headings))
+            all(re.fullmatch(r"[-+<>.\de]{0,15}", row[n]) for row in texts) for n in range(len(self.table.headings))
         ]
 
 
@@ -51,4 +51,6 @@ Block = Heading | Paragraph | Grid | Picture
 def _text(value: object) -> str:
     if isinstance(value, float):
         return shown_number(float(f"{value:.5g}" if abs(value) >= 100 else f"{value:.3g}"))
-    return "" if value is None else str(value)
+    text = "" if value is None else str(value)
+    # HTML would drop an indent of plain spaces.
+    return "\N{NO-BREAK SPACE}" * (len(text) - len(text.lstrip())) + text.lstrip()

@@ -64,7 +64,7 @@ def contents(title: str, project: Project, runs: Sequence[Run], sections: Collec
     }
     blocks, described = [Heading(title, 1), *_overview(project, runs)], set()
     for run in runs:
-        blocks.append(Heading(run.name, 2))
+        blocks.append(Heading(tr("Run: {name}", name=run.name), 2))
         for key, heading in section_titles().items():
             if key in sections and not (key == "data" and run.dataset.fingerprint in described):
                 blocks += [Heading(heading, 3), *(_marked(block, run) for block in builders[key](project, run))]
@@ -261,7 +261,7 @@ def _advice(project: Project, run: Run) -> Blocks:
 
 def _settings(_project: Project, run: Run) -> Blocks:
     caption = tr(
-        "Settings of {model}. The data's full fingerprint is {fingerprint}.",
+        "Settings of {model}. Data are used with a weight of 1 unless stated. Their fingerprint is {fingerprint}.",
         model=run.model.title,
         fingerprint=run.dataset.fingerprint,
     )

@@ -21,7 +21,7 @@ def draw(block: Picture) -> QImage:
     columns = 1 if len(panels) == 1 else 2 if len(panels) in (2, 4) or len(panels[0].title) > 26 else 3
     is_tall = panels[0].y_ticks is not None
     height = (
-        520 if is_tall else min(40 + math.ceil(len(panels) / columns) * (300 if len(panels) <= 2 else 190), _TALLEST)
+        490 if is_tall else min(40 + math.ceil(len(panels) / columns) * (300 if len(panels) <= 2 else 165), _TALLEST)
     )
     with theme.for_print():
         figure = Figure(columns)

@@ -20,6 +20,8 @@ from jmgui.report.blocks import Block, Heading, Picture
 from jmgui.report.web_page import STYLE, block_html, title_of
 
 _PDF_DPI, _FOOTER = 96, 24
+# A block's top margin counts only when something stands above it.
+_SLACK = 20
 
 
 def as_pdf(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
@@ -41,7 +43,7 @@ def as_pdf(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
         _draw_footer(painter, page, width, height)
         for group in _kept_together(blocks):
             document = _typeset(group, pdf, width, 0)
-            needed = document.size().height()
+            needed = document.size().height() + _SLACK
             if (
                 top
                 and top + (needed if needed < 0.62 * height or isinstance(group[-1], Picture) else 0.3 * height)

@@ -19,12 +19,15 @@ def as_word(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
     document: Any = Document()
     page, cell_style = document.sections[0], document.styles.add_style("Table text", WD_STYLE_TYPE.PARAGRAPH)
     page.page_width, page.page_height, page.left_margin, page.right_margin = Cm(21), Cm(29.7), Cm(2), Cm(2)
+    page.top_margin, page.bottom_margin = Cm(1.8), Cm(2)
     document.core_properties.title, document.core_properties.author, document.core_properties.comments = (
         _printable(title_of(blocks))[:250],
         "",
         "",
     )
     document.styles["Normal"].font.name = cell_style.font.name = "Calibri"
+    document.styles["Normal"].paragraph_format.space_after = Pt(4)
+    cell_style.paragraph_format.line_spacing = 1
     cell_style.font.size, cell_style.paragraph_format.space_after = Pt(8), Pt(0)
     page.footer.paragraphs[0].alignment = 1
     page.footer.paragraphs[0]._p.append(
@@ -64,7 +67,7 @@ def _add_word_table(document: Any, block: Grid, style: str) -> None:
     texts, numeric = block.texts(), block.numeric_columns()
     table = document.add_table(0, len(numeric), "Table Grid")
     needs = [
-        min(max(6, *(len(row[n]) for row in texts[1:]), *map(len, texts[0][n].split())) + 3, 70)
+        min(max(6, *(len(row[n]) for row in texts[1:]), *map(len, texts[0][n].split())) + 5, 42)
         for n in range(len(numeric))
     ]
     table.autofit = False

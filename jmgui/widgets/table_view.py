@@ -1,6 +1,7 @@
 """A read-only table that can be copied and saved."""
 
 import math
+import re
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -17,6 +18,7 @@ Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
 Role = Qt.ItemDataRole
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_BEFORE_YEAR_AND_UNIT, _PERCENT = re.compile(r" (?=\d{4} \()"), re.compile(r"[<>]?\d+")
 
 
 def shown_number(value: float) -> str:
@@ -46,14 +48,14 @@ class _Model(QAbstractTableModel):
             return "" if value is None else str(value)
         if role == Role.ToolTipRole and isinstance(value, float) and not math.isnan(value):
             return exact(value)
-        return RIGHT if role == Role.TextAlignmentRole and not isinstance(value, str) else None
+        if role == Role.TextAlignmentRole and (not isinstance(value, str) or _PERCENT.fullmatch(value)):
+            return RIGHT
+        return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
-        return (
-            self.table.headings[section]
-            if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal
-            else None
-        )
+        if role != Role.DisplayRole or orientation != Qt.Orientation.Horizontal:
+            return None
+        return _BEFORE_YEAR_AND_UNIT.sub("\n", str(self.table.headings[section]))
 
 
 class TableView(QTableView):

@@ -53,4 +53,14 @@ def studies(_options):
         show(f"`jmgui study {name}`: {printed['fits']} fits, {printed['failed']} failed", f"{seconds:.1f} s")
 
 
-BENCHMARKS = {"fit": fit, "studies": studies}
+def review(_options):
+    with tempfile.TemporaryDirectory() as folder:
+        commands = {"five peels": ["retro"], "the whole scorecard": ["check"]}
+        commands |= {f"report as {kind}": ["report", "--out", f"{folder}/r.{kind}"] for kind in ("pdf", "docx", "html")}
+        for title, words in commands.items():
+            command = [sys.executable, "main.py", *words, H1]
+            seconds, _ = timed(lambda command=command: subprocess.check_output(command, cwd=ROOT))
+            show(f"{title}: the whole process, with the fit", f"{seconds:.1f} s")
+
+
+BENCHMARKS = {"fit": fit, "studies": studies, "review": review}

@@ -111,3 +111,57 @@ def test_a_study_prints_its_tables(jmgui, tmp_path):
     assert (code, printed["fits"], printed["failed"], printed["errors"][0]["estimator"]) == (0, 2, 0, "f")
     assert (tmp_path / "simulated_replicates.csv").exists()
     assert jmgui("study", "ifop", "--replicates", 0)[0] == jmgui("study", "ifop", "--estimator", "X")[0] == 2
+
+
+def test_retro_prints_the_peels_that_give_its_rho(jmgui):
+    code, out, _ = jmgui("retro", DATA / "small.ctl", "--peels", 2, "--json")
+    stock = json.loads(out)["stocks"][0]
+    one, two = stock["peels"]
+    assert (code, one["years"], two["years"]) == (0, stock["years"][:-1], stock["years"][:-2])
+    by_hand = (one["ssb"][-1] / stock["ssb"][-2] + two["ssb"][-1] / stock["ssb"][-3]) / 2 - 1
+    assert stock["mohn_rho"]["ssb"] == pytest.approx(by_hand)
+
+
+def test_advice_takes_the_catch_that_is_asked_for(jmgui):
+    code, out, _ = jmgui("advice", DATA / "small.ctl", "--catch", 20, "--years", 3, "--json")
+    stock = json.loads(out)["stocks"][0]
+    assert (code, len(stock["fmsy"]), len(stock["bmsy"])) == (0, len(stock["years"]), len(stock["years"]))
+    assert stock["projections"][-1]["catch"] == pytest.approx([20, 20, 20])
+
+
+@pytest.mark.parametrize(
+    ("words", "wanted"),
+    [
+        (["jitter", "--starts", 2], "Gain from the best start"),
+        (["profile", "--parameter", "M"], "Gain along"),
+        (["check", "--only", "residuals"], "SDNR"),
+        (["advice"], "Index rule"),
+    ],
+)
+def test_review_commands_print_tables_or_json(jmgui, words, wanted):
+    code, out, _ = jmgui(*words, DATA / "small.ctl")
+    assert (code, wanted in out) == (0, True)
+    assert json.loads(jmgui(*words, DATA / "small.ctl", "--json")[1])["model"] == "jjm"
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["retro", "--peels", 500],
+        ["profile", "--parameter", "nope"],
+        ["advice", "--catch", -5],
+        ["report", "--out", "r.odt"],
+    ],
+)
+def test_review_commands_name_a_bad_argument(jmgui, words):
+    code, _, error = jmgui(*words, DATA / "small.ctl")
+    assert (code, str(words[-1]) in error) == (2, True)
+
+
+@pytest.mark.parametrize("example", ["ifop", "tisvpa", "length-sra"])
+def test_every_model_gives_a_report_that_labels_simulated_data(jmgui, qapp, tmp_path, example):
+    path = ROOT / "resources" / "examples" / f"{example}.jmproj"
+    assert jmgui("report", path, "--out", tmp_path / "report.html")[0] == 0
+    text = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "SIMULATED DATA" in text
+    assert "Risk for" in text

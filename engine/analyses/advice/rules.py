@@ -100,7 +100,7 @@ def _limited(ruling: Ruling, last_limit: float, most_cut: float, most_rise: floa
         catch,
         f"{ruling.branch} "
         + tr(
-            "Its {catch:.0f} is held to a change of {change:+.0%}.",
+            "That gives {catch:.0f}, which is held to a change of {change:+.0%}.",
             catch=ruling.catch,
             change=catch / max(last_limit, 1e-100) - 1,
         ),
