@@ -10,9 +10,11 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from engine.fit_run import fit, prepare
+from engine.fit_run import fit, load_kernels, prepare
 from engine.fitting.monitor import Monitor
+from engine.kernel_cache import cache_folder, is_cached
 from engine.machine import core_count, single_threaded_algebra
+from engine.models.registry import MODELS
 from engine.problems import InputError
 from engine.project import Run
 from engine.results.criteria import bic
@@ -143,7 +145,8 @@ def run_study(
 def study_executor(scheduler: str | None = None, workers: int | None = None) -> Iterator[Executor]:
     """Processes on all local cores, or the Dask cluster at `scheduler`."""
     if scheduler is None:
-        pool = ProcessPoolExecutor(workers or core_count(), multiprocessing.get_context("spawn"))
+        _fill_kernel_cache()
+        pool = _processes(workers or core_count())
         try:
             yield pool
         finally:
@@ -161,3 +164,14 @@ def study_executor(scheduler: str | None = None, workers: int | None = None) -> 
         ) from None
     with client:
         yield client.get_executor(pure=False)
+
+
+def _fill_kernel_cache() -> None:
+    """No worker may compile: a kernel just compiled and one read from the cache can differ in the last digit."""
+    if cache_folder() and (missing := [model for model in MODELS if not is_cached(model)]):
+        with _processes(min(len(missing), core_count())) as pool:
+            list(pool.map(load_kernels, missing))
+
+
+def _processes(count: int) -> ProcessPoolExecutor:
+    return ProcessPoolExecutor(count, multiprocessing.get_context("spawn"))

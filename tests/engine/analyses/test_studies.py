@@ -40,9 +40,9 @@ def test_variant_d_reproduces_the_draft():
 def test_results_depend_on_the_seed_alone_here_and_on_dask():
     distributed = pytest.importorskip("distributed")
     study = PRESETS["ifop"]()
-    alone = grouped(study, ["U", "F"], 3, ThreadPoolExecutor(1))
+    alone = grouped(study, ["U", "F"], 3, study_executor(workers=1))
     assert grouped(study, ["U", "F"], 3, study_executor(workers=2)) == alone
-    assert grouped(study, ["U", "F"], 3, ThreadPoolExecutor(1), seed=2) != alone
+    assert grouped(study, ["U", "F"], 3, study_executor(workers=1), seed=2) != alone
     with distributed.LocalCluster(
         n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None
     ) as cluster:
