@@ -144,7 +144,7 @@ def projection_chart(advice: Advice) -> Chart:
     for number, each in enumerate(advice.projections):
         name, years = each.name + " *" * bool(each.short_years), np.append(result.last_year, each.years)
         for marks, series, last in ((ssb, each.ssb, stock.ssb.values[-1]), (catch, each.catch, advice.last_catch)):
-            if each.name == "F × 1" or each is advice.projections[-1]:
+            if each.name == "F × 1" or (each is advice.projections[-1] and marks is ssb):
                 low, high = series.interval() or (series.values, series.values)
                 marks.append(
                     Band(

@@ -5,6 +5,7 @@ import numpy as np
 from engine.analyses.advice.advice import Advice
 from engine.analyses.advice.rules import as_percent, chance_above
 from engine.curves.recruit_curve import MEAN
+from engine.results.review import IndexRule
 from engine.results.tables import TextTable
 from engine.text import tr, year_ranges
 
@@ -74,6 +75,9 @@ def risk_table(advice: Advice) -> TextTable:
 def rules_table(advice: Advice) -> TextTable:
     result, now = advice.projector.result, advice.standing
     rows = [[name, float(f"{ruling.catch:.6g}"), ruling.branch] for name, ruling in advice.rulings.items()]
+    own, usual = advice.options.index_rule, IndexRule()
+    if (own.floor_catch, own.ceiling_catch) == (usual.floor_catch, usual.ceiling_catch):
+        rows.append(["", None, tr("Its floor and ceiling are those proposed for jack mackerel, in kt.")])
     figures = {tr("Last limit"): advice.last_limit, tr("SSB next year"): now.ssb, "Blim": now.limit, "Bmsy": now.bmsy}
     figures |= {tr("Replacement catch"): now.replacement_catch, tr("Catch at Fmsy"): now.fmsy_catch}
     headings = ["", f"{result.last_year + 1} ({result.units.biomass})", tr("Branch that applied")]

@@ -25,6 +25,8 @@ _SAME_OPTIMUM, _JITTER_SD, _USUAL_SHARE, _LARGE_CHANGE = 0.001, 0.3, 0.8, 0.25
 _PROFILE_POINTS = 9
 # Half of the 95% point of chi-square with one degree of freedom.
 _SIGNIFICANT = 1.92
+# Chi-square says nothing about a loss that is not a likelihood.
+_SHARE_OF_LOSS = 0.05
 
 
 def _refit(
@@ -163,6 +165,8 @@ def profile(run: Run, monitor: Monitor, parameter: str | None = None) -> Iterato
         ]
         gain = max(base.objective - total.min(initial=np.inf), 0.0)
         limit = _SAME_OPTIMUM if chosen.estimated else _SIGNIFICANT
+        if not base.has_likelihood:
+            limit = _SHARE_OF_LOSS * abs(base.objective)
         meaning = (
             tr("The value in use is as good as any tried.")
             if gain < limit
@@ -180,7 +184,9 @@ def profile(run: Run, monitor: Monitor, parameter: str | None = None) -> Iterato
             ),
             Plot(tr("SSB in {year}", year=base.last_year), chosen.title, base.units.biomass, (ssb,)),
         )
-        finding = Finding(tr("Gain along {name}", name=chosen.title), gain, f"< {limit}", bool(gain < limit), meaning)
+        finding = Finding(
+            tr("Gain along {name}", name=chosen.title), gain, f"< {limit:.3g}", bool(gain < limit), meaning
+        )
         yield Diagnostic(Check.PROFILE, plots, (finding, *failures(answers)), len(answers), len(chosen.values))
 
 
