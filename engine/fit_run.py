@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from engine.arrays import Floats
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Composition
 from engine.data.tables import with_part
@@ -36,13 +37,15 @@ def fit(run: Run, *, errors: bool = True, start: Result | None = None, monitor: 
 
 def prepare(run: Run, earlier: Sequence[ParameterGroup], monitor: Monitor) -> tuple[Fittable, "Minimiser"]:
     model = set_up(run)
+    return model, minimiser_from(model.start(earlier), run, model, monitor)
+
+
+def minimiser_from(x: Floats, run: Run, model: Fittable, monitor: Monitor) -> "Minimiser":
     from engine.fitting.minimiser import Minimiser
 
     objective = model.objective
     mark_cached(run.model.key)
-    return model, Minimiser(
-        objective, model.start(earlier), lambda estimate: stamped(run, model.describe(estimate)), monitor
-    )
+    return Minimiser(objective, x, lambda estimate: stamped(run, model.describe(estimate)), monitor)
 
 
 def stamped(run: Run, result: Result) -> Result:

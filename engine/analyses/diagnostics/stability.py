@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from engine.analyses.diagnostics.refits import each_refit, failures
-from engine.fit_run import fit, set_up, stamped
+from engine.fit_run import fit, minimiser_from, set_up
 from engine.fitting.monitor import Monitor
 from engine.models.interface import Dial
 from engine.paths import with_value
@@ -33,15 +33,13 @@ def _refit(
     run: Run, monitor: Monitor, seed: int | None = None, pin: tuple[ParameterGroup, float] | None = None
 ) -> Result | None:
     """From the model's own start, jittered by `seed`; or from the fit, with one parameter pinned at a raw value."""
-    from engine.fitting.minimiser import Minimiser
-
     model = set_up(run)
     x = model.start(run.fitted_result().parameters if pin else ())
     if pin:
         model.objective.bounds[:, model.ledger.position_of(pin[0].names[0])] = pin[1]
     else:
         x = x + np.random.default_rng(seed).normal(0, _JITTER_SD, x.size)
-    minimiser = Minimiser(model.objective, x, lambda estimate: stamped(run, model.describe(estimate)), monitor)
+    minimiser = minimiser_from(x, run, model, monitor)
     result = minimiser.run(errors=False) if pin else minimiser.run(errors=False, restarts=model.restarts)
     return result if result.converged else None
 

@@ -15,7 +15,7 @@ from engine.models.length_sra.settings import LogRange, SraIndex, SraSettings, V
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
-from engine.models.shared.spans import followed_span, longest_span
+from engine.models.shared.spans import extended_span, followed_span, longest_span
 from engine.models.shared.vocabulary import look_up
 from engine.problems import SettingPath
 from engine.results.result import Result
@@ -157,9 +157,7 @@ LENGTH_SRA = Model(
     default_settings=default_settings,
     problems=problems,
     adapted=_adapted,
-    with_year_added=lambda settings, year: (
-        replace(settings, last_year=year) if settings.last_year == year - 1 else settings
-    ),
+    with_year_added=extended_span,
     wording=_wording,
     choice_title=_choice_title,
     dials=_dials,

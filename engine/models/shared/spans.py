@@ -23,3 +23,8 @@ def followed_span(settings: Any, before: Dataset, after: Dataset) -> Any:
     """A span that reached the last year of the data goes on doing so."""
     last = after.last_year if settings.last_year == before.last_year else min(settings.last_year, after.last_year)
     return replace(settings, first_year=max(settings.first_year, after.first_year), last_year=last)
+
+
+def extended_span(settings: Any, new_year: int) -> Any:
+    """A span that ended the year before takes in the new one."""
+    return replace(settings, last_year=new_year) if settings.last_year == new_year - 1 else settings

@@ -12,7 +12,7 @@ from engine.models.interface import Dial, Model, Wording
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dial
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
-from engine.models.shared.spans import followed_span
+from engine.models.shared.spans import extended_span, followed_span
 from engine.models.shared.vocabulary import conversion_titles, look_up
 from engine.models.tisvpa.checks import problems
 from engine.models.tisvpa.inputs import gather
@@ -155,9 +155,7 @@ TISVPA = Model(
     default_settings=default_settings,
     problems=problems,
     adapted=_adapted,
-    with_year_added=lambda settings, year: (
-        replace(settings, last_year=year) if settings.last_year == year - 1 else settings
-    ),
+    with_year_added=extended_span,
     wording=_wording,
     choice_title=_choice_title,
     dials=_dials,
