@@ -1,0 +1,5211 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>jmgui</name>
+    <message>
+        <source>%v of %m runs</source>
+        <translation>%v de %m corridas</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Corrida</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>(the plus group)</source>
+        <translation>(grupo plus)</translation>
+    </message>
+    <message>
+        <source>* {policy} cannot be taken in {years}: the stock gives less even at the highest F.</source>
+        <translation>* {policy} no se alcanza en {years}: el stock rinde menos incluso con la F más alta.</translation>
+    </message>
+    <message>
+        <source>0 or a number above it</source>
+        <translation>un número mayor o igual que 0</translation>
+    </message>
+    <message>
+        <source>0, with the weights given in the files</source>
+        <translation>0, con los pesos dados en los archivos</translation>
+    </message>
+    <message>
+        <source>1 is the start of the year, and 7 its middle.</source>
+        <translation>1 es el inicio del año, y 7 su mitad.</translation>
+    </message>
+    <message>
+        <source>1, which replaces the weights by a length-weight curve built into jjms</source>
+        <translation>1, que reemplaza los pesos por una curva talla-peso incorporada en jjms</translation>
+    </message>
+    <message>
+        <source>2010 annex</source>
+        <translation>Anexo de 2010</translation>
+    </message>
+    <message>
+        <source>95% bands</source>
+        <translation>Bandas del 95%</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>Intervalo del 95%</translation>
+    </message>
+    <message>
+        <source>95% region of {year}</source>
+        <translation>Región del 95% de {year}</translation>
+    </message>
+    <message>
+        <source>95%: {low:.3g}–{high:.3g}</source>
+        <translation>95%: {low:.3g}–{high:.3g}</translation>
+    </message>
+    <message>
+        <source>A .dat holds no population weight or maturity. The fleets&apos; mean weight and maturity from age {age} stand in: enter the real ones on the Data page, or open the .ctl.</source>
+        <translation>Un .dat no contiene el peso poblacional ni la madurez. En su lugar se usan el peso medio de las flotas y madurez desde la edad {age}: ingrese los valores reales en la página Datos, o abra el .ctl.</translation>
+    </message>
+    <message>
+        <source>A .dat holds no settings. Defaults are used, with M = {m}: check them on the Model page.</source>
+        <translation>Un .dat no contiene la configuración. Se usa la predeterminada, con M = {m}: revísela en la página Modelo.</translation>
+    </message>
+    <message>
+        <source>A TISVPA-type separable VPA, after Vasilyev. It is our reconstruction, and has not been checked against the original program.</source>
+        <translation>Un VPA separable tipo TISVPA, según Vasilyev. Es una reconstrucción nuestra, y no se ha contrastado con el programa original.</translation>
+    </message>
+    <message>
+        <source>A better optimum exists: keep it as a run.</source>
+        <translation>Existe un óptimo mejor: guárdelo como corrida.</translation>
+    </message>
+    <message>
+        <source>A blank cell is missing; 0 is a real zero. The last age is a plus group. Month 1 is the start of the year.</source>
+        <translation>Una celda en blanco es un dato faltante; 0 es un cero real. La última edad es un grupo plus. El mes 1 es el inicio del año.</translation>
+    </message>
+    <message>
+        <source>A bound on the natural log. The fit says if it ends there.</source>
+        <translation>Un límite del logaritmo natural. El ajuste avisa si termina en él.</translation>
+    </message>
+    <message>
+        <source>A curve estimated from the ages; or, with nothing to estimate, every age, or the spawning biomass of an egg survey.</source>
+        <translation>Una curva estimada a partir de las edades; o, sin nada que estimar, todas las edades, o la biomasa desovante de un crucero de huevos.</translation>
+    </message>
+    <message>
+        <source>A fish is given the age that the curve has completed at its length.</source>
+        <translation>A cada pez se le asigna la edad cumplida que la curva da para su talla.</translation>
+    </message>
+    <message>
+        <source>A fleet cannot borrow from an index: {name} gets its own copy of the settings of {owner}.</source>
+        <translation>Una flota no puede usar la selectividad de un índice: {name} recibe su propia copia de la configuración de {owner}.</translation>
+    </message>
+    <message>
+        <source>A new sample with no sample size of its own gets {size:g}.</source>
+        <translation>A una muestra nueva sin tamaño de muestra propio se le asigna {size:g}.</translation>
+    </message>
+    <message>
+        <source>A note on this run</source>
+        <translation>Una nota sobre esta corrida</translation>
+    </message>
+    <message>
+        <source>A period with its own mean recruitment and R0, and if wanted its own steepness, growth and M.</source>
+        <translation>Un período con reclutamiento medio y R0 propios y, si se desea, con escarpamiento, crecimiento y M propios.</translation>
+    </message>
+    <message>
+        <source>A scheduler needs Dask. Install jmgui with its extra “dask”.</source>
+        <translation>Un planificador requiere Dask. Instale jmgui con su extra “dask”.</translation>
+    </message>
+    <message>
+        <source>A selectivity that is free by age averages 1 from the youngest age to this one.</source>
+        <translation>Una selectividad libre por edad promedia 1 desde la edad mínima hasta esta.</translation>
+    </message>
+    <message>
+        <source>A selectivity that is free by age averages 1 from this age to the oldest.</source>
+        <translation>Una selectividad libre por edad promedia 1 desde esta edad hasta la máxima.</translation>
+    </message>
+    <message>
+        <source>A share in a rule</source>
+        <translation>Una fracción de una regla</translation>
+    </message>
+    <message>
+        <source>A table of M cannot be expressed: its mean by age is written as fixed steps.</source>
+        <translation>Una tabla de M no se puede expresar: su media por edad se escribe como saltos fijos.</translation>
+    </message>
+    <message>
+        <source>A value for each age, kept smooth by penalties; a curve that only rises; or a dome.</source>
+        <translation>Un valor por edad, suavizado con penalizaciones; una curva solo creciente; o un domo.</translation>
+    </message>
+    <message>
+        <source>A value may be missing or extra on line {line}: the row from “{field}” does not end with its line.</source>
+        <translation>Puede faltar o sobrar un valor en la línea {line}: la fila que empieza en “{field}” no termina con su línea.</translation>
+    </message>
+    <message>
+        <source>About jmgui</source>
+        <translation>Acerca de jmgui</translation>
+    </message>
+    <message>
+        <source>Absolute median deviation (AMD)</source>
+        <translation>Desviación absoluta mediana (AMD)</translation>
+    </message>
+    <message>
+        <source>Absolute values</source>
+        <translation>Valores absolutos</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Agregar</translation>
+    </message>
+    <message>
+        <source>Add a regime</source>
+        <translation>Agregar un régimen</translation>
+    </message>
+    <message>
+        <source>Add a step by age</source>
+        <translation>Agregar un salto por edad</translation>
+    </message>
+    <message>
+        <source>Add a year</source>
+        <translation>Agregar un año</translation>
+    </message>
+    <message>
+        <source>Add years that the dataset lacks</source>
+        <translation>Agregar los años que falten</translation>
+    </message>
+    <message>
+        <source>Add {name}</source>
+        <translation>Agregar {name}</translation>
+    </message>
+    <message>
+        <source>Added: {name}</source>
+        <translation>Se agregó: {name}</translation>
+    </message>
+    <message>
+        <source>Adds these settings as a child of the current run, and computes its standard errors</source>
+        <translation>Agrega esta configuración como corrida derivada de la actual, y calcula sus errores estándar</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <translation>Asesoría</translation>
+    </message>
+    <message>
+        <source>Advice on {stock} needs some fishing in the last year, to give its selectivity.</source>
+        <translation>La asesoría sobre {stock} requiere algo de pesca en el último año, para conocer su selectividad.</translation>
+    </message>
+    <message>
+        <source>After the last field</source>
+        <translation>Después del último campo</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Edad</translation>
+    </message>
+    <message>
+        <source>Age at 50%</source>
+        <translation>Edad al 50%</translation>
+    </message>
+    <message>
+        <source>Age at 50% selection</source>
+        <translation>Edad al 50% de selectividad</translation>
+    </message>
+    <message>
+        <source>Age by year</source>
+        <translation>Por edad y año</translation>
+    </message>
+    <message>
+        <source>Age composition</source>
+        <translation>Composición de edades</translation>
+    </message>
+    <message>
+        <source>Age factor s</source>
+        <translation>Factor de edad s</translation>
+    </message>
+    <message>
+        <source>Age of full selection</source>
+        <translation>Edad de selectividad completa</translation>
+    </message>
+    <message>
+        <source>Age or length</source>
+        <translation>Edad o talla</translation>
+    </message>
+    <message>
+        <source>Age or length of the row</source>
+        <translation>Edad o talla de la fila</translation>
+    </message>
+    <message>
+        <source>Age {age}</source>
+        <translation>Edad {age}</translation>
+    </message>
+    <message>
+        <source>Age-length key</source>
+        <translation>Clave edad-talla</translation>
+    </message>
+    <message>
+        <source>Ageing error</source>
+        <translation>Error de lectura de edad</translation>
+    </message>
+    <message>
+        <source>Ageing error, row {age}</source>
+        <translation>Error de lectura de edad, fila {age}</translation>
+    </message>
+    <message>
+        <source>Ageing error, true age {true} read as {read}</source>
+        <translation>Error de lectura de edad, edad real {true} leída como {read}</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>Edades</translation>
+    </message>
+    <message>
+        <source>Ages of the catch</source>
+        <translation>Edades de la captura</translation>
+    </message>
+    <message>
+        <source>Ages of the indices</source>
+        <translation>Edades de los índices</translation>
+    </message>
+    <message>
+        <source>Ages of unsampled catch</source>
+        <translation>Edades de la captura sin muestra</translation>
+    </message>
+    <message>
+        <source>Ages or lengths that {name} does not observe are written as 0.</source>
+        <translation>Las edades o tallas que {name} no observa se escriben como 0.</translation>
+    </message>
+    <message>
+        <source>Ages over {age} are left out.</source>
+        <translation>Se omiten las edades mayores que {age}.</translation>
+    </message>
+    <message>
+        <source>Ages over {age} join the plus group.</source>
+        <translation>Las edades mayores que {age} se suman al grupo plus.</translation>
+    </message>
+    <message>
+        <source>Ages that q refers to</source>
+        <translation>Edades de referencia de q</translation>
+    </message>
+    <message>
+        <source>Ages under {age} are left out.</source>
+        <translation>Se omiten las edades menores que {age}.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>All ages</source>
+        <translation>Todas las edades</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>All fleets</source>
+        <translation>Todas las flotas</translation>
+    </message>
+    <message>
+        <source>All of this can be changed later.</source>
+        <translation>Todo esto se puede cambiar después.</translation>
+    </message>
+    <message>
+        <source>All older fish are selected like this age.</source>
+        <translation>Todos los peces mayores tienen la selectividad de esta edad.</translation>
+    </message>
+    <message>
+        <source>Already fished before the first year</source>
+        <translation>Ya explotado antes del primer año</translation>
+    </message>
+    <message>
+        <source>An index value with no error of its own keeps its series&apos; CV, or gets {cv}.</source>
+        <translation>Un valor de índice sin error propio conserva el CV de su serie, o recibe {cv}.</translation>
+    </message>
+    <message>
+        <source>An unexpected error stopped this step; your work is kept. {error}</source>
+        <translation>Un error inesperado detuvo este paso; su trabajo se conserva. {error}</translation>
+    </message>
+    <message>
+        <source>Another model starts from its default settings. Undo brings these back.</source>
+        <translation>Otro modelo parte de su configuración predeterminada. Deshacer recupera la actual.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Apply the 2010 preset</source>
+        <translation>Aplicar la configuración de 2010</translation>
+    </message>
+    <message>
+        <source>Apply the defaults</source>
+        <translation>Aplicar la configuración predeterminada</translation>
+    </message>
+    <message>
+        <source>As published (D)</source>
+        <translation>Publicada (D)</translation>
+    </message>
+    <message>
+        <source>As published, divides the penalty on bumps in exploitation at length.</source>
+        <translation>En la variante publicada, divide la penalización de las irregularidades de la explotación a la talla.</translation>
+    </message>
+    <message>
+        <source>As stated here</source>
+        <translation>Según lo indicado aquí</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>Según los números</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>Asymptotic length L∞</source>
+        <translation>Talla asintótica L∞</translation>
+    </message>
+    <message>
+        <source>At a bound, and held there for the standard errors: {names}.</source>
+        <translation>En un límite, donde se fijan para calcular los errores estándar: {names}.</translation>
+    </message>
+    <message>
+        <source>Autosave failed, so save your work. {reason}</source>
+        <translation>Falló el guardado automático; guarde su trabajo. {reason}</translation>
+    </message>
+    <message>
+        <source>B0, at equilibrium</source>
+        <translation>B0, en equilibrio</translation>
+    </message>
+    <message>
+        <source>Bands and probabilities reflect only future recruitment, not the uncertainty of the fit.</source>
+        <translation>Las bandas y probabilidades reflejan solo el reclutamiento futuro, no la incertidumbre del ajuste.</translation>
+    </message>
+    <message>
+        <source>Bands are 95% intervals for F × 1 and the fixed catch.</source>
+        <translation>Las bandas son intervalos del 95% para F × 1 y la captura fija.</translation>
+    </message>
+    <message>
+        <source>Bands are 95% intervals.</source>
+        <translation>Las bandas son intervalos del 95%.</translation>
+    </message>
+    <message>
+        <source>Barely determined by the data: {names}.</source>
+        <translation>Los datos apenas determinan: {names}.</translation>
+    </message>
+    <message>
+        <source>Bars are 95% intervals; lines are the fit.</source>
+        <translation>Las barras son intervalos del 95%; las líneas, el ajuste.</translation>
+    </message>
+    <message>
+        <source>Bars are observed; lines are the fit.</source>
+        <translation>Las barras son lo observado; las líneas, el ajuste.</translation>
+    </message>
+    <message>
+        <source>Being fitted</source>
+        <translation>En ajuste</translation>
+    </message>
+    <message>
+        <source>Beverton-Holt</source>
+        <translation>Beverton-Holt</translation>
+    </message>
+    <message>
+        <source>Biology, which is taken as known</source>
+        <translation>Biología, que se supone conocida</translation>
+    </message>
+    <message>
+        <source>Biomass</source>
+        <translation>Biomasa</translation>
+    </message>
+    <message>
+        <source>Biomass rule</source>
+        <translation>Regla de biomasa</translation>
+    </message>
+    <message>
+        <source>Blur the predicted ages by the dataset&apos;s ageing-error table before comparing them with the samples.</source>
+        <translation>Aplica a las edades predichas la tabla de error de lectura de edad antes de compararlas con las muestras.</translation>
+    </message>
+    <message>
+        <source>Bmsy cannot come from “{name}”, whose stocks or units differ.</source>
+        <translation>BRMS no puede tomarse de “{name}”, cuyos stocks o unidades son distintos.</translation>
+    </message>
+    <message>
+        <source>Bmsy from</source>
+        <translation>BRMS de</translation>
+    </message>
+    <message>
+        <source>Bmsy, mean of the last ten years of “{run}”</source>
+        <translation>BRMS, media de los últimos diez años de “{run}”</translation>
+    </message>
+    <message>
+        <source>Bootstrap</source>
+        <translation>Bootstrap</translation>
+    </message>
+    <message>
+        <source>Bootstrap draws</source>
+        <translation>Réplicas bootstrap</translation>
+    </message>
+    <message>
+        <source>Bootstrap: {failed} of {count} draws failed or were not determined.</source>
+        <translation>Bootstrap: {failed} de {count} réplicas fallaron o quedaron indeterminadas.</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Límites</translation>
+    </message>
+    <message>
+        <source>Box plots</source>
+        <translation>Diagramas de caja</translation>
+    </message>
+    <message>
+        <source>Boxes span the quartiles, and whiskers 95%, of the converged fits.</source>
+        <translation>Las cajas abarcan los cuartiles, y los bigotes el 95%, de los ajustes que convergieron.</translation>
+    </message>
+    <message>
+        <source>Branch that applied</source>
+        <translation>Caso aplicado</translation>
+    </message>
+    <message>
+        <source>Break year</source>
+        <translation>Año de quiebre</translation>
+    </message>
+    <message>
+        <source>Bubbles follow the catch, the index or the sample size.</source>
+        <translation>Las burbujas representan la captura, el índice o el tamaño de muestra.</translation>
+    </message>
+    <message>
+        <source>By year</source>
+        <translation>Por año</translation>
+    </message>
+    <message>
+        <source>By year and age or length</source>
+        <translation>Por año y edad o talla</translation>
+    </message>
+    <message>
+        <source>By year: {table}</source>
+        <translation>Por año: {table}</translation>
+    </message>
+    <message>
+        <source>CV</source>
+        <translation>CV</translation>
+    </message>
+    <message>
+        <source>CV multiplier</source>
+        <translation>multiplicador del CV</translation>
+    </message>
+    <message>
+        <source>CV of M</source>
+        <translation>CV de M</translation>
+    </message>
+    <message>
+        <source>CV of length</source>
+        <translation>CV de la talla</translation>
+    </message>
+    <message>
+        <source>CV of length at age</source>
+        <translation>CV de la talla a la edad</translation>
+    </message>
+    <message>
+        <source>CV ×</source>
+        <translation>CV ×</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Catch</source>
+        <translation>Captura</translation>
+    </message>
+    <message>
+        <source>Catch CV</source>
+        <translation>CV de la captura</translation>
+    </message>
+    <message>
+        <source>Catch and biomass</source>
+        <translation>Captura y biomasa</translation>
+    </message>
+    <message>
+        <source>Catch at Fmsy</source>
+        <translation>Captura a FRMS</translation>
+    </message>
+    <message>
+        <source>Catch at age</source>
+        <translation>Captura a la edad</translation>
+    </message>
+    <message>
+        <source>Catch at length</source>
+        <translation>Captura a la talla</translation>
+    </message>
+    <message>
+        <source>Catch at the ceiling</source>
+        <translation>Captura en el techo</translation>
+    </message>
+    <message>
+        <source>Catch at the floor</source>
+        <translation>Captura en el piso</translation>
+    </message>
+    <message>
+        <source>Catch by fleet</source>
+        <translation>Captura por flota</translation>
+    </message>
+    <message>
+        <source>Catch by fleet ({unit}).</source>
+        <translation>Captura por flota ({unit}).</translation>
+    </message>
+    <message>
+        <source>Catch by fleet.</source>
+        <translation>Captura por flota.</translation>
+    </message>
+    <message>
+        <source>Catch or index</source>
+        <translation>Captura o índice</translation>
+    </message>
+    <message>
+        <source>Catch {catch:.0f}</source>
+        <translation>Captura {catch:.0f}</translation>
+    </message>
+    <message>
+        <source>Catch-controlled</source>
+        <translation>Controlada por captura</translation>
+    </message>
+    <message>
+        <source>Catchability</source>
+        <translation>Capturabilidad</translation>
+    </message>
+    <message>
+        <source>Catchability q</source>
+        <translation>Capturabilidad q</translation>
+    </message>
+    <message>
+        <source>Catches</source>
+        <translation>Capturas</translation>
+    </message>
+    <message>
+        <source>Catches alone seldom determine it.</source>
+        <translation>Las capturas por sí solas rara vez la determinan.</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Change in SSB without {source}</source>
+        <translation>Cambio en la BD sin {source}</translation>
+    </message>
+    <message>
+        <source>Change the advice</source>
+        <translation>Cambiar la asesoría</translation>
+    </message>
+    <message>
+        <source>Change the model</source>
+        <translation>Cambiar el modelo</translation>
+    </message>
+    <message>
+        <source>Change years, ages or lengths</source>
+        <translation>Cambiar años, edades o tallas</translation>
+    </message>
+    <message>
+        <source>Change {setting}</source>
+        <translation>Cambiar {setting}</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Check the units: {what} is about {ratio:g} times its present size.</source>
+        <translation>Revise las unidades de {what}: los valores son unas {ratio:g} veces los actuales.</translation>
+    </message>
+    <message>
+        <source>Check this run</source>
+        <translation>Revisar esta corrida</translation>
+    </message>
+    <message>
+        <source>Check value</source>
+        <translation>Valor de verificación</translation>
+    </message>
+    <message>
+        <source>Choose an operating model and its estimators, and press Run.</source>
+        <translation>Elija un modelo operativo y sus estimadores, y ejecute el estudio.</translation>
+    </message>
+    <message>
+        <source>Choosing the terminal f</source>
+        <translation>Elección de la f terminal</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Click a line to see its plot.</source>
+        <translation>Haga clic en una fila para ver su gráfico.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Cohort factor g</source>
+        <translation>Factor de cohorte g</translation>
+    </message>
+    <message>
+        <source>Cohort factors</source>
+        <translation>Factores de cohorte</translation>
+    </message>
+    <message>
+        <source>Cohort factors, from age</source>
+        <translation>Factores de cohorte, desde la edad</translation>
+    </message>
+    <message>
+        <source>Cohort factors, to age</source>
+        <translation>Factores de cohorte, hasta la edad</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Columna</translation>
+    </message>
+    <message>
+        <source>Column “{heading}”</source>
+        <translation>Columna “{heading}”</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>Coma: 1.234,5</translation>
+    </message>
+    <message>
+        <source>Commands exit with 0 on success, 2 on bad input and 3 when a fit does not converge.</source>
+        <translation>Los comandos terminan con código 0 si todo va bien, 2 si la entrada no es válida y 3 si un ajuste no converge.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Compensation ratio κ</source>
+        <translation>Razón de compensación κ</translation>
+    </message>
+    <message>
+        <source>Compiling the model for this computer. This happens once; the fit starts right after.</source>
+        <translation>Compilando el modelo para este equipo. Esto ocurre una sola vez; el ajuste comienza enseguida.</translation>
+    </message>
+    <message>
+        <source>Compiling the model. This happens once.</source>
+        <translation>Compilando el modelo. Esto ocurre una sola vez.</translation>
+    </message>
+    <message>
+        <source>Compiling the models for this computer, once only…</source>
+        <translation>Compilando los modelos para este equipo, una sola vez…</translation>
+    </message>
+    <message>
+        <source>Compositions</source>
+        <translation>Composiciones</translation>
+    </message>
+    <message>
+        <source>Computing standard errors…</source>
+        <translation>Calculando los errores estándar…</translation>
+    </message>
+    <message>
+        <source>Computing the uncertainty of the fit…</source>
+        <translation>Calculando la incertidumbre del ajuste…</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Constant mean</source>
+        <translation>Media constante</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Restricción</translation>
+    </message>
+    <message>
+        <source>Control rules</source>
+        <translation>Reglas de control</translation>
+    </message>
+    <message>
+        <source>Control rules for {stock}. They are proposals, not agreed advice.</source>
+        <translation>Reglas de control para {stock}. Son propuestas, no asesoría acordada.</translation>
+    </message>
+    <message>
+        <source>Converged</source>
+        <translation>Convergió</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergencia</translation>
+    </message>
+    <message>
+        <source>Convert…</source>
+        <translation>Convertir…</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy data</source>
+        <translation>Copiar datos</translation>
+    </message>
+    <message>
+        <source>Copy or save this plot</source>
+        <translation>Copiar o guardar este gráfico</translation>
+    </message>
+    <message>
+        <source>Copy picture</source>
+        <translation>Copiar imagen</translation>
+    </message>
+    <message>
+        <source>Copy table</source>
+        <translation>Copiar tabla</translation>
+    </message>
+    <message>
+        <source>Copy with headings</source>
+        <translation>Copiar con encabezados</translation>
+    </message>
+    <message>
+        <source>Corrected (P)</source>
+        <translation>Corregida (P)</translation>
+    </message>
+    <message>
+        <source>Current JJM</source>
+        <translation>JJM actual</translation>
+    </message>
+    <message>
+        <source>Curvature sigma</source>
+        <translation>Sigma de curvatura</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Curve-fitting years</source>
+        <translation>Años de la curva</translation>
+    </message>
+    <message>
+        <source>Curves by block</source>
+        <translation>Curvas por bloque</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Dashboard</source>
+        <translation>Panel</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Data after this year are left out.</source>
+        <translation>Se omiten los datos posteriores a este año.</translation>
+    </message>
+    <message>
+        <source>Data before this year are left out.</source>
+        <translation>Se omiten los datos anteriores a este año.</translation>
+    </message>
+    <message>
+        <source>Data coverage</source>
+        <translation>Cobertura de los datos</translation>
+    </message>
+    <message>
+        <source>Data file</source>
+        <translation>Archivo de datos</translation>
+    </message>
+    <message>
+        <source>Decimal comma</source>
+        <translation>Coma decimal</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separador decimal</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Punto decimal</translation>
+    </message>
+    <message>
+        <source>Defaults</source>
+        <translation>Predeterminada</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete run</source>
+        <translation>Eliminar corrida</translation>
+    </message>
+    <message>
+        <source>Delete the selected years</source>
+        <translation>Eliminar los años seleccionados</translation>
+    </message>
+    <message>
+        <source>Delete years</source>
+        <translation>Eliminar años</translation>
+    </message>
+    <message>
+        <source>Depletion</source>
+        <translation>Agotamiento</translation>
+    </message>
+    <message>
+        <source>Descent sigma</source>
+        <translation>Sigma de descenso</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Deviation of the first year&apos;s numbers</source>
+        <translation>Desvío de la abundancia del primer año</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>Diagnósticos</translation>
+    </message>
+    <message>
+        <source>Diagnostics need a converged fit that is up to date. Press Fit.</source>
+        <translation>Los diagnósticos requieren un ajuste que haya convergido y esté al día. Presione Ajustar.</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>Differs from “{name}” in:</source>
+        <translation>Difiere de “{name}” en:</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Dome</source>
+        <translation>Domo</translation>
+    </message>
+    <message>
+        <source>Double logistic (dome)</source>
+        <translation>Doble logística (domo)</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Duplicate run</source>
+        <translation>Duplicar corrida</translation>
+    </message>
+    <message>
+        <source>Each block of years has its own curve. Click or drag on the timeline, or type years such as 1995 2000-2004.</source>
+        <translation>Cada bloque de años tiene su propia curva. Haga clic o arrastre en la línea de tiempo, o escriba años como 1995 2000-2004.</translation>
+    </message>
+    <message>
+        <source>Each new year has revised it down.</source>
+        <translation>Cada año nuevo ha corregido la estimación a la baja.</translation>
+    </message>
+    <message>
+        <source>Each new year has revised it up.</source>
+        <translation>Cada año nuevo ha corregido la estimación al alza.</translation>
+    </message>
+    <message>
+        <source>Each period needs at least two years.</source>
+        <translation>Cada período necesita al menos dos años.</translation>
+    </message>
+    <message>
+        <source>Each period of productivity has its own R0, and so its own stock-recruitment curve.</source>
+        <translation>Cada período de productividad tiene su propio R0 y, por tanto, su propia curva stock-recluta.</translation>
+    </message>
+    <message>
+        <source>Each starts a new level. Click or drag on the timeline, or type years such as 1995 2000-2004.</source>
+        <translation>Cada uno inicia un nuevo nivel. Haga clic o arrastre en la línea de tiempo, o escriba años como 1995 2000-2004.</translation>
+    </message>
+    <message>
+        <source>Each step gets a prior centred on the stated M, with the CV of M.</source>
+        <translation>Cada salto recibe una prior centrada en la M indicada, con el CV de M.</translation>
+    </message>
+    <message>
+        <source>Each step replaces M from its age to the plus group.</source>
+        <translation>Cada salto reemplaza M desde su edad hasta el grupo plus.</translation>
+    </message>
+    <message>
+        <source>Earlier blocks</source>
+        <translation>Bloques anteriores</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Edit note</source>
+        <translation>Editar nota</translation>
+    </message>
+    <message>
+        <source>Edit the dataset</source>
+        <translation>Editar los datos</translation>
+    </message>
+    <message>
+        <source>Edit {name}</source>
+        <translation>Editar {name}</translation>
+    </message>
+    <message>
+        <source>Effort-controlled</source>
+        <translation>Controlada por esfuerzo</translation>
+    </message>
+    <message>
+        <source>Equilibrium SSB</source>
+        <translation>BD de equilibrio</translation>
+    </message>
+    <message>
+        <source>Equilibrium curves of {stock}, with the last year&apos;s selectivity.</source>
+        <translation>Curvas de equilibrio de {stock}, con la selectividad del último año.</translation>
+    </message>
+    <message>
+        <source>Equilibrium yield</source>
+        <translation>Rendimiento de equilibrio</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimado</translation>
+    </message>
+    <message>
+        <source>Estimate R0</source>
+        <translation>Estimar R0</translation>
+    </message>
+    <message>
+        <source>Estimate the steps by age</source>
+        <translation>Estimar los saltos por edad</translation>
+    </message>
+    <message>
+        <source>Estimates for {stock}.</source>
+        <translation>Estimaciones para {stock}.</translation>
+    </message>
+    <message>
+        <source>Estimator</source>
+        <translation>Estimador</translation>
+    </message>
+    <message>
+        <source>Estimators</source>
+        <translation>Estimadores</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>Evaluaciones</translation>
+    </message>
+    <message>
+        <source>Every fit</source>
+        <translation>Todos los ajustes</translation>
+    </message>
+    <message>
+        <source>Every year</source>
+        <translation>Todos los años</translation>
+    </message>
+    <message>
+        <source>Exact landings make a long, hard-fished series very touchy. The F model may converge.</source>
+        <translation>Con desembarques exactos, una serie larga y muy explotada es muy inestable. El modelo F podría converger.</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+    <message>
+        <source>Examples, with simulated data</source>
+        <translation>Ejemplos, con datos simulados</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Exploitation</source>
+        <translation>Explotación</translation>
+    </message>
+    <message>
+        <source>Exploitation before the data</source>
+        <translation>Explotación previa a los datos</translation>
+    </message>
+    <message>
+        <source>Exploitation is capped in {count} cells, so {lost:.2%} of the fish caught are not removed.</source>
+        <translation>La explotación alcanza su tope en {count} celdas, por lo que no se descuenta el {lost:.2%} de los peces capturados.</translation>
+    </message>
+    <message>
+        <source>Exploitation rate at MSY</source>
+        <translation>Tasa de explotación en el RMS</translation>
+    </message>
+    <message>
+        <source>Exploitation rate at length</source>
+        <translation>Tasa de explotación a la talla</translation>
+    </message>
+    <message>
+        <source>Exploitation.</source>
+        <translation>Explotación.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Export JJM .ctl and .dat…</source>
+        <translation>Exportar .ctl y .dat de JJM…</translation>
+    </message>
+    <message>
+        <source>Export result tables…</source>
+        <translation>Exportar tablas de resultados…</translation>
+    </message>
+    <message>
+        <source>Export workbook…</source>
+        <translation>Exportar libro…</translation>
+    </message>
+    <message>
+        <source>F / that year&apos;s Fmsy</source>
+        <translation>F / FRMS de cada año</translation>
+    </message>
+    <message>
+        <source>F and Fmsy</source>
+        <translation>F y FRMS</translation>
+    </message>
+    <message>
+        <source>F at age</source>
+        <translation>F a la edad</translation>
+    </message>
+    <message>
+        <source>F at {spr:.0%} SPR</source>
+        <translation>F al {spr:.0%} de BDPR</translation>
+    </message>
+    <message>
+        <source>F in {year}</source>
+        <translation>F en {year}</translation>
+    </message>
+    <message>
+        <source>F, mean over ages</source>
+        <translation>F, media de las edades</translation>
+    </message>
+    <message>
+        <source>Factor on M</source>
+        <translation>Factor de M</translation>
+    </message>
+    <message>
+        <source>Factor on M from an age on</source>
+        <translation>Factor de M desde una edad</translation>
+    </message>
+    <message>
+        <source>Factor η of catchability</source>
+        <translation>Factor η de la capturabilidad</translation>
+    </message>
+    <message>
+        <source>Fewer than fitted</source>
+        <translation>Menos que lo ajustado</translation>
+    </message>
+    <message>
+        <source>Figure {number}. {text}</source>
+        <translation>Figura {number}. {text}</translation>
+    </message>
+    <message>
+        <source>Files can also be dropped on this window.</source>
+        <translation>También puede arrastrar archivos a esta ventana.</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Rellenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>Fill right</source>
+        <translation>Rellenar hacia la derecha</translation>
+    </message>
+    <message>
+        <source>Fingerprint of the data</source>
+        <translation>Huella de los datos</translation>
+    </message>
+    <message>
+        <source>First age</source>
+        <translation>Primera edad</translation>
+    </message>
+    <message>
+        <source>First year</source>
+        <translation>Primer año</translation>
+    </message>
+    <message>
+        <source>First year&apos;s numbers</source>
+        <translation>Abundancia del primer año</translation>
+    </message>
+    <message>
+        <source>First years of regimes</source>
+        <translation>Primeros años de los regímenes</translation>
+    </message>
+    <message>
+        <source>Fish to millions</source>
+        <translation>Peces a millones</translation>
+    </message>
+    <message>
+        <source>Fished and unfished</source>
+        <translation>Con y sin pesca</translation>
+    </message>
+    <message>
+        <source>Fisheries stock assessment</source>
+        <translation>Evaluación de stocks pesqueros</translation>
+    </message>
+    <message>
+        <source>Fishing before the first year cannot be expressed: jjms starts from an unfished stock.</source>
+        <translation>La pesca anterior al primer año no se puede expresar: jjms parte de un stock virginal.</translation>
+    </message>
+    <message>
+        <source>Fishing mortality</source>
+        <translation>Mortalidad por pesca</translation>
+    </message>
+    <message>
+        <source>Fishing mortality, mean over ages</source>
+        <translation>Mortalidad por pesca, media de las edades</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Fit all</source>
+        <translation>Ajustar todo</translation>
+    </message>
+    <message>
+        <source>Fit every run that has no converged, current result</source>
+        <translation>Ajustar todas las corridas que no tengan un resultado convergente y al día</translation>
+    </message>
+    <message>
+        <source>Fit lengths through the model&apos;s growth, or first turn them into ages for the years with no age sample.</source>
+        <translation>Ajusta las tallas mediante el crecimiento del modelo, o las convierte antes en edades para los años sin muestra de edades.</translation>
+    </message>
+    <message>
+        <source>Fit or stop</source>
+        <translation>Ajustar o detener</translation>
+    </message>
+    <message>
+        <source>Fit the current run to use it as the operating model, or choose a paper&apos;s study.</source>
+        <translation>Ajuste la corrida actual para usarla como modelo operativo, o elija el estudio de un artículo.</translation>
+    </message>
+    <message>
+        <source>Fit the current run, or stop (F5)</source>
+        <translation>Ajustar la corrida actual, o detener (F5)</translation>
+    </message>
+    <message>
+        <source>Fits to catches and indices</source>
+        <translation>Ajuste a capturas e índices</translation>
+    </message>
+    <message>
+        <source>Fits to indices</source>
+        <translation>Ajuste a los índices</translation>
+    </message>
+    <message>
+        <source>Fits to mean age and length.</source>
+        <translation>Ajuste a la edad y la talla medias.</translation>
+    </message>
+    <message>
+        <source>Fits to the data</source>
+        <translation>Ajuste a los datos</translation>
+    </message>
+    <message>
+        <source>Fits to the indices.</source>
+        <translation>Ajuste a los índices.</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Fitted catch</source>
+        <translation>Captura ajustada</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustando…</translation>
+    </message>
+    <message>
+        <source>Fix F at 0 where the catch is 0. Off, those years are fitted as jjms does, which can pull a large stock&apos;s size down.</source>
+        <translation>Fija F en 0 donde la captura es 0. Si se desactiva, esos años se ajustan como en jjms, lo que puede reducir el tamaño estimado de un stock grande.</translation>
+    </message>
+    <message>
+        <source>Fix the terminal f</source>
+        <translation>Fijar la f terminal</translation>
+    </message>
+    <message>
+        <source>Fixed catch</source>
+        <translation>Captura fija</translation>
+    </message>
+    <message>
+        <source>Flat from age</source>
+        <translation>Constante desde la edad</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Flota</translation>
+    </message>
+    <message>
+        <source>Fleet 1</source>
+        <translation>Flota 1</translation>
+    </message>
+    <message>
+        <source>Fleets</source>
+        <translation>Flotas</translation>
+    </message>
+    <message>
+        <source>Fleets and indices</source>
+        <translation>Flotas e índices</translation>
+    </message>
+    <message>
+        <source>Fmsy, with this year&apos;s selectivity</source>
+        <translation>FRMS, con la selectividad de este año</translation>
+    </message>
+    <message>
+        <source>Folder for the result tables</source>
+        <translation>Carpeta para las tablas de resultados</translation>
+    </message>
+    <message>
+        <source>Folder of Lowestoft files</source>
+        <translation>Carpeta de archivos Lowestoft</translation>
+    </message>
+    <message>
+        <source>For a fleet, the age half way up the rise. For an index, the width of the rise.</source>
+        <translation>En una flota, la edad a la mitad del ascenso. En un índice, la amplitud del ascenso.</translation>
+    </message>
+    <message>
+        <source>For a fleet, the width of the rise. For an index, the age half way up, less p1.</source>
+        <translation>En una flota, la amplitud del ascenso. En un índice, la edad a la mitad del ascenso, menos p1.</translation>
+    </message>
+    <message>
+        <source>For an index that is close to an absolute biomass.</source>
+        <translation>Para un índice que se aproxima a una biomasa absoluta.</translation>
+    </message>
+    <message>
+        <source>Form</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Format code</source>
+        <translation>Código de formato</translation>
+    </message>
+    <message>
+        <source>Found by jitter. Pressing Fit starts afresh, and may lose it.</source>
+        <translation>Hallado con jitter. Ajustar parte de cero, y puede perder este óptimo.</translation>
+    </message>
+    <message>
+        <source>Francis factor: {source}</source>
+        <translation>Factor de Francis: {source}</translation>
+    </message>
+    <message>
+        <source>Francis weights</source>
+        <translation>Ponderación de Francis</translation>
+    </message>
+    <message>
+        <source>Free by age</source>
+        <translation>Libre por edad</translation>
+    </message>
+    <message>
+        <source>From Excel, OpenDocument, CSV or text</source>
+        <translation>Desde Excel, OpenDocument, CSV o texto</translation>
+    </message>
+    <message>
+        <source>From age</source>
+        <translation>Desde la edad</translation>
+    </message>
+    <message>
+        <source>From the break year on, q = η B^λ with η and λ estimated. Off, one q holds throughout (S1).</source>
+        <translation>Desde el año de quiebre, q = η B^λ, con η y λ estimados. Si se desactiva, rige una sola q en toda la serie (S1).</translation>
+    </message>
+    <message>
+        <source>From {year}</source>
+        <translation>Desde {year}</translation>
+    </message>
+    <message>
+        <source>Gain along {name}</source>
+        <translation>Mejora en el perfil de {name}</translation>
+    </message>
+    <message>
+        <source>Gain from the best start</source>
+        <translation>Mejora con el mejor inicio</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>General</translation>
+    </message>
+    <message>
+        <source>Give the later years their own selection at age.</source>
+        <translation>Da a los años posteriores su propia selectividad a la edad.</translation>
+    </message>
+    <message>
+        <source>Give the years before the data the F of the first year. Off, the stock starts unfished, as in jjms.</source>
+        <translation>Aplica la F del primer año a los años anteriores a los datos. Si se desactiva, el stock parte en condición virginal, como en jjms.</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Gradiente</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crecimiento</translation>
+    </message>
+    <message>
+        <source>Growth curve</source>
+        <translation>Curva de crecimiento</translation>
+    </message>
+    <message>
+        <source>Growth map</source>
+        <translation>Asignación de crecimiento</translation>
+    </message>
+    <message>
+        <source>Growth matters only where lengths are fitted as lengths.</source>
+        <translation>El crecimiento solo influye donde las tallas se ajustan como tallas.</translation>
+    </message>
+    <message>
+        <source>Growth rate K</source>
+        <translation>Coeficiente de crecimiento K</translation>
+    </message>
+    <message>
+        <source>Growth set</source>
+        <translation>Conj. de crecimiento</translation>
+    </message>
+    <message>
+        <source>Growth set {number}</source>
+        <translation>Conjunto de crecimiento {number}</translation>
+    </message>
+    <message>
+        <source>Heading rows</source>
+        <translation>Filas de encabezado</translation>
+    </message>
+    <message>
+        <source>Highest exploitation rate at age</source>
+        <translation>Máxima tasa de explotación a la edad</translation>
+    </message>
+    <message>
+        <source>Hindcast skill</source>
+        <translation>Capacidad predictiva</translation>
+    </message>
+    <message>
+        <source>Hollow points are years that the curve was not fitted to.</source>
+        <translation>Los puntos vacíos son años a los que no se ajustó la curva.</translation>
+    </message>
+    <message>
+        <source>How each run differs from its parent.</source>
+        <translation>Diferencias de cada corrida con su corrida de origen.</translation>
+    </message>
+    <message>
+        <source>How expected recruitment depends on spawning biomass, in every stock and regime.</source>
+        <translation>Cómo depende el reclutamiento esperado de la biomasa desovante, en todos los stocks y regímenes.</translation>
+    </message>
+    <message>
+        <source>How large a step is expected to be, on the log scale.</source>
+        <translation>Tamaño esperado de un salto, en escala logarítmica.</translation>
+    </message>
+    <message>
+        <source>How many starting points to try. There are often several optima, and the lowest is kept.</source>
+        <translation>Cuántos puntos de partida probar. Suele haber varios óptimos, y se conserva el más bajo.</translation>
+    </message>
+    <message>
+        <source>How much each source counts</source>
+        <translation>Cuánto pesa cada fuente</translation>
+    </message>
+    <message>
+        <source>How much of each age the index sees.</source>
+        <translation>Qué fracción de cada edad observa el índice.</translation>
+    </message>
+    <message>
+        <source>How quickly selectivity rises with age.</source>
+        <translation>Rapidez con que la selectividad aumenta con la edad.</translation>
+    </message>
+    <message>
+        <source>How residuals are summed up to choose the terminal f. The two with medians resist outliers.</source>
+        <translation>Cómo se resumen los residuos para elegir la f terminal. Las dos opciones con medianas son robustas a valores atípicos.</translation>
+    </message>
+    <message>
+        <source>IFOP&apos;s catch-at-age model with Baranov&apos;s catch, and an F for each fleet and year.</source>
+        <translation>Modelo de captura a la edad del IFOP, con la ecuación de Baranov y una F por flota y año.</translation>
+    </message>
+    <message>
+        <source>IFOP&apos;s catch-at-age model with Pope&apos;s mid-year catch. Landings are taken as exact.</source>
+        <translation>Modelo de captura a la edad del IFOP, con la captura de Pope a mitad de año. Los desembarques se toman como exactos.</translation>
+    </message>
+    <message>
+        <source>IFOP: the U and F models</source>
+        <translation>IFOP: modelos U y F</translation>
+    </message>
+    <message>
+        <source>Implied selectivity at length</source>
+        <translation>Selectividad implícita a la talla</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Import a Lowestoft folder…</source>
+        <translation>Importar una carpeta Lowestoft…</translation>
+    </message>
+    <message>
+        <source>Import from Excel or CSV…</source>
+        <translation>Importar desde Excel o CSV…</translation>
+    </message>
+    <message>
+        <source>Import {name}</source>
+        <translation>Importar {name}</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>In the mixed version: 1 believes the catches, and 0 separability.</source>
+        <translation>En la versión mixta: 1 confía en las capturas, y 0 en la separabilidad.</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Index CV</source>
+        <translation>CV del índice</translation>
+    </message>
+    <message>
+        <source>Index at the ceiling</source>
+        <translation>Índice en el techo</translation>
+    </message>
+    <message>
+        <source>Index at the floor</source>
+        <translation>Índice en el piso</translation>
+    </message>
+    <message>
+        <source>Index fits</source>
+        <translation>Ajuste a índices</translation>
+    </message>
+    <message>
+        <source>Index rule</source>
+        <translation>Regla de índice</translation>
+    </message>
+    <message>
+        <source>Index standard error</source>
+        <translation>Error estándar del índice</translation>
+    </message>
+    <message>
+        <source>Indices</source>
+        <translation>Índices</translation>
+    </message>
+    <message>
+        <source>Indices act on the fit only by choosing the terminal f.</source>
+        <translation>Los índices solo influyen en el ajuste mediante la elección de la f terminal.</translation>
+    </message>
+    <message>
+        <source>Information criteria</source>
+        <translation>Criterios de información</translation>
+    </message>
+    <message>
+        <source>Initial recruitment</source>
+        <translation>Reclutamiento inicial</translation>
+    </message>
+    <message>
+        <source>Insert years</source>
+        <translation>Insertar años</translation>
+    </message>
+    <message>
+        <source>Insert years after the last</source>
+        <translation>Insertar años después del último</translation>
+    </message>
+    <message>
+        <source>Insert years before the first</source>
+        <translation>Insertar años antes del primero</translation>
+    </message>
+    <message>
+        <source>Is</source>
+        <translation>Es</translation>
+    </message>
+    <message>
+        <source>It could count more.</source>
+        <translation>Podría pesar más.</translation>
+    </message>
+    <message>
+        <source>It counts too much.</source>
+        <translation>Pesa demasiado.</translation>
+    </message>
+    <message>
+        <source>It is then left out of the fit, and fished like the age before.</source>
+        <translation>En ese caso se excluye del ajuste, y se explota como la edad anterior.</translation>
+    </message>
+    <message>
+        <source>Its floor and ceiling are those proposed for jack mackerel, in kt.</source>
+        <translation>Su piso y su techo son los propuestos para el jurel, en kt.</translation>
+    </message>
+    <message>
+        <source>Its nearest sampled year</source>
+        <translation>Su año muestreado más cercano</translation>
+    </message>
+    <message>
+        <source>Its own</source>
+        <translation>Propia</translation>
+    </message>
+    <message>
+        <source>Its own, or that of another fleet or index. Borrow where there are no compositions to estimate one from.</source>
+        <translation>La propia, o la de otra flota o índice. Use una prestada cuando no haya composiciones para estimarla.</translation>
+    </message>
+    <message>
+        <source>Its weight is about right.</source>
+        <translation>Su ponderación es adecuada.</translation>
+    </message>
+    <message>
+        <source>JJM control file</source>
+        <translation>Archivo de control JJM</translation>
+    </message>
+    <message>
+        <source>Jitter</source>
+        <translation>Jitter</translation>
+    </message>
+    <message>
+        <source>Jittered</source>
+        <translation>Con jitter</translation>
+    </message>
+    <message>
+        <source>Keep as a run</source>
+        <translation>Guardar como corrida</translation>
+    </message>
+    <message>
+        <source>Keep as lengths</source>
+        <translation>Mantener como tallas</translation>
+    </message>
+    <message>
+        <source>Kobe plot</source>
+        <translation>Diagrama de Kobe</translation>
+    </message>
+    <message>
+        <source>Largest change</source>
+        <translation>Cambio máximo</translation>
+    </message>
+    <message>
+        <source>Largest cut</source>
+        <translation>Reducción máxima</translation>
+    </message>
+    <message>
+        <source>Largest gradient: {value:.2g}</source>
+        <translation>Gradiente máximo: {value:.2g}</translation>
+    </message>
+    <message>
+        <source>Largest rise</source>
+        <translation>Aumento máximo</translation>
+    </message>
+    <message>
+        <source>Last F</source>
+        <translation>Última F</translation>
+    </message>
+    <message>
+        <source>Last SSB</source>
+        <translation>Última BD</translation>
+    </message>
+    <message>
+        <source>Last age</source>
+        <translation>Última edad</translation>
+    </message>
+    <message>
+        <source>Last biomass</source>
+        <translation>Última biomasa</translation>
+    </message>
+    <message>
+        <source>Last block of the last fit</source>
+        <translation>Último bloque del último ajuste</translation>
+    </message>
+    <message>
+        <source>Last limit</source>
+        <translation>Último límite</translation>
+    </message>
+    <message>
+        <source>Last recruitment</source>
+        <translation>Último reclutamiento</translation>
+    </message>
+    <message>
+        <source>Last year</source>
+        <translation>Último año</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Leave out the data of the last years, as in a retrospective run.</source>
+        <translation>Omite los datos de los últimos años, como en un análisis retrospectivo.</translation>
+    </message>
+    <message>
+        <source>Leaving out data</source>
+        <translation>Exclusión de datos</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Talla</translation>
+    </message>
+    <message>
+        <source>Length at the first age</source>
+        <translation>Talla a la primera edad</translation>
+    </message>
+    <message>
+        <source>Length bins</source>
+        <translation>Intervalos de talla</translation>
+    </message>
+    <message>
+        <source>Length composition</source>
+        <translation>Composición de tallas</translation>
+    </message>
+    <message>
+        <source>Length-SRA needs the lengths of every year&apos;s catch, and there are none in {years}. Enter them, or change the model&apos;s years.</source>
+        <translation>Length-SRA necesita las tallas de la captura de cada año, y no las hay en {years}. Ingréselas, o cambie los años del modelo.</translation>
+    </message>
+    <message>
+        <source>Length-SRA: six scenarios</source>
+        <translation>Length-SRA: seis escenarios</translation>
+    </message>
+    <message>
+        <source>Lengths</source>
+        <translation>Tallas</translation>
+    </message>
+    <message>
+        <source>Lengths between or beyond the dataset&apos;s bins go to the nearest bin.</source>
+        <translation>Las tallas que no coinciden con los intervalos de los datos se asignan al más cercano.</translation>
+    </message>
+    <message>
+        <source>Lengths of the catch</source>
+        <translation>Tallas de la captura</translation>
+    </message>
+    <message>
+        <source>Lengths of the indices</source>
+        <translation>Tallas de los índices</translation>
+    </message>
+    <message>
+        <source>Lengths of {name}</source>
+        <translation>Tallas de {name}</translation>
+    </message>
+    <message>
+        <source>Lengths to ages</source>
+        <translation>Tallas a edades</translation>
+    </message>
+    <message>
+        <source>Let each cohort be fished more or less than the others. Off, this is plain ISVPA.</source>
+        <translation>Permite que cada cohorte se explote más o menos que las demás. Si se desactiva, es el ISVPA simple.</translation>
+    </message>
+    <message>
+        <source>Let the fit choose this, rather than keep it as given.</source>
+        <translation>Deja que el ajuste estime este valor, en vez de mantenerlo fijo.</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Likelihood profile</source>
+        <translation>Perfil de verosimilitud</translation>
+    </message>
+    <message>
+        <source>Log sd</source>
+        <translation>DE log</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Logística</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Pérdida</translation>
+    </message>
+    <message>
+        <source>Loss of the catch at age</source>
+        <translation>Pérdida de captura por edad</translation>
+    </message>
+    <message>
+        <source>Loss of the indices</source>
+        <translation>Pérdida de los índices</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Límite inferior</translation>
+    </message>
+    <message>
+        <source>Lower share of Bmsy</source>
+        <translation>Fracción inf. BRMS</translation>
+    </message>
+    <message>
+        <source>Lowestoft files hold no units or errors. Assumed: thousands, kg and t; the last age a plus group; catch CV {catch}; index CV {index}; sample size {size:g}.</source>
+        <translation>Los archivos Lowestoft no contienen unidades ni errores. Se supone: miles, kg y t; la última edad como grupo plus; CV de la captura {catch}; CV de los índices {index}; tamaño de muestra {size:g}.</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>M at age</source>
+        <translation>M a la edad</translation>
+    </message>
+    <message>
+        <source>M from age {age}</source>
+        <translation>M desde la edad {age}</translation>
+    </message>
+    <message>
+        <source>M from an age on</source>
+        <translation>M desde una edad</translation>
+    </message>
+    <message>
+        <source>M is multiplied by an estimated step in each of these years.</source>
+        <translation>M se multiplica por un salto estimado en cada uno de estos años.</translation>
+    </message>
+    <message>
+        <source>M of the age steps</source>
+        <translation>M de los saltos por edad</translation>
+    </message>
+    <message>
+        <source>MSY</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>MSY at that year&apos;s selectivity</source>
+        <translation>RMS con la selectividad de cada año</translation>
+    </message>
+    <message>
+        <source>Maturity</source>
+        <translation>Madurez</translation>
+    </message>
+    <message>
+        <source>Mean age</source>
+        <translation>Edad media</translation>
+    </message>
+    <message>
+        <source>Mean age or length</source>
+        <translation>Edad o talla media</translation>
+    </message>
+    <message>
+        <source>Mean length</source>
+        <translation>Talla media</translation>
+    </message>
+    <message>
+        <source>Mean recruitment</source>
+        <translation>Reclutamiento medio</translation>
+    </message>
+    <message>
+        <source>Mean square (SS)</source>
+        <translation>Media de cuadrados (SS)</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Interpretación</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Measure of {index}</source>
+        <translation>Medida de {index}</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Mide</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Median square (MDN)</source>
+        <translation>Mediana de cuadrados (MDN)</translation>
+    </message>
+    <message>
+        <source>Midpoints of bins</source>
+        <translation>Marcas de clase</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Mixta</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Model name</source>
+        <translation>Nombre del modelo</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelos</translation>
+    </message>
+    <message>
+        <source>Mohn&apos;s rho</source>
+        <translation>Rho de Mohn</translation>
+    </message>
+    <message>
+        <source>Mohn&apos;s rho: {what}</source>
+        <translation>Rho de Mohn: {what}</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>Month of {index}</source>
+        <translation>Mes de {index}</translation>
+    </message>
+    <message>
+        <source>More scatter than its CVs or sample sizes allow.</source>
+        <translation>Más dispersión de la que admiten sus CV o tamaños de muestra.</translation>
+    </message>
+    <message>
+        <source>More than fitted</source>
+        <translation>Más que lo ajustado</translation>
+    </message>
+    <message>
+        <source>Mortality map</source>
+        <translation>Asignación de mortalidad</translation>
+    </message>
+    <message>
+        <source>Mortality set</source>
+        <translation>Conj. de mortalidad</translation>
+    </message>
+    <message>
+        <source>Mortality set {number}</source>
+        <translation>Conjunto de mortalidad {number}</translation>
+    </message>
+    <message>
+        <source>Move a slider to refit. Moving an estimated parameter fixes it.</source>
+        <translation>Mueva un deslizador para reajustar. Al mover un parámetro estimado, este queda fijo.</translation>
+    </message>
+    <message>
+        <source>Multiples of F</source>
+        <translation>Múltiplos de F</translation>
+    </message>
+    <message>
+        <source>Multiplies each year&apos;s CV. Doubling it is close to a weight of a quarter.</source>
+        <translation>Multiplica el CV de cada año. Duplicarlo equivale casi a una ponderación de un cuarto.</translation>
+    </message>
+    <message>
+        <source>Multiplies the loss of the catch at age.</source>
+        <translation>Multiplica la pérdida de la captura a la edad.</translation>
+    </message>
+    <message>
+        <source>Multiplies this source&apos;s part of the objective.</source>
+        <translation>Ponderación que multiplica el aporte de esta fuente a la función objetivo.</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplicar por</translation>
+    </message>
+    <message>
+        <source>NO</source>
+        <translation>NO</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Name of the data</source>
+        <translation>Nombre de los datos</translation>
+    </message>
+    <message>
+        <source>Name of the fleet or index</source>
+        <translation>Nombre de la flota o índice</translation>
+    </message>
+    <message>
+        <source>Names of the fleets</source>
+        <translation>Nombres de las flotas</translation>
+    </message>
+    <message>
+        <source>Names of the indices</source>
+        <translation>Nombres de los índices</translation>
+    </message>
+    <message>
+        <source>Names of the stocks</source>
+        <translation>Nombres de los stocks</translation>
+    </message>
+    <message>
+        <source>Natural mortality</source>
+        <translation>Mortalidad natural</translation>
+    </message>
+    <message>
+        <source>Natural mortality M</source>
+        <translation>Mortalidad natural M</translation>
+    </message>
+    <message>
+        <source>Natural mortality per year or, if it comes from the table, a factor on that table.</source>
+        <translation>Mortalidad natural anual o, si se toma de la tabla, un factor que multiplica esa tabla.</translation>
+    </message>
+    <message>
+        <source>New assessment</source>
+        <translation>Nueva evaluación</translation>
+    </message>
+    <message>
+        <source>New block in</source>
+        <translation>Nuevo bloque en</translation>
+    </message>
+    <message>
+        <source>New dataset</source>
+        <translation>Nuevo conjunto de datos</translation>
+    </message>
+    <message>
+        <source>New regime in</source>
+        <translation>Nuevo régimen en</translation>
+    </message>
+    <message>
+        <source>New…</source>
+        <translation>Nuevo…</translation>
+    </message>
+    <message>
+        <source>No change</source>
+        <translation>Sin cambio</translation>
+    </message>
+    <message>
+        <source>No chosen index has values in both the recent and the reference years.</source>
+        <translation>Ningún índice elegido tiene valores tanto en los años recientes como en los de referencia.</translation>
+    </message>
+    <message>
+        <source>No more scatter than assumed.</source>
+        <translation>La dispersión no supera la supuesta.</translation>
+    </message>
+    <message>
+        <source>No pattern in the signs.</source>
+        <translation>Sin patrón en los signos.</translation>
+    </message>
+    <message>
+        <source>No peel converged.</source>
+        <translation>Ningún recorte convergió.</translation>
+    </message>
+    <message>
+        <source>No start did better.</source>
+        <translation>Ningún inicio dio un mejor ajuste.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ninguno aún</translation>
+    </message>
+    <message>
+        <source>Not converged</source>
+        <translation>No convergió</translation>
+    </message>
+    <message>
+        <source>Not converged: the Hessian failed</source>
+        <translation>No convergió: falló la matriz hessiana</translation>
+    </message>
+    <message>
+        <source>Not fitted</source>
+        <translation>Sin ajustar</translation>
+    </message>
+    <message>
+        <source>Not fitted. {reason}</source>
+        <translation>No se ajustó. {reason}</translation>
+    </message>
+    <message>
+        <source>Not ready to fit</source>
+        <translation>Aún no se puede ajustar</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Nothing has been run here yet.</source>
+        <translation>Aún no se ha ejecutado nada aquí.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. {reason}</source>
+        <translation>No se pegó nada. {reason}</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Nada.</translation>
+    </message>
+    <message>
+        <source>Nothing: the dataset has these values already.</source>
+        <translation>Nada: los datos ya tienen estos valores.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Actual</translation>
+    </message>
+    <message>
+        <source>Number of age steps in M</source>
+        <translation>Número de saltos de M por edad</translation>
+    </message>
+    <message>
+        <source>Number of curve-fitting years</source>
+        <translation>Número de años de ajuste de la curva</translation>
+    </message>
+    <message>
+        <source>Number of fleets</source>
+        <translation>Número de flotas</translation>
+    </message>
+    <message>
+        <source>Number of indices</source>
+        <translation>Número de índices</translation>
+    </message>
+    <message>
+        <source>Number of length bins</source>
+        <translation>Número de intervalos de talla</translation>
+    </message>
+    <message>
+        <source>Number of regimes</source>
+        <translation>Número de regímenes</translation>
+    </message>
+    <message>
+        <source>Number of stocks</source>
+        <translation>Número de stocks</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Abundancia</translation>
+    </message>
+    <message>
+        <source>Numbers at age</source>
+        <translation>Abundancia a la edad</translation>
+    </message>
+    <message>
+        <source>Numbers of fleets and indices</source>
+        <translation>Número de flotas y de índices</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Función objetivo</translation>
+    </message>
+    <message>
+        <source>Objective by component</source>
+        <translation>Función objetivo por componente</translation>
+    </message>
+    <message>
+        <source>Objective, less that of the fit</source>
+        <translation>Función objetivo, menos la del ajuste</translation>
+    </message>
+    <message>
+        <source>Objective: {value:.3f}</source>
+        <translation>Función objetivo: {value:.3f}</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>Observado</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Off, an index is left out of the fit, and a fleet is taken to have caught nothing.</source>
+        <translation>Si se desactiva, un índice se excluye del ajuste, y se supone que una flota no capturó nada.</translation>
+    </message>
+    <message>
+        <source>Off, these samples are left out of the fit.</source>
+        <translation>Si se desactiva, estas muestras se excluyen del ajuste.</translation>
+    </message>
+    <message>
+        <source>Off, unfished recruitment stays at a rough guess from the mean catch.</source>
+        <translation>Si se desactiva, el reclutamiento virginal queda en una aproximación basada en la captura media.</translation>
+    </message>
+    <message>
+        <source>Oldest age of q</source>
+        <translation>Edad máxima de q</translation>
+    </message>
+    <message>
+        <source>One for each age: the fixed selectivity, or where the fit starts.</source>
+        <translation>Uno por edad: la selectividad fija, o el punto de partida del ajuste.</translation>
+    </message>
+    <message>
+        <source>One name on each line.</source>
+        <translation>Un nombre por línea.</translation>
+    </message>
+    <message>
+        <source>One of the dataset&apos;s keys, entered on the Data page.</source>
+        <translation>Una de las claves de los datos, ingresadas en la página Datos.</translation>
+    </message>
+    <message>
+        <source>Only a comment in the .dat says that these data are simulated.</source>
+        <translation>Solo un comentario en el .dat indica que estos datos son simulados.</translation>
+    </message>
+    <message>
+        <source>Only the run “{name}” was written; --run picks another.</source>
+        <translation>Solo se escribió la corrida “{name}”; con --run se elige otra.</translation>
+    </message>
+    <message>
+        <source>Only these can: {groups}.</source>
+        <translation>Solo son comparables: {groups}.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Open a Lowestoft folder…</source>
+        <translation>Abrir una carpeta Lowestoft…</translation>
+    </message>
+    <message>
+        <source>Open a project or a JJM file…</source>
+        <translation>Abrir un proyecto o archivo JJM…</translation>
+    </message>
+    <message>
+        <source>Open example</source>
+        <translation>Abrir ejemplo</translation>
+    </message>
+    <message>
+        <source>Open recent</source>
+        <translation>Abrir reciente</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Operating model</source>
+        <translation>Modelo operativo</translation>
+    </message>
+    <message>
+        <source>Other priors</source>
+        <translation>Otras priors</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Ajuste desactualizado</translation>
+    </message>
+    <message>
+        <source>Out of date: the data or settings have changed since this fit. Press Fit again.</source>
+        <translation>Ajuste desactualizado: los datos o la configuración han cambiado. Presione Ajustar de nuevo.</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>Parent</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>Past estimates have held.</source>
+        <translation>Las estimaciones pasadas se han mantenido.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Pasted row {row}, column {column}: {problem}</source>
+        <translation>Fila {row}, columna {column} de lo pegado: {problem}</translation>
+    </message>
+    <message>
+        <source>Pasted years</source>
+        <translation>Años pegados</translation>
+    </message>
+    <message>
+        <source>Pearson residuals; the largest bubble is 4 or more.</source>
+        <translation>Residuos de Pearson; la burbuja mayor es 4 o más.</translation>
+    </message>
+    <message>
+        <source>Peels</source>
+        <translation>Recortes</translation>
+    </message>
+    <message>
+        <source>Penalty on F</source>
+        <translation>Penalización de F</translation>
+    </message>
+    <message>
+        <source>Penalty on capped cells</source>
+        <translation>Penalización por el tope</translation>
+    </message>
+    <message>
+        <source>Penalty on exploitation</source>
+        <translation>Penalización de explotación</translation>
+    </message>
+    <message>
+        <source>Per recruit</source>
+        <translation>Por recluta</translation>
+    </message>
+    <message>
+        <source>Periods of productivity</source>
+        <translation>Períodos de productividad</translation>
+    </message>
+    <message>
+        <source>Phase of R0</source>
+        <translation>Fase de R0</translation>
+    </message>
+    <message>
+        <source>Phase of the age steps in M</source>
+        <translation>Fase de los saltos de M por edad</translation>
+    </message>
+    <message>
+        <source>Point at a setting to read about it here.</source>
+        <translation>Apunte a una opción para leer aquí su descripción.</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>Punto: 1,234.5</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Estrategia</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Población</translation>
+    </message>
+    <message>
+        <source>Population weight</source>
+        <translation>Peso poblacional</translation>
+    </message>
+    <message>
+        <source>Positions of the age steps in M</source>
+        <translation>Posiciones de los saltos de M por edad</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Exponente</translation>
+    </message>
+    <message>
+        <source>Power of catchability</source>
+        <translation>Exponente de la capturabilidad</translation>
+    </message>
+    <message>
+        <source>Power of q</source>
+        <translation>Exponente de q</translation>
+    </message>
+    <message>
+        <source>Power λ of catchability</source>
+        <translation>Exponente λ de la capturabilidad</translation>
+    </message>
+    <message>
+        <source>Predicted a year ahead</source>
+        <translation>Predicho a un año</translation>
+    </message>
+    <message>
+        <source>Prepare a new part-year from the last ones, as the jack mackerel working group does</source>
+        <translation>Prepara un nuevo año parcial a partir de los últimos, como lo hace el grupo de trabajo de jurel</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Configuraciones predefinidas</translation>
+    </message>
+    <message>
+        <source>Press Fit, or F5, and the plots will appear here.</source>
+        <translation>Presione Ajustar, o F5, y los gráficos aparecerán aquí.</translation>
+    </message>
+    <message>
+        <source>Prior on q</source>
+        <translation>Prior de q</translation>
+    </message>
+    <message>
+        <source>Prior on κ</source>
+        <translation>Prior de κ</translation>
+    </message>
+    <message>
+        <source>Priors</source>
+        <translation>Priors</translation>
+    </message>
+    <message>
+        <source>Priors on catchability</source>
+        <translation>Priors de capturabilidad</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Proyecto</translation>
+    </message>
+    <message>
+        <source>Projected SSB</source>
+        <translation>BD proyectada</translation>
+    </message>
+    <message>
+        <source>Projected catch</source>
+        <translation>Captura proyectada</translation>
+    </message>
+    <message>
+        <source>Projection years</source>
+        <translation>Años de proyección</translation>
+    </message>
+    <message>
+        <source>Projections</source>
+        <translation>Proyecciones</translation>
+    </message>
+    <message>
+        <source>Projections and risk</source>
+        <translation>Proyecciones y riesgo</translation>
+    </message>
+    <message>
+        <source>Projections of {basis}</source>
+        <translation>Proyecciones de {basis}</translation>
+    </message>
+    <message>
+        <source>Projects, JJM files and workbooks</source>
+        <translation>Proyectos, archivos JJM y libros</translation>
+    </message>
+    <message>
+        <source>Proportion</source>
+        <translation>Proporción</translation>
+    </message>
+    <message>
+        <source>Proportion, 0 to {top:.2f} in each</source>
+        <translation>Proporción, de 0 a {top:.2f} en cada año</translation>
+    </message>
+    <message>
+        <source>Pulls the cohort factors towards 1. With none, they trade against the year factors.</source>
+        <translation>Acerca los factores de cohorte a 1. Sin ella, se confunden con los factores de año.</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>Salir</translation>
+    </message>
+    <message>
+        <source>Raise the lengths to the catch</source>
+        <translation>Expandir las tallas a la captura</translation>
+    </message>
+    <message>
+        <source>Random walk in M</source>
+        <translation>Caminata aleatoria de M</translation>
+    </message>
+    <message>
+        <source>Random walk in the M of {stock}</source>
+        <translation>Caminata aleatoria de la M de {stock}</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Rango</translation>
+    </message>
+    <message>
+        <source>Read as age</source>
+        <translation>Edad leída</translation>
+    </message>
+    <message>
+        <source>Reading {name}…</source>
+        <translation>Leyendo {name}…</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Recruitment</source>
+        <translation>Reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment appears here after a fit</source>
+        <translation>El reclutamiento aparece aquí tras un ajuste</translation>
+    </message>
+    <message>
+        <source>Recruitment at age {age}</source>
+        <translation>Reclutamiento a la edad {age}</translation>
+    </message>
+    <message>
+        <source>Recruitment curve</source>
+        <translation>Curva de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment deviation</source>
+        <translation>Desvío del reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment does not depend on SSB here, so Fmsy only maximises yield per recruit.</source>
+        <translation>Aquí el reclutamiento no depende de la BD, por lo que FRMS solo maximiza el rendimiento por recluta.</translation>
+    </message>
+    <message>
+        <source>Recruitment in the last fit</source>
+        <translation>Reclutamiento en el último ajuste</translation>
+    </message>
+    <message>
+        <source>Recruitment map</source>
+        <translation>Asignación de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment of</source>
+        <translation>Reclutamiento de</translation>
+    </message>
+    <message>
+        <source>Recruitment set</source>
+        <translation>Conj. de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment set {number}</source>
+        <translation>Conjunto de reclutamiento {number}</translation>
+    </message>
+    <message>
+        <source>Recruitment variability σR</source>
+        <translation>Variabilidad del reclutamiento σR</translation>
+    </message>
+    <message>
+        <source>Recruits</source>
+        <translation>Reclutas</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Reference point</source>
+        <translation>Punto de referencia</translation>
+    </message>
+    <message>
+        <source>Reference points of {stock} by year; biomass in {unit}.</source>
+        <translation>Puntos biológicos de referencia de {stock} por año; biomasa en {unit}.</translation>
+    </message>
+    <message>
+        <source>Reference years</source>
+        <translation>Años de referencia</translation>
+    </message>
+    <message>
+        <source>Refits that failed</source>
+        <translation>Reajustes fallidos</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>Régimen</translation>
+    </message>
+    <message>
+        <source>Regime {number}</source>
+        <translation>Régimen {number}</translation>
+    </message>
+    <message>
+        <source>Regimes of {stock}</source>
+        <translation>Regímenes de {stock}</translation>
+    </message>
+    <message>
+        <source>Regimes that pick the same set share one M.</source>
+        <translation>Los regímenes que eligen el mismo conjunto comparten M.</translation>
+    </message>
+    <message>
+        <source>Regimes that pick the same set share one growth curve.</source>
+        <translation>Los regímenes que eligen el mismo conjunto comparten la curva de crecimiento.</translation>
+    </message>
+    <message>
+        <source>Regimes that pick the same set share one steepness and one σR.</source>
+        <translation>Los regímenes que eligen el mismo conjunto comparten escarpamiento y σR.</translation>
+    </message>
+    <message>
+        <source>Relative to {name}</source>
+        <translation>Respecto de {name}</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove {name}</source>
+        <translation>Quitar {name}</translation>
+    </message>
+    <message>
+        <source>Removed: {name}</source>
+        <translation>Se quitó: {name}</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Rename run</source>
+        <translation>Renombrar corrida</translation>
+    </message>
+    <message>
+        <source>Rename {name}</source>
+        <translation>Renombrar {name}</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renombrar…</translation>
+    </message>
+    <message>
+        <source>Repeating the last value predicts better.</source>
+        <translation>Repetir el último valor predice mejor.</translation>
+    </message>
+    <message>
+        <source>Replace every setting by what the data suggest</source>
+        <translation>Reemplaza toda la configuración por la que sugieren los datos</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replacement catch</source>
+        <translation>Captura de reemplazo</translation>
+    </message>
+    <message>
+        <source>Replacement yield, next year</source>
+        <translation>Captura de reemplazo, año siguiente</translation>
+    </message>
+    <message>
+        <source>Replicates of each scenario</source>
+        <translation>Réplicas por escenario</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>Residual bubbles</source>
+        <translation>Burbujas de residuos</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
+    </message>
+    <message>
+        <source>Residuals of log catch</source>
+        <translation>Residuos del log de la captura</translation>
+    </message>
+    <message>
+        <source>Residuals: {table}</source>
+        <translation>Residuos: {table}</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Retrospective</source>
+        <translation>Análisis retrospectivo</translation>
+    </message>
+    <message>
+        <source>Ricker</source>
+        <translation>Ricker</translation>
+    </message>
+    <message>
+        <source>Ricker, by true steepness</source>
+        <translation>Ricker, con escarpamiento real</translation>
+    </message>
+    <message>
+        <source>Risk for {basis}</source>
+        <translation>Riesgo para {basis}</translation>
+    </message>
+    <message>
+        <source>Roughness divisor</source>
+        <translation>Divisor de rugosidad</translation>
+    </message>
+    <message>
+        <source>Roughness of exploitation</source>
+        <translation>Rugosidad de la explotación</translation>
+    </message>
+    <message>
+        <source>Round</source>
+        <translation>Iteración</translation>
+    </message>
+    <message>
+        <source>Rounds of reweighting</source>
+        <translation>Iteraciones de reponderación</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Corrida</translation>
+    </message>
+    <message>
+        <source>Run: {name}</source>
+        <translation>Corrida: {name}</translation>
+    </message>
+    <message>
+        <source>Running: {check}…</source>
+        <translation>Ejecutando: {check}…</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Corridas</translation>
+    </message>
+    <message>
+        <source>Runs test: {source}</source>
+        <translation>Prueba de rachas: {source}</translation>
+    </message>
+    <message>
+        <source>SE</source>
+        <translation>EE</translation>
+    </message>
+    <message>
+        <source>SIMULATED DATA</source>
+        <translation>DATOS SIMULADOS</translation>
+    </message>
+    <message>
+        <source>SIMULATED DATA: this report is not for advice.</source>
+        <translation>DATOS SIMULADOS: este informe no debe usarse para asesoría.</translation>
+    </message>
+    <message>
+        <source>SPR</source>
+        <translation>BDPR</translation>
+    </message>
+    <message>
+        <source>SPR of F%</source>
+        <translation>BDPR de F%</translation>
+    </message>
+    <message>
+        <source>SPRFMO&apos;s statistical catch-at-age model, for any number of stocks, fleets and regimes.</source>
+        <translation>Modelo estadístico de captura a la edad de la OROP-PS, para cualquier número de stocks, flotas y regímenes.</translation>
+    </message>
+    <message>
+        <source>SSB</source>
+        <translation>BD</translation>
+    </message>
+    <message>
+        <source>SSB / Bmsy of the last ten years</source>
+        <translation>BD / BRMS de los últimos diez años</translation>
+    </message>
+    <message>
+        <source>SSB / SSB0</source>
+        <translation>BD / BD0</translation>
+    </message>
+    <message>
+        <source>SSB and B0</source>
+        <translation>BD y B0</translation>
+    </message>
+    <message>
+        <source>SSB and Bmsy</source>
+        <translation>BD y BRMS</translation>
+    </message>
+    <message>
+        <source>SSB had there been no fishing</source>
+        <translation>BD si no hubiera habido pesca</translation>
+    </message>
+    <message>
+        <source>SSB in {year}</source>
+        <translation>BD en {year}</translation>
+    </message>
+    <message>
+        <source>SSB in {year}: {ssb:.0f} {unit} ({change:+.1%}).</source>
+        <translation>BD en {year}: {ssb:.0f} {unit} ({change:+.1%}).</translation>
+    </message>
+    <message>
+        <source>SSB is above Bmsy: the catch at Fmsy.</source>
+        <translation>La BD supera BRMS: la captura a FRMS.</translation>
+    </message>
+    <message>
+        <source>SSB is between Blim and {share:.0%} of Bmsy: {what}</source>
+        <translation>La BD está entre Blim y el {share:.0%} de BRMS: {what}</translation>
+    </message>
+    <message>
+        <source>SSB is just under Bmsy, and the catch at Fmsy is under the replacement catch: that catch.</source>
+        <translation>La BD está algo por debajo de BRMS, y la captura a FRMS es menor que la de reemplazo: la captura a FRMS.</translation>
+    </message>
+    <message>
+        <source>SSB is just under Bmsy, and the catch at Fmsy would lower it: {what}</source>
+        <translation>La BD está algo por debajo de BRMS, y la captura a FRMS la reduciría: {what}</translation>
+    </message>
+    <message>
+        <source>SSB is under Blim: no catch.</source>
+        <translation>La BD está bajo Blim: sin captura.</translation>
+    </message>
+    <message>
+        <source>SSB next year</source>
+        <translation>BD del año siguiente</translation>
+    </message>
+    <message>
+        <source>Sample size</source>
+        <translation>Tamaño de muestra</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Guardar como CSV…</translation>
+    </message>
+    <message>
+        <source>Save as {format}…</source>
+        <translation>Guardar como {format}…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Save plot</source>
+        <translation>Guardar gráfico</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>Guardar proyecto</translation>
+    </message>
+    <message>
+        <source>Save report</source>
+        <translation>Guardar informe</translation>
+    </message>
+    <message>
+        <source>Save table</source>
+        <translation>Guardar tabla</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Scale each length sample to the weight caught. Off, the length compositions are themselves the catch in numbers.</source>
+        <translation>Expande cada muestra de tallas al peso capturado. Si se desactiva, las composiciones de tallas se toman como la captura en número.</translation>
+    </message>
+    <message>
+        <source>Scaling constraints</source>
+        <translation>Restricciones de escala</translation>
+    </message>
+    <message>
+        <source>Scorecard</source>
+        <translation>Cuadro resumen</translation>
+    </message>
+    <message>
+        <source>Scorecard. The thresholds are rules of thumb.</source>
+        <translation>Cuadro resumen. Los umbrales son solo orientativos.</translation>
+    </message>
+    <message>
+        <source>Second period from</source>
+        <translation>Segundo período desde</translation>
+    </message>
+    <message>
+        <source>Sections for each run</source>
+        <translation>Secciones de cada corrida</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Select one or more columns and say what they are. Columns of the same thing are summed.</source>
+        <translation>Seleccione una o más columnas e indique qué son. Las columnas de un mismo dato se suman.</translation>
+    </message>
+    <message>
+        <source>Selectivity</source>
+        <translation>Selectividad</translation>
+    </message>
+    <message>
+        <source>Selectivity at age</source>
+        <translation>Selectividad a la edad</translation>
+    </message>
+    <message>
+        <source>Selectivity by year, relative to each year&apos;s peak.</source>
+        <translation>Selectividad por año, relativa al máximo de cada año.</translation>
+    </message>
+    <message>
+        <source>Selectivity in {year}</source>
+        <translation>Selectividad en {year}</translation>
+    </message>
+    <message>
+        <source>Selectivity of fleets</source>
+        <translation>Selectividad de las flotas</translation>
+    </message>
+    <message>
+        <source>Selectivity of indices</source>
+        <translation>Selectividad de los índices</translation>
+    </message>
+    <message>
+        <source>Selectivity of {name}</source>
+        <translation>Selectividad de {name}</translation>
+    </message>
+    <message>
+        <source>Selectivity p1</source>
+        <translation>Selectividad p1</translation>
+    </message>
+    <message>
+        <source>Selectivity p2</source>
+        <translation>Selectividad p2</translation>
+    </message>
+    <message>
+        <source>Selectivity p3</source>
+        <translation>Selectividad p3</translation>
+    </message>
+    <message>
+        <source>Selectivity slope</source>
+        <translation>Pendiente de la selectividad</translation>
+    </message>
+    <message>
+        <source>Selectivity used by {name}, kind (1 fleet, 2 index)</source>
+        <translation>Selectividad usada por {name}, tipo (1 flota, 2 índice)</translation>
+    </message>
+    <message>
+        <source>Selectivity used by {name}, number</source>
+        <translation>Selectividad usada por {name}, número</translation>
+    </message>
+    <message>
+        <source>Self-test of “{name}”</source>
+        <translation>Autoprueba de “{name}”</translation>
+    </message>
+    <message>
+        <source>Separability</source>
+        <translation>Separabilidad</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Settings of {model}. Data are used with a weight of 1 unless stated. Their fingerprint is {fingerprint}.</source>
+        <translation>Configuración de {model}. Los datos se usan con ponderación 1, salvo que se indique otra. Su huella es {fingerprint}.</translation>
+    </message>
+    <message>
+        <source>Shape of a result of {owner}</source>
+        <translation>Dimensiones de un resultado de {owner}</translation>
+    </message>
+    <message>
+        <source>Shape of a table of {owner}</source>
+        <translation>Dimensiones de una tabla de {owner}</translation>
+    </message>
+    <message>
+        <source>Share of catch control</source>
+        <translation>Fracción de control por captura</translation>
+    </message>
+    <message>
+        <source>Share of starts that reach this fit</source>
+        <translation>Fracción de inicios que llegan a este ajuste</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Shrinkage</source>
+        <translation>Regularización</translation>
+    </message>
+    <message>
+        <source>Sigma</source>
+        <translation>Sigma</translation>
+    </message>
+    <message>
+        <source>Sigma of the first year</source>
+        <translation>Sigma del primer año</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulados</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>Smaller values make the curve smoother from age to age.</source>
+        <translation>Los valores menores suavizan más la curva entre edades.</translation>
+    </message>
+    <message>
+        <source>Smaller values resist a fall at older ages; large ones allow a dome.</source>
+        <translation>Los valores pequeños frenan la caída en las edades mayores; los grandes permiten un domo.</translation>
+    </message>
+    <message>
+        <source>Some catch numbers are missing; each year&apos;s catch is the sum over the ages that are there.</source>
+        <translation>Faltan algunas capturas en número; la captura de cada año es la suma de las edades presentes.</translation>
+    </message>
+    <message>
+        <source>Some years have several rows for the same thing. These were summed.</source>
+        <translation>Algunos años tienen varias filas para un mismo dato. Esas filas se sumaron.</translation>
+    </message>
+    <message>
+        <source>Spawners per recruit</source>
+        <translation>Biomasa desovante por recluta</translation>
+    </message>
+    <message>
+        <source>Spawning biomass</source>
+        <translation>Biomasa desovante</translation>
+    </message>
+    <message>
+        <source>Spawning month</source>
+        <translation>Mes de desove</translation>
+    </message>
+    <message>
+        <source>Splits the longest regime in two</source>
+        <translation>Divide en dos el régimen más largo</translation>
+    </message>
+    <message>
+        <source>Spread of the dome</source>
+        <translation>Dispersión del domo</translation>
+    </message>
+    <message>
+        <source>Spread of the prior on κ</source>
+        <translation>Dispersión de la prior de κ</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the residuals</source>
+        <translation>Desviación estándar de los residuos</translation>
+    </message>
+    <message>
+        <source>Standardised residual</source>
+        <translation>Residuo estandarizado</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Start of a regime</source>
+        <translation>Inicio de un régimen</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Iniciando…</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Inicios</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Status and advice</source>
+        <translation>Estado y asesoría</translation>
+    </message>
+    <message>
+        <source>Status in {year}</source>
+        <translation>Estado en {year}</translation>
+    </message>
+    <message>
+        <source>Status of {stock}, and its SSB had there been no fishing.</source>
+        <translation>Estado de {stock}, y su BD si no hubiera habido pesca.</translation>
+    </message>
+    <message>
+        <source>Status of {stock}.</source>
+        <translation>Estado de {stock}.</translation>
+    </message>
+    <message>
+        <source>Steepness</source>
+        <translation>Escarpamiento</translation>
+    </message>
+    <message>
+        <source>Step in M</source>
+        <translation>Salto de M</translation>
+    </message>
+    <message>
+        <source>Step in catchability</source>
+        <translation>Salto de la capturabilidad</translation>
+    </message>
+    <message>
+        <source>Steps in q</source>
+        <translation>Saltos de q</translation>
+    </message>
+    <message>
+        <source>Still converging</source>
+        <translation>Aún convergiendo</translation>
+    </message>
+    <message>
+        <source>Still converging…</source>
+        <translation>Aún convergiendo…</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>Stock and recruits</source>
+        <translation>Stock-recluta</translation>
+    </message>
+    <message>
+        <source>Stock and recruits.</source>
+        <translation>Relación stock-recluta.</translation>
+    </message>
+    <message>
+        <source>Stock of {name}</source>
+        <translation>Stock de {name}</translation>
+    </message>
+    <message>
+        <source>Stock reduction analysis that removes the catch at length exactly, with no assumed selectivity. Growth must be known.</source>
+        <translation>Análisis de reducción de stock que descuenta exactamente la captura a la talla, sin suponer una selectividad. El crecimiento debe ser conocido.</translation>
+    </message>
+    <message>
+        <source>Stock-recruitment curve</source>
+        <translation>Curva stock-recluta</translation>
+    </message>
+    <message>
+        <source>Stocks</source>
+        <translation>Stocks</translation>
+    </message>
+    <message>
+        <source>Stocks are added, renamed and removed on the Data page.</source>
+        <translation>Los stocks se agregan, renombran y quitan en la página Datos.</translation>
+    </message>
+    <message>
+        <source>Stocks, fleets, indices and keys</source>
+        <translation>Stocks, flotas, índices y claves</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Stopped before convergence</source>
+        <translation>Detenido antes de converger</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Detenido.</translation>
+    </message>
+    <message>
+        <source>Summary of the stock.</source>
+        <translation>Resumen del stock.</translation>
+    </message>
+    <message>
+        <source>Survey 1</source>
+        <translation>Crucero 1</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Table {number}. {text}</source>
+        <translation>Tabla {number}. {text}</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Take M from the data&apos;s table</source>
+        <translation>Tomar M de la tabla de datos</translation>
+    </message>
+    <message>
+        <source>Terminal f</source>
+        <translation>f terminal</translation>
+    </message>
+    <message>
+        <source>Terminal year</source>
+        <translation>Año terminal</translation>
+    </message>
+    <message>
+        <source>Terminal year not determined</source>
+        <translation>Año terminal indeterminado</translation>
+    </message>
+    <message>
+        <source>Terminal-year profile</source>
+        <translation>Perfil del año terminal</translation>
+    </message>
+    <message>
+        <source>That gives {catch:.0f}, which is held to a change of {change:+.0%}.</source>
+        <translation>Eso da {catch:.0f}, pero el cambio se limita a {change:+.0%}.</translation>
+    </message>
+    <message>
+        <source>That of {name}</source>
+        <translation>La de {name}</translation>
+    </message>
+    <message>
+        <source>That year&apos;s other fleets</source>
+        <translation>Las otras flotas de ese año</translation>
+    </message>
+    <message>
+        <source>The 2010 formulation cannot be expressed: jjms will use its current objective.</source>
+        <translation>La formulación de 2010 no se puede expresar: jjms usará su función objetivo actual.</translation>
+    </message>
+    <message>
+        <source>The Dask scheduler at {address} cannot be reached: {reason}</source>
+        <translation>No se puede conectar con el planificador Dask en {address}: {reason}</translation>
+    </message>
+    <message>
+        <source>The age at which half of the fish are selected.</source>
+        <translation>Edad a la que se selecciona la mitad de los peces.</translation>
+    </message>
+    <message>
+        <source>The age at which the curve has length 0.</source>
+        <translation>Edad a la que la curva tiene talla 0.</translation>
+    </message>
+    <message>
+        <source>The annex&apos;s objective, one regime, M = 0.23, σR = 0.6, and the curve fitted to 1977-2004</source>
+        <translation>La función objetivo del anexo, un régimen, M = 0.23, σR = 0.6 y la curva ajustada a 1977-2004</translation>
+    </message>
+    <message>
+        <source>The bands come from refits to this many simulated sets of data. 0 gives none.</source>
+        <translation>Las bandas provienen de reajustes a este número de conjuntos de datos simulados. Con 0 no hay bandas.</translation>
+    </message>
+    <message>
+        <source>The current run</source>
+        <translation>La corrida actual</translation>
+    </message>
+    <message>
+        <source>The data file is in the older layout, whose control files differ: open the .dat by itself.</source>
+        <translation>El archivo de datos tiene el formato antiguo, cuyos archivos de control son distintos: abra solo el .dat.</translation>
+    </message>
+    <message>
+        <source>The data of “{run}” are now those of {file}.</source>
+        <translation>Los datos de “{run}” son ahora los de {file}.</translation>
+    </message>
+    <message>
+        <source>The data prefer {value:.4g}.</source>
+        <translation>Los datos favorecen {value:.4g}.</translation>
+    </message>
+    <message>
+        <source>The draft&apos;s estimator with its errata corrected, or the authors&apos; program that gave the draft&apos;s results.</source>
+        <translation>El estimador del borrador con sus erratas corregidas, o el programa de los autores que dio los resultados del borrador.</translation>
+    </message>
+    <message>
+        <source>The estimates can be used but have no standard errors, because the data do not determine: {names}.</source>
+        <translation>Las estimaciones se pueden usar, pero no tienen errores estándar, porque los datos no determinan: {names}.</translation>
+    </message>
+    <message>
+        <source>The factors did not settle, or the last year&apos;s catch would exceed 95% of an age. Try the catch-controlled version, more shrinkage, or a lower terminal f.</source>
+        <translation>Los factores no se estabilizaron, o la captura del último año superaría el 95% de una edad. Pruebe con la versión controlada por captura, más regularización o una f terminal menor.</translation>
+    </message>
+    <message>
+        <source>The files were read as follows. {list}.</source>
+        <translation>Los archivos se leyeron así. {list}.</translation>
+    </message>
+    <message>
+        <source>The first age at which this M applies.</source>
+        <translation>Primera edad a la que se aplica esta M.</translation>
+    </message>
+    <message>
+        <source>The first year in which catchability depends on biomass.</source>
+        <translation>Primer año en que la capturabilidad depende de la biomasa.</translation>
+    </message>
+    <message>
+        <source>The first year of a new level.</source>
+        <translation>Primer año de un nuevo nivel.</translation>
+    </message>
+    <message>
+        <source>The fit is too high or too low for years on end.</source>
+        <translation>El ajuste queda por encima o por debajo durante varios años seguidos.</translation>
+    </message>
+    <message>
+        <source>The fixed value or, if it is estimated, the median of its lognormal prior.</source>
+        <translation>El valor fijo o, si se estima, la mediana de su prior lognormal.</translation>
+    </message>
+    <message>
+        <source>The flag labelled “junk”</source>
+        <translation>El indicador rotulado “junk”</translation>
+    </message>
+    <message>
+        <source>The gradient should be under {limit}. It is steepest for: {names}.</source>
+        <translation>El gradiente debería ser menor que {limit}. Es más pronunciado en: {names}.</translation>
+    </message>
+    <message>
+        <source>The index follows abundance to this power. Under 1, it falls more slowly than the stock.</source>
+        <translation>El índice sigue a la abundancia elevada a este exponente. Si es menor que 1, cae más lentamente que el stock.</translation>
+    </message>
+    <message>
+        <source>The index is {index:.3f}, {place}.</source>
+        <translation>El índice es {index:.3f}, {place}.</translation>
+    </message>
+    <message>
+        <source>The index per unit of the biomass, or numbers, that it sees.</source>
+        <translation>Valor del índice por unidad de la biomasa, o abundancia, que observa.</translation>
+    </message>
+    <message>
+        <source>The indices.</source>
+        <translation>Índices.</translation>
+    </message>
+    <message>
+        <source>The last SSB does not hinge on it.</source>
+        <translation>La última BD no depende de esta fuente.</translation>
+    </message>
+    <message>
+        <source>The last SSB leans on it.</source>
+        <translation>La última BD depende de esta fuente.</translation>
+    </message>
+    <message>
+        <source>The last age is a plus group</source>
+        <translation>La última edad es un grupo plus</translation>
+    </message>
+    <message>
+        <source>The last year&apos;s factor: about the sum over ages of the shares caught.</source>
+        <translation>El factor del último año: aproximadamente la suma, sobre las edades, de las fracciones capturadas.</translation>
+    </message>
+    <message>
+        <source>The last year&apos;s state and the main parameters, with standard errors.</source>
+        <translation>Estado en el último año y parámetros principales, con sus errores estándar.</translation>
+    </message>
+    <message>
+        <source>The latest block is in colour, and earlier ones in grey.</source>
+        <translation>El último bloque va en color, y los anteriores en gris.</translation>
+    </message>
+    <message>
+        <source>The likelihoods and penalties: those of today&apos;s jjms, or the simpler ones of SPRFMO&apos;s 2010 annex.</source>
+        <translation>Las verosimilitudes y penalizaciones: las del jjms actual, o las más simples del anexo de 2010 de la OROP-PS.</translation>
+    </message>
+    <message>
+        <source>The limit on the exploitation rate binds in {years}, so the landings are not all removed there.</source>
+        <translation>La tasa de explotación alcanza su límite en {years}, por lo que allí no se descuenta todo el desembarque.</translation>
+    </message>
+    <message>
+        <source>The loss is lowest at an end of the profile, so the years that depend on the terminal f are left blank. Add an index, or fix that f.</source>
+        <translation>La pérdida es mínima en un extremo del perfil, por lo que los años que dependen de la f terminal quedan en blanco. Agregue un índice, o fije esa f.</translation>
+    </message>
+    <message>
+        <source>The mean length of the youngest fish in the model.</source>
+        <translation>Talla media de los peces más jóvenes del modelo.</translation>
+    </message>
+    <message>
+        <source>The mean length that the oldest fish approach.</source>
+        <translation>Talla media a la que se aproximan los peces más viejos.</translation>
+    </message>
+    <message>
+        <source>The median of the lognormal prior on q.</source>
+        <translation>Mediana de la prior lognormal de q.</translation>
+    </message>
+    <message>
+        <source>The median of the lognormal prior on the compensation ratio. Steepness is κ/(κ + 4).</source>
+        <translation>Mediana de la prior lognormal de la razón de compensación. El escarpamiento es κ/(κ + 4).</translation>
+    </message>
+    <message>
+        <source>The model beats repeating the last value.</source>
+        <translation>El modelo predice mejor que repetir el último valor.</translation>
+    </message>
+    <message>
+        <source>The model cannot be computed at its starting values. Check the bounds, and that catches, weights and priors are in units that agree.</source>
+        <translation>El modelo no se puede calcular con sus valores iniciales. Revise los límites, y que las capturas, los pesos y las priors estén en unidades coherentes.</translation>
+    </message>
+    <message>
+        <source>The model&apos;s settings, to be changed in jmgui and not here. Delete this sheet to get default settings.</source>
+        <translation>Configuración del modelo, que se cambia en jmgui y no aquí. Elimine esta hoja para usar la configuración predeterminada.</translation>
+    </message>
+    <message>
+        <source>The new dataset has ages {first} to {last}; change them on the Data page.</source>
+        <translation>Los nuevos datos tienen edades de {first} a {last}; cámbielas en la página Datos.</translation>
+    </message>
+    <message>
+        <source>The objective by component.</source>
+        <translation>Función objetivo por componente.</translation>
+    </message>
+    <message>
+        <source>The refit was stopped, and the earlier result is kept.</source>
+        <translation>Se detuvo el reajuste y se conserva el resultado anterior.</translation>
+    </message>
+    <message>
+        <source>The retrospective and the errors of projections are computed if they are missing. Advice follows each run&apos;s Advice page.</source>
+        <translation>El análisis retrospectivo y los errores de las proyecciones se calculan si faltan. La asesoría sigue la página Asesoría de cada corrida.</translation>
+    </message>
+    <message>
+        <source>The rules are proposals, not agreed advice.</source>
+        <translation>Las reglas son propuestas, no asesoría acordada.</translation>
+    </message>
+    <message>
+        <source>The run cannot be fitted yet. {reason}</source>
+        <translation>La corrida aún no se puede ajustar. {reason}</translation>
+    </message>
+    <message>
+        <source>The runs compared.</source>
+        <translation>Comparación de las corridas.</translation>
+    </message>
+    <message>
+        <source>The runs.</source>
+        <translation>Corridas.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same bootstrap.</source>
+        <translation>La misma semilla da el mismo bootstrap.</translation>
+    </message>
+    <message>
+        <source>The share caught is capped at 0.95 in {count} cells.</source>
+        <translation>La fracción capturada se limita a 0.95 en {count} celdas.</translation>
+    </message>
+    <message>
+        <source>The share of every age caught each year before the first.</source>
+        <translation>Fracción de cada edad capturada en cada año anterior al primero.</translation>
+    </message>
+    <message>
+        <source>The share of unfished recruitment that a stock at 20% of its unfished SSB still gives.</source>
+        <translation>Fracción del reclutamiento virginal que aún produce un stock al 20% de su BD virginal.</translation>
+    </message>
+    <message>
+        <source>The shares of F and M before spawning differ; that of M sets the spawning month.</source>
+        <translation>Las fracciones de F y de M antes del desove difieren; la de M determina el mes de desove.</translation>
+    </message>
+    <message>
+        <source>The sliders start from a converged fit of the current run. Press Fit.</source>
+        <translation>Los deslizadores parten de un ajuste convergente de la corrida actual. Presione Ajustar.</translation>
+    </message>
+    <message>
+        <source>The spread of length at each age, as a share of the mean.</source>
+        <translation>Dispersión de la talla a cada edad, como fracción de la media.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of log recruitment around the curve.</source>
+        <translation>Desviación estándar del logaritmo del reclutamiento en torno a la curva.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the first year&apos;s log numbers around equilibrium.</source>
+        <translation>Desviación estándar del logaritmo de la abundancia del primer año en torno al equilibrio.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the prior on ln q.</source>
+        <translation>Desviación estándar de la prior de ln q.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the prior on ln κ.</source>
+        <translation>Desviación estándar de la prior de ln κ.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the prior, on the log scale. A large one says little.</source>
+        <translation>Desviación estándar de la prior, en escala logarítmica. Si es grande, la prior es poco informativa.</translation>
+    </message>
+    <message>
+        <source>The stock contracts (S2)</source>
+        <translation>El stock se contrae (S2)</translation>
+    </message>
+    <message>
+        <source>The stock that each fleet fishes</source>
+        <translation>Stock que explota cada flota</translation>
+    </message>
+    <message>
+        <source>The stock that each index measures</source>
+        <translation>Stock que mide cada índice</translation>
+    </message>
+    <message>
+        <source>The stock that this fleet fishes, or that this index measures.</source>
+        <translation>El stock que explota esta flota, o que mide este índice.</translation>
+    </message>
+    <message>
+        <source>The value in use is as good as any tried.</source>
+        <translation>Ningún valor probado es mejor que el actual.</translation>
+    </message>
+    <message>
+        <source>The von Bertalanffy growth rate, per year.</source>
+        <translation>Coeficiente de crecimiento de von Bertalanffy, por año.</translation>
+    </message>
+    <message>
+        <source>The weights did not settle.</source>
+        <translation>Las ponderaciones no se estabilizaron.</translation>
+    </message>
+    <message>
+        <source>The width of the fall, in years of age.</source>
+        <translation>Amplitud del descenso, en años de edad.</translation>
+    </message>
+    <message>
+        <source>The window must leave out the youngest and the oldest true age.</source>
+        <translation>La ventana debe excluir la menor y la mayor edad verdadera.</translation>
+    </message>
+    <message>
+        <source>The year in which this regime takes over. Its line can also be dragged on the plot.</source>
+        <translation>Año en que comienza este régimen. También se puede arrastrar su línea en el gráfico.</translation>
+    </message>
+    <message>
+        <source>The years that each source covers.</source>
+        <translation>Años que cubre cada fuente.</translation>
+    </message>
+    <message>
+        <source>The years whose recruits shape the curve. Type years such as 1977-2004, or drag the shaded band on the plot.</source>
+        <translation>Años a cuyos reclutamientos se ajusta la curva. Escriba años como 1977-2004, o arrastre la banda sombreada en el gráfico.</translation>
+    </message>
+    <message>
+        <source>There are length data</source>
+        <translation>Hay datos de tallas</translation>
+    </message>
+    <message>
+        <source>There is no Fmsy to apply it with.</source>
+        <translation>No hay FRMS con que aplicarla.</translation>
+    </message>
+    <message>
+        <source>There is no file of weight in the stock, so weight in the catch stands in.</source>
+        <translation>No hay archivo de peso en el stock, por lo que se usa el peso en la captura.</translation>
+    </message>
+    <message>
+        <source>There is no fit without it.</source>
+        <translation>No se logra un ajuste sin esta fuente.</translation>
+    </message>
+    <message>
+        <source>There is no screen to open the window on. “jmgui --help” lists the commands that need none.</source>
+        <translation>No hay una pantalla donde abrir la ventana. “jmgui --help” enumera los comandos que no la necesitan.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or use fewer years or selectivity blocks.</source>
+        <translation>No hay memoria suficiente. Cierre otros programas, o use menos años o bloques de selectividad.</translation>
+    </message>
+    <message>
+        <source>These are not final estimates.</source>
+        <translation>Estas estimaciones no son definitivas.</translation>
+    </message>
+    <message>
+        <source>These data are simulated</source>
+        <translation>Datos simulados</translation>
+    </message>
+    <message>
+        <source>These files hold only JJM, so its default settings are written.</source>
+        <translation>Estos archivos solo admiten JJM, por lo que se escribe su configuración predeterminada.</translation>
+    </message>
+    <message>
+        <source>These headings were imported before, and are read as they were then.</source>
+        <translation>Estos encabezados ya se importaron antes, y se leen igual que entonces.</translation>
+    </message>
+    <message>
+        <source>These label the plots. Numbers times weight must give the unit of biomass.</source>
+        <translation>Rotulan los gráficos. La abundancia multiplicada por el peso debe dar la unidad de biomasa.</translation>
+    </message>
+    <message>
+        <source>These runs differ in their data, weights or likelihood, so their objectives, AIC and BIC cannot be compared.</source>
+        <translation>Estas corridas difieren en sus datos, ponderaciones o verosimilitud, por lo que sus funciones objetivo, AIC y BIC no se pueden comparar.</translation>
+    </message>
+    <message>
+        <source>These runs have different units; the axes give the first run&apos;s.</source>
+        <translation>Estas corridas tienen unidades distintas; los ejes muestran las de la primera.</translation>
+    </message>
+    <message>
+        <source>They are left out of the other figures.</source>
+        <translation>Se excluyen de las demás cifras.</translation>
+    </message>
+    <message>
+        <source>This is a TISVPA-type reconstruction, after Vasilyev; it has not been checked against the original program.</source>
+        <translation>Esta es una reconstrucción tipo TISVPA, según Vasilyev; no se ha contrastado con el programa original.</translation>
+    </message>
+    <message>
+        <source>This is the variant as published, with its known errors.</source>
+        <translation>Esta es la variante tal como se publicó, con sus errores conocidos.</translation>
+    </message>
+    <message>
+        <source>This model</source>
+        <translation>Este modelo</translation>
+    </message>
+    <message>
+        <source>This model has one stock: all fleets and indices are taken to be of {name}.</source>
+        <translation>Este modelo tiene un solo stock: todas las flotas e índices se asignan a {name}.</translation>
+    </message>
+    <message>
+        <source>This needs a converged fit of “{name}” that is up to date. Press Fit.</source>
+        <translation>Esto requiere un ajuste de “{name}” que haya convergido y esté al día. Presione Ajustar.</translation>
+    </message>
+    <message>
+        <source>This run</source>
+        <translation>Esta corrida</translation>
+    </message>
+    <message>
+        <source>This run has no length compositions.</source>
+        <translation>Esta corrida no tiene composiciones de tallas.</translation>
+    </message>
+    <message>
+        <source>This run has no parent.</source>
+        <translation>Esta corrida no deriva de otra.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>Tick at least one estimator.</source>
+        <translation>Marque al menos un estimador.</translation>
+    </message>
+    <message>
+        <source>Tick at least one run that has a converged fit.</source>
+        <translation>Marque al menos una corrida cuyo ajuste haya convergido.</translation>
+    </message>
+    <message>
+        <source>Tick the runs to compare. “Fit all” fits those that have no result yet.</source>
+        <translation>Marque las corridas a comparar. “Ajustar todo” ajusta las que aún no tienen resultado.</translation>
+    </message>
+    <message>
+        <source>Time series</source>
+        <translation>Series de tiempo</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>To add a year, change the last year here and add its rows. To add a fleet or index, list it on the sheet “Names”.</source>
+        <translation>Para agregar un año, cambie aquí el último año (“Last year”) y agregue sus filas. Para agregar una flota o un índice, anótelo en la hoja “Names”.</translation>
+    </message>
+    <message>
+        <source>To age</source>
+        <translation>Hasta la edad</translation>
+    </message>
+    <message>
+        <source>To ages by a growth curve</source>
+        <translation>A edades, con curva de crecimiento</translation>
+    </message>
+    <message>
+        <source>To ages by an age-length key</source>
+        <translation>A edades, con clave edad-talla</translation>
+    </message>
+    <message>
+        <source>To edit in Excel and import again</source>
+        <translation>Para editarlo en Excel y volver a importarlo</translation>
+    </message>
+    <message>
+        <source>To {year}</source>
+        <translation>Hasta {year}</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Total biomass</source>
+        <translation>Biomasa total</translation>
+    </message>
+    <message>
+        <source>Total catch at age</source>
+        <translation>Captura total a la edad</translation>
+    </message>
+    <message>
+        <source>Treatment</source>
+        <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>True age</source>
+        <translation>Edad real</translation>
+    </message>
+    <message>
+        <source>Try adding an index or compositions for those years, or a tighter prior on catchability.</source>
+        <translation>Pruebe agregando un índice o composiciones para esos años, o con una prior más informativa para la capturabilidad.</translation>
+    </message>
+    <message>
+        <source>Try fewer selectivity blocks, a simpler form, or fixing or borrowing that selectivity.</source>
+        <translation>Pruebe con menos bloques de selectividad o una forma más simple, o fije esa selectividad o use una prestada.</translation>
+    </message>
+    <message>
+        <source>Try fixing those parameters, or giving them a tighter prior.</source>
+        <translation>Pruebe fijando esos parámetros, o dándoles una prior más informativa.</translation>
+    </message>
+    <message>
+        <source>Two periods of selection</source>
+        <translation>Dos períodos de selectividad</translation>
+    </message>
+    <message>
+        <source>U at MSY</source>
+        <translation>U en el RMS</translation>
+    </message>
+    <message>
+        <source>Unbiased log catch</source>
+        <translation>Log de la captura insesgado</translation>
+    </message>
+    <message>
+        <source>Unbiased separabilisation</source>
+        <translation>Separabilización insesgada</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Unfished SSB</source>
+        <translation>BD sin pesca</translation>
+    </message>
+    <message>
+        <source>Unfished recruitment R0</source>
+        <translation>Reclutamiento virginal R0</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Límite superior</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Usar</translation>
+    </message>
+    <message>
+        <source>Use --decimal point or --decimal comma.</source>
+        <translation>Use --decimal point o --decimal comma.</translation>
+    </message>
+    <message>
+        <source>Use ageing error</source>
+        <translation>Usar el error de lectura de edad</translation>
+    </message>
+    <message>
+        <source>Use of ageing error</source>
+        <translation>Uso del error de lectura de edad</translation>
+    </message>
+    <message>
+        <source>Use selected cells</source>
+        <translation>Usar la selección</translation>
+    </message>
+    <message>
+        <source>Use the M by year and age of the Data page. The values here then multiply it, so set them to 1 to leave it as it is.</source>
+        <translation>Usa la M por año y edad de la página Datos. Los valores de aquí la multiplican, así que déjelos en 1 para no alterarla.</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Values by age</source>
+        <translation>Valores por edad</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Vulnerability by age</source>
+        <translation>Vulnerabilidad por edad</translation>
+    </message>
+    <message>
+        <source>Waiting for a free core…</source>
+        <translation>Esperando un núcleo libre…</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Pond.</translation>
+    </message>
+    <message>
+        <source>Weight and maturity of {name} cannot vary by year: their means are written.</source>
+        <translation>El peso y la madurez de {name} no pueden variar por año: se escriben sus medias.</translation>
+    </message>
+    <message>
+        <source>Weight at age</source>
+        <translation>Peso a la edad</translation>
+    </message>
+    <message>
+        <source>Weight of a fish</source>
+        <translation>Peso de un pez</translation>
+    </message>
+    <message>
+        <source>Weight of the catch</source>
+        <translation>Ponderación de la captura</translation>
+    </message>
+    <message>
+        <source>Weights at age.</source>
+        <translation>Pesos a la edad.</translation>
+    </message>
+    <message>
+        <source>Weights by round</source>
+        <translation>Ponderaciones por iteración</translation>
+    </message>
+    <message>
+        <source>Weights of the data</source>
+        <translation>Ponderación de datos</translation>
+    </message>
+    <message>
+        <source>Weights, switches and conversions of lengths are written into the CVs, sample sizes and compositions.</source>
+        <translation>Las ponderaciones, las exclusiones de datos y las conversiones de tallas quedan incorporadas en los CV, los tamaños de muestra y las composiciones.</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>¿Y si…?</translation>
+    </message>
+    <message>
+        <source>What sums to zero in each year and at each age: the error in the share caught, or in log catch.</source>
+        <translation>Lo que suma cero en cada año y en cada edad: el error en la fracción capturada, o en el logaritmo de la captura.</translation>
+    </message>
+    <message>
+        <source>What will change</source>
+        <translation>Qué cambiará</translation>
+    </message>
+    <message>
+        <source>Where a fleet&apos;s catch gets its ages from in a year with no sample.</source>
+        <translation>De dónde se toman las edades de la captura de una flota en un año sin muestra.</translation>
+    </message>
+    <message>
+        <source>Whether the catches are taken as true, separability is, or a mix of the two.</source>
+        <translation>Si se dan por ciertas las capturas, la separabilidad o una mezcla de ambas.</translation>
+    </message>
+    <message>
+        <source>Will be</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>With no command, opens the window. PATH is a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files.</source>
+        <translation>Sin un comando, abre la ventana. PATH es un archivo .jmproj, .ctl, .dat o .xlsx, o una carpeta de archivos Lowestoft.</translation>
+    </message>
+    <message>
+        <source>With no fishing</source>
+        <translation>Sin pesca</translation>
+    </message>
+    <message>
+        <source>Within</source>
+        <translation>Cumple</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>Libro</translation>
+    </message>
+    <message>
+        <source>Writing {name}…</source>
+        <translation>Escribiendo {name}…</translation>
+    </message>
+    <message>
+        <source>Written by jmgui {version} on {date}.</source>
+        <translation>Generado por jmgui {version} el {date}.</translation>
+    </message>
+    <message>
+        <source>Written: {path}</source>
+        <translation>Se guardó: {path}</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Year factor f</source>
+        <translation>Factor de año f</translation>
+    </message>
+    <message>
+        <source>Year of the first row</source>
+        <translation>Año de la primera fila</translation>
+    </message>
+    <message>
+        <source>Year {year}</source>
+        <translation>Año {year}</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Años</translation>
+    </message>
+    <message>
+        <source>Years averaged</source>
+        <translation>Años promediados</translation>
+    </message>
+    <message>
+        <source>Years cut off lose their data, and new ones are blank. Fish under the first age are dropped. Older ones join the plus group, whose weight, maturity and M become averages. An old plus group cannot be split: its fish stay at its age. Lengths go to the nearest bin.</source>
+        <translation>Los años recortados pierden sus datos, y los nuevos quedan en blanco. Los peces menores que la primera edad se descartan. Los mayores que la última se suman al grupo plus, cuyo peso, madurez y M pasan a ser promedios. Un grupo plus anterior no se puede dividir: sus peces quedan en esa edad. Las tallas van al intervalo más cercano.</translation>
+    </message>
+    <message>
+        <source>Years must follow one another, so these stay, emptied in this table only.</source>
+        <translation>Los años deben ser consecutivos, así que estos se mantienen y solo se vacían en esta tabla.</translation>
+    </message>
+    <message>
+        <source>Years of change</source>
+        <translation>Años de cambio</translation>
+    </message>
+    <message>
+        <source>Years outside {first}–{last} are left out.</source>
+        <translation>Se omiten los años fuera de {first}–{last}.</translation>
+    </message>
+    <message>
+        <source>Years run across</source>
+        <translation>Años a lo ancho</translation>
+    </message>
+    <message>
+        <source>Years run down</source>
+        <translation>Años hacia abajo</translation>
+    </message>
+    <message>
+        <source>Years to peel</source>
+        <translation>Años a recortar</translation>
+    </message>
+    <message>
+        <source>Years to project</source>
+        <translation>Años a proyectar</translation>
+    </message>
+    <message>
+        <source>Years, ages and lengths</source>
+        <translation>Años, edades y tallas</translation>
+    </message>
+    <message>
+        <source>Years, ages and lengths…</source>
+        <translation>Años, edades y tallas…</translation>
+    </message>
+    <message>
+        <source>Years, such as 1995 2000-2004</source>
+        <translation>Años, como 1995 2000-2004</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Yield per recruit</source>
+        <translation>Rendimiento por recluta</translation>
+    </message>
+    <message>
+        <source>Youngest age of q</source>
+        <translation>Edad mínima de q</translation>
+    </message>
+    <message>
+        <source>Your own</source>
+        <translation>Personalizada</translation>
+    </message>
+    <message>
+        <source>Zero catch means no fishing</source>
+        <translation>Captura nula significa que no hubo pesca</translation>
+    </message>
+    <message>
+        <source>Zero catches</source>
+        <translation>Capturas nulas</translation>
+    </message>
+    <message>
+        <source>a .html, .pdf, .docx or .xlsx file</source>
+        <translation>un archivo .html, .pdf, .docx o .xlsx</translation>
+    </message>
+    <message>
+        <source>a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files</source>
+        <translation>un archivo .jmproj, .ctl, .dat o .xlsx, o una carpeta de archivos Lowestoft</translation>
+    </message>
+    <message>
+        <source>a blank</source>
+        <translation>una celda en blanco</translation>
+    </message>
+    <message>
+        <source>a catch above 0 in some year</source>
+        <translation>una captura mayor que 0 en algún año</translation>
+    </message>
+    <message>
+        <source>a chain of borrowing from {name} that ends nowhere</source>
+        <translation>una cadena de selectividades prestadas, desde {name}, que no llega a ninguna propia</translation>
+    </message>
+    <message>
+        <source>a curve and a CV that cover the catch</source>
+        <translation>una curva y un CV que cubran la captura</translation>
+    </message>
+    <message>
+        <source>a curve, as it is a fleet</source>
+        <translation>una curva, pues es una flota</translation>
+    </message>
+    <message>
+        <source>a file</source>
+        <translation>un archivo</translation>
+    </message>
+    <message>
+        <source>a file beside the control file or in ../input/</source>
+        <translation>un archivo junto al de control o en ../input/</translation>
+    </message>
+    <message>
+        <source>a file or a folder; the present folder by default</source>
+        <translation>un archivo o una carpeta; por defecto, la carpeta actual</translation>
+    </message>
+    <message>
+        <source>a first regime with no first year</source>
+        <translation>un primer régimen sin año inicial</translation>
+    </message>
+    <message>
+        <source>a fleet or index with a selectivity of its own</source>
+        <translation>una flota o un índice con selectividad propia</translation>
+    </message>
+    <message>
+        <source>a fleet with a selectivity of its own</source>
+        <translation>una flota con selectividad propia</translation>
+    </message>
+    <message>
+        <source>a formula with no stored value</source>
+        <translation>una fórmula sin valor guardado</translation>
+    </message>
+    <message>
+        <source>a jmgui project</source>
+        <translation>un proyecto de jmgui</translation>
+    </message>
+    <message>
+        <source>a larger sheet</source>
+        <translation>una hoja demasiado grande</translation>
+    </message>
+    <message>
+        <source>a midpoint above that of the bin before</source>
+        <translation>una marca de clase mayor que la del intervalo anterior</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>a name not used for something else</source>
+        <translation>un nombre que no se use para otra cosa</translation>
+    </message>
+    <message>
+        <source>a name that ends in .jmproj, .xlsx or .ctl</source>
+        <translation>un nombre terminado en .jmproj, .xlsx o .ctl</translation>
+    </message>
+    <message>
+        <source>a name that no other run has</source>
+        <translation>un nombre que no tenga otra corrida</translation>
+    </message>
+    <message>
+        <source>a name that no other stock, fleet, index or key has</source>
+        <translation>un nombre que no tenga ningún otro stock, flota, índice o clave</translation>
+    </message>
+    <message>
+        <source>a name with no ending</source>
+        <translation>un nombre sin extensión</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a number above 0</source>
+        <translation>un número mayor que 0</translation>
+    </message>
+    <message>
+        <source>a number above 1</source>
+        <translation>un número mayor que 1</translation>
+    </message>
+    <message>
+        <source>a number from {low} to {high}</source>
+        <translation>un número de {low} a {high}</translation>
+    </message>
+    <message>
+        <source>a number or a blank</source>
+        <translation>un número o una celda en blanco</translation>
+    </message>
+    <message>
+        <source>a number with a decimal point, or NA</source>
+        <translation>un número con punto decimal, o NA</translation>
+    </message>
+    <message>
+        <source>a number: recalculate and save the file in a spreadsheet program</source>
+        <translation>un número; recalcule y guarde el archivo en un programa de planillas</translation>
+    </message>
+    <message>
+        <source>a row with no fish</source>
+        <translation>una fila sin peces</translation>
+    </message>
+    <message>
+        <source>a second value of {what} for {owner}, {year}</source>
+        <translation>un segundo valor de {what} para {owner}, {year}</translation>
+    </message>
+    <message>
+        <source>a text file</source>
+        <translation>un archivo de texto</translation>
+    </message>
+    <message>
+        <source>a weight above 0 at some age</source>
+        <translation>un peso mayor que 0 en alguna edad</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>a whole number from {low} to {high}</source>
+        <translation>un número entero de {low} a {high}</translation>
+    </message>
+    <message>
+        <source>a workbook in another layout</source>
+        <translation>un libro con otro formato</translation>
+    </message>
+    <message>
+        <source>a year</source>
+        <translation>un año</translation>
+    </message>
+    <message>
+        <source>a year from {first} to {last}</source>
+        <translation>un año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>a year from {first} to {last}; add the years first</source>
+        <translation>un año de {first} a {last}; agregue primero los años</translation>
+    </message>
+    <message>
+        <source>above its lowest</source>
+        <translation>sobre su mínimo</translation>
+    </message>
+    <message>
+        <source>above the lowest</source>
+        <translation>sobre el mínimo</translation>
+    </message>
+    <message>
+        <source>age at 50%</source>
+        <translation>edad al 50%</translation>
+    </message>
+    <message>
+        <source>age compositions</source>
+        <translation>composiciones de edades</translation>
+    </message>
+    <message>
+        <source>age of a step in M</source>
+        <translation>edad de un salto de M</translation>
+    </message>
+    <message>
+        <source>age {age}</source>
+        <translation>edad {age}</translation>
+    </message>
+    <message>
+        <source>ages</source>
+        <translation>edades</translation>
+    </message>
+    <message>
+        <source>all stocks</source>
+        <translation>todos los stocks</translation>
+    </message>
+    <message>
+        <source>an age or a length</source>
+        <translation>una edad o una talla</translation>
+    </message>
+    <message>
+        <source>an age-length key; add one on the Data page</source>
+        <translation>una clave edad-talla; agregue una en la página Datos</translation>
+    </message>
+    <message>
+        <source>an index of abundance within its years</source>
+        <translation>un índice de abundancia dentro de sus años</translation>
+    </message>
+    <message>
+        <source>another kind of file</source>
+        <translation>otro tipo de archivo</translation>
+    </message>
+    <message>
+        <source>at ages</source>
+        <translation>en las edades</translation>
+    </message>
+    <message>
+        <source>at least 2</source>
+        <translation>al menos 2</translation>
+    </message>
+    <message>
+        <source>at least 2, to estimate η and λ</source>
+        <translation>al menos 2, para estimar η y λ</translation>
+    </message>
+    <message>
+        <source>at least 3 besides a plus group</source>
+        <translation>al menos 3, sin contar el grupo plus</translation>
+    </message>
+    <message>
+        <source>at least one</source>
+        <translation>al menos una</translation>
+    </message>
+    <message>
+        <source>at least one column of catches, indices or other data</source>
+        <translation>al menos una columna de capturas, índices u otros datos</translation>
+    </message>
+    <message>
+        <source>at least one value above 0, or the year left out</source>
+        <translation>al menos un valor mayor que 0, o el año omitido</translation>
+    </message>
+    <message>
+        <source>at least {count} years</source>
+        <translation>al menos {count} años</translation>
+    </message>
+    <message>
+        <source>at most {count} cells</source>
+        <translation>como máximo {count} celdas</translation>
+    </message>
+    <message>
+        <source>at most {limit}, unpacked</source>
+        <translation>como máximo {limit}, sin comprimir</translation>
+    </message>
+    <message>
+        <source>at most {room}, the room from the selected cell</source>
+        <translation>como máximo {room}, el espacio desde la celda seleccionada</translation>
+    </message>
+    <message>
+        <source>at the ceiling</source>
+        <translation>en el techo</translation>
+    </message>
+    <message>
+        <source>at the floor</source>
+        <translation>en el piso</translation>
+    </message>
+    <message>
+        <source>binary data</source>
+        <translation>datos binarios</translation>
+    </message>
+    <message>
+        <source>blank</source>
+        <translation>en blanco</translation>
+    </message>
+    <message>
+        <source>break year</source>
+        <translation>año de quiebre</translation>
+    </message>
+    <message>
+        <source>catch</source>
+        <translation>captura</translation>
+    </message>
+    <message>
+        <source>catch in numbers</source>
+        <translation>captura en número</translation>
+    </message>
+    <message>
+        <source>catches of 0, fitted as jjms does, which can pull the stock&apos;s size down</source>
+        <translation>capturas de 0, ajustadas como en jjms, lo que puede reducir el tamaño estimado del stock</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>cambio</translation>
+    </message>
+    <message>
+        <source>commands</source>
+        <translation>comandos</translation>
+    </message>
+    <message>
+        <source>compile the kernels now, to spare the first fit</source>
+        <translation>compila ahora los modelos, para que el primer ajuste no espere</translation>
+    </message>
+    <message>
+        <source>convert to .jmproj, .xlsx or .ctl</source>
+        <translation>convierte a .jmproj, .xlsx o .ctl</translation>
+    </message>
+    <message>
+        <source>curvature sigma</source>
+        <translation>sigma de curvatura</translation>
+    </message>
+    <message>
+        <source>curve-fitting year</source>
+        <translation>año de ajuste de la curva</translation>
+    </message>
+    <message>
+        <source>data (CSV)</source>
+        <translation>datos (CSV)</translation>
+    </message>
+    <message>
+        <source>derived</source>
+        <translation>derivado</translation>
+    </message>
+    <message>
+        <source>descent sigma</source>
+        <translation>sigma de descenso</translation>
+    </message>
+    <message>
+        <source>each heading once</source>
+        <translation>cada encabezado una sola vez</translation>
+    </message>
+    <message>
+        <source>each year once</source>
+        <translation>cada año una sola vez</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>sin datos</translation>
+    </message>
+    <message>
+        <source>error (%)</source>
+        <translation>error (%)</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>estimado</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>cada</translation>
+    </message>
+    <message>
+        <source>first year</source>
+        <translation>primer año</translation>
+    </message>
+    <message>
+        <source>fit a run and print a summary</source>
+        <translation>ajusta una corrida y muestra un resumen</translation>
+    </message>
+    <message>
+        <source>fit from jittered starts</source>
+        <translation>ajusta desde valores iniciales perturbados</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>ajustado</translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation>fijo</translation>
+    </message>
+    <message>
+        <source>flat from age</source>
+        <translation>constante desde la edad</translation>
+    </message>
+    <message>
+        <source>format version {version}</source>
+        <translation>la versión {version} del formato</translation>
+    </message>
+    <message>
+        <source>found a blank; expected a number.</source>
+        <translation>se encontró un campo en blanco; se esperaba un número.</translation>
+    </message>
+    <message>
+        <source>found a blank; expected only numbers.</source>
+        <translation>se encontró un valor en blanco; se esperaban solo números.</translation>
+    </message>
+    <message>
+        <source>found {found} sigmas; expected one for all the years, or {count}.</source>
+        <translation>se encontraron {found} sigmas; se esperaba uno para todos los años, o {count}.</translation>
+    </message>
+    <message>
+        <source>found “{text}”; expected a number, or a blank if it is missing.</source>
+        <translation>se encontró “{text}”; se esperaba un número, o un blanco si falta el dato.</translation>
+    </message>
+    <message>
+        <source>found “{text}”; expected years such as 1995 2000-2004.</source>
+        <translation>se encontró “{text}”; se esperaban años como 1995 2000-2004.</translation>
+    </message>
+    <message>
+        <source>fractions of the year</source>
+        <translation>fracciones del año</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>desde</translation>
+    </message>
+    <message>
+        <source>from 2 to {most} rising midpoints</source>
+        <translation>de 2 a {most} marcas de clase crecientes</translation>
+    </message>
+    <message>
+        <source>from the start.</source>
+        <translation>desde el inicio.</translation>
+    </message>
+    <message>
+        <source>give reference points, projections, risk and control rules</source>
+        <translation>da puntos biológicos de referencia, proyecciones, riesgo y reglas de control</translation>
+    </message>
+    <message>
+        <source>growth set</source>
+        <translation>conjunto de crecimiento</translation>
+    </message>
+    <message>
+        <source>how many years to project</source>
+        <translation>cuántos años proyectar</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>índice</translation>
+    </message>
+    <message>
+        <source>index units</source>
+        <translation>unidades del índice</translation>
+    </message>
+    <message>
+        <source>it fixed, as the 2010 formulation cannot estimate it</source>
+        <translation>un valor fijo, pues la formulación de 2010 no puede estimarlo</translation>
+    </message>
+    <message>
+        <source>it fixed, or borrowed from another</source>
+        <translation>que sea fija, o prestada de otra fuente</translation>
+    </message>
+    <message>
+        <source>it has no runs</source>
+        <translation>no tiene corridas</translation>
+    </message>
+    <message>
+        <source>it is cut short, altered or not a project ({detail})</source>
+        <translation>está incompleto, fue alterado o no es un proyecto ({detail})</translation>
+    </message>
+    <message>
+        <source>its age or length</source>
+        <translation>su edad o talla</translation>
+    </message>
+    <message>
+        <source>jjms adds ln σR to its objective for each projection year. This moves the estimates only if σR is estimated.</source>
+        <translation>jjms suma ln σR a su función objetivo por cada año de proyección. Esto solo cambia las estimaciones si se estima σR.</translation>
+    </message>
+    <message>
+        <source>jjms cannot take a catch of 0 as exact. Its fit to those years can pull the stock&apos;s size down.</source>
+        <translation>jjms no puede tomar una captura de 0 como exacta. Su ajuste a esos años puede reducir el tamaño estimado del stock.</translation>
+    </message>
+    <message>
+        <source>jjms ignores the values of a fleet&apos;s fixed selectivity by age, as {name} has.</source>
+        <translation>jjms ignora los valores de la selectividad fija por edad de una flota, como la de {name}.</translation>
+    </message>
+    <message>
+        <source>jmgui closed with unsaved work on “{name}”, last copied on {time}.</source>
+        <translation>jmgui se cerró con trabajo sin guardar en “{name}”, copiado por última vez el {time}.</translation>
+    </message>
+    <message>
+        <source>jmgui {version}: fisheries stock assessment. JJM is the model of SPRFMO&apos;s jack mackerel working group.</source>
+        <translation>jmgui {version}: evaluación de stocks pesqueros. JJM es el modelo del grupo de trabajo de jurel de la OROP-PS.</translation>
+    </message>
+    <message>
+        <source>key</source>
+        <translation>clave</translation>
+    </message>
+    <message>
+        <source>kt to t</source>
+        <translation>kt a t</translation>
+    </message>
+    <message>
+        <source>length at the first age</source>
+        <translation>talla a la primera edad</translation>
+    </message>
+    <message>
+        <source>length {length}</source>
+        <translation>talla {length}</translation>
+    </message>
+    <message>
+        <source>lengths</source>
+        <translation>tallas</translation>
+    </message>
+    <message>
+        <source>lengths to ages</source>
+        <translation>tallas a edades</translation>
+    </message>
+    <message>
+        <source>less than the first age</source>
+        <translation>un valor menor que la primera edad</translation>
+    </message>
+    <message>
+        <source>local processes; one for each core by default</source>
+        <translation>procesos locales; por defecto, uno por núcleo</translation>
+    </message>
+    <message>
+        <source>loss</source>
+        <translation>pérdida</translation>
+    </message>
+    <message>
+        <source>maturity</source>
+        <translation>madurez</translation>
+    </message>
+    <message>
+        <source>maturity and weight above 0 at some age after the first</source>
+        <translation>madurez y peso mayores que 0 en alguna edad posterior a la primera</translation>
+    </message>
+    <message>
+        <source>may be repeated; the first run by default</source>
+        <translation>se puede repetir; por defecto, la primera corrida</translation>
+    </message>
+    <message>
+        <source>may be repeated; the study&apos;s usual ones by default</source>
+        <translation>se puede repetir; por defecto, los habituales del estudio</translation>
+    </message>
+    <message>
+        <source>mortality set</source>
+        <translation>conjunto de mortalidad</translation>
+    </message>
+    <message>
+        <source>most</source>
+        <translation>máx.</translation>
+    </message>
+    <message>
+        <source>names joined by %</source>
+        <translation>nombres unidos por %</translation>
+    </message>
+    <message>
+        <source>natural mortality</source>
+        <translation>mortalidad natural</translation>
+    </message>
+    <message>
+        <source>nearly flat</source>
+        <translation>casi plana</translation>
+    </message>
+    <message>
+        <source>new block</source>
+        <translation>nuevo bloque</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>no Lowestoft file of {content}</source>
+        <translation>ningún archivo Lowestoft de {content}</translation>
+    </message>
+    <message>
+        <source>no age sample in the block from {year}</source>
+        <translation>ninguna muestra de edades en el bloque que empieza en {year}</translation>
+    </message>
+    <message>
+        <source>no catch</source>
+        <translation>ninguna captura</translation>
+    </message>
+    <message>
+        <source>no column of years</source>
+        <translation>ninguna columna de años</translation>
+    </message>
+    <message>
+        <source>no fleet that fishes it</source>
+        <translation>ninguna flota que lo explote</translation>
+    </message>
+    <message>
+        <source>no numbers by year</source>
+        <translation>ningún dato por año</translation>
+    </message>
+    <message>
+        <source>no numbers to import</source>
+        <translation>ningún número que importar</translation>
+    </message>
+    <message>
+        <source>no regime from the start</source>
+        <translation>ningún régimen desde el inicio</translation>
+    </message>
+    <message>
+        <source>no row that starts with “{label}”</source>
+        <translation>ninguna fila que empiece con “{label}”</translation>
+    </message>
+    <message>
+        <source>no rows</source>
+        <translation>ninguna fila</translation>
+    </message>
+    <message>
+        <source>no spawners</source>
+        <translation>ningún desovante</translation>
+    </message>
+    <message>
+        <source>no table of numbers</source>
+        <translation>ninguna tabla de números</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>ningún valor</translation>
+    </message>
+    <message>
+        <source>no value, here and in {count} more cells</source>
+        <translation>ningún valor, ni aquí ni en otras {count} celdas</translation>
+    </message>
+    <message>
+        <source>no year after {last}, the last of the data</source>
+        <translation>ningún año posterior a {last}, el último de los datos</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>none, as a text file has no sheets</source>
+        <translation>ninguna, pues un archivo de texto no tiene hojas</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>sin indicar</translation>
+    </message>
+    <message>
+        <source>not in use</source>
+        <translation>sin uso</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>nada</translation>
+    </message>
+    <message>
+        <source>number of values by age</source>
+        <translation>número de valores por edad</translation>
+    </message>
+    <message>
+        <source>observed</source>
+        <translation>observado</translation>
+    </message>
+    <message>
+        <source>of</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>oldest age of q</source>
+        <translation>edad máxima de q</translation>
+    </message>
+    <message>
+        <source>on the slope</source>
+        <translation>en la rampa</translation>
+    </message>
+    <message>
+        <source>one from {first} to {last}, as on the sheet “About”, and each only once</source>
+        <translation>un valor de {first} a {last}, como en la hoja “About”, y cada uno una sola vez</translation>
+    </message>
+    <message>
+        <source>one of: {names}</source>
+        <translation>una de estas opciones: {names}</translation>
+    </message>
+    <message>
+        <source>one that jmgui exported; any other table goes through Import on the Data page, or “jmgui table”</source>
+        <translation>uno exportado por jmgui; para cualquier otra tabla use Importar en la página Datos, o “jmgui table”</translation>
+    </message>
+    <message>
+        <source>one, as in the exported workbook</source>
+        <translation>una, como en el libro exportado</translation>
+    </message>
+    <message>
+        <source>one, or a selectivity that is not estimated</source>
+        <translation>una, o una selectividad que no se estime</translation>
+    </message>
+    <message>
+        <source>one, or the year of the first row</source>
+        <translation>una, o el año de la primera fila</translation>
+    </message>
+    <message>
+        <source>one, since only catches and compositions can be summed</source>
+        <translation>uno solo, ya que solo se pueden sumar capturas y composiciones</translation>
+    </message>
+    <message>
+        <source>one, with a title that says so</source>
+        <translation>uno, con un título que lo indique</translation>
+    </message>
+    <message>
+        <source>only zeros</source>
+        <translation>solo ceros</translation>
+    </message>
+    <message>
+        <source>peel years off and give Mohn&apos;s rho</source>
+        <translation>recorta años y da el rho de Mohn</translation>
+    </message>
+    <message>
+        <source>per year</source>
+        <translation>por año</translation>
+    </message>
+    <message>
+        <source>plot</source>
+        <translation>gráfico</translation>
+    </message>
+    <message>
+        <source>power of q</source>
+        <translation>exponente de q</translation>
+    </message>
+    <message>
+        <source>print as CSV the table that the importer finds</source>
+        <translation>muestra como CSV la tabla que encuentra el importador</translation>
+    </message>
+    <message>
+        <source>print one JSON object in place of the summary</source>
+        <translation>muestra un objeto JSON en lugar del resumen</translation>
+    </message>
+    <message>
+        <source>prior on q</source>
+        <translation>prior de q</translation>
+    </message>
+    <message>
+        <source>profile the likelihood along a parameter</source>
+        <translation>calcula el perfil de verosimilitud de un parámetro</translation>
+    </message>
+    <message>
+        <source>proportion</source>
+        <translation>proporción</translation>
+    </message>
+    <message>
+        <source>q changes from the first observation in or after each of these years.</source>
+        <translation>q cambia desde la primera observación en cada uno de estos años o posterior a él.</translation>
+    </message>
+    <message>
+        <source>ratio</source>
+        <translation>razón</translation>
+    </message>
+    <message>
+        <source>recruitment set</source>
+        <translation>conjunto de reclutamiento</translation>
+    </message>
+    <message>
+        <source>regime {number}</source>
+        <translation>régimen {number}</translation>
+    </message>
+    <message>
+        <source>regimes</source>
+        <translation>regímenes</translation>
+    </message>
+    <message>
+        <source>relative to mean</source>
+        <translation>relativo a la media</translation>
+    </message>
+    <message>
+        <source>relative to peak</source>
+        <translation>relativa al máximo</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>informe</translation>
+    </message>
+    <message>
+        <source>residual</source>
+        <translation>residuo</translation>
+    </message>
+    <message>
+        <source>run a simulation study</source>
+        <translation>ejecuta un estudio de simulación</translation>
+    </message>
+    <message>
+        <source>run all the diagnostics and print the scorecard</source>
+        <translation>ejecuta todos los diagnósticos y muestra el cuadro resumen</translation>
+    </message>
+    <message>
+        <source>run just this one</source>
+        <translation>ejecuta solo este</translation>
+    </message>
+    <message>
+        <source>run on this Dask scheduler</source>
+        <translation>ejecuta en este planificador Dask</translation>
+    </message>
+    <message>
+        <source>run “{name}” is repeated or its parent is missing</source>
+        <translation>la corrida “{name}” está repetida o falta su corrida de origen</translation>
+    </message>
+    <message>
+        <source>run “{name}” uses the unknown model “{model}”</source>
+        <translation>la corrida “{name}” usa el modelo desconocido “{model}”</translation>
+    </message>
+    <message>
+        <source>sample size</source>
+        <translation>tamaño de muestra</translation>
+    </message>
+    <message>
+        <source>selectivity</source>
+        <translation>selectividad</translation>
+    </message>
+    <message>
+        <source>settings that cannot be read</source>
+        <translation>una configuración que no se puede leer</translation>
+    </message>
+    <message>
+        <source>share of F before spawning</source>
+        <translation>fracción de F antes del desove</translation>
+    </message>
+    <message>
+        <source>share of M before spawning</source>
+        <translation>fracción de M antes del desove</translation>
+    </message>
+    <message>
+        <source>share of unfished</source>
+        <translation>fracción de la virginal</translation>
+    </message>
+    <message>
+        <source>sigma of {year}</source>
+        <translation>sigma de {year}</translation>
+    </message>
+    <message>
+        <source>skip the standard errors</source>
+        <translation>omite los errores estándar</translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation>pendiente</translation>
+    </message>
+    <message>
+        <source>some, or a project opened first</source>
+        <translation>alguno, o un proyecto ya abierto</translation>
+    </message>
+    <message>
+        <source>something that is not a file</source>
+        <translation>algo que no es un archivo</translation>
+    </message>
+    <message>
+        <source>spawning biomass</source>
+        <translation>biomasa desovante</translation>
+    </message>
+    <message>
+        <source>steepness</source>
+        <translation>escarpamiento</translation>
+    </message>
+    <message>
+        <source>step in M</source>
+        <translation>salto de M</translation>
+    </message>
+    <message>
+        <source>step in q</source>
+        <translation>salto de q</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>stock</translation>
+    </message>
+    <message>
+        <source>such as r0, M or steepness; the first estimated one by default</source>
+        <translation>como r0, M o escarpamiento; por defecto, el primero que se estima</translation>
+    </message>
+    <message>
+        <source>t to kt, g to kg</source>
+        <translation>t a kt, g a kg</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>tabla</translation>
+    </message>
+    <message>
+        <source>that it is estimated</source>
+        <translation>que se estima</translation>
+    </message>
+    <message>
+        <source>that it is estimated with no compositions to inform it</source>
+        <translation>que se estima sin composiciones que la informen</translation>
+    </message>
+    <message>
+        <source>that no age reaches length {length}, at which fish are caught</source>
+        <translation>que ninguna edad alcanza la talla {length}, en la que hay captura</translation>
+    </message>
+    <message>
+        <source>that year&apos;s other fleets</source>
+        <translation>de las otras flotas de ese año</translation>
+    </message>
+    <message>
+        <source>the age compositions of the catch</source>
+        <translation>las composiciones de edades de la captura</translation>
+    </message>
+    <message>
+        <source>the data of run “{name}” are missing</source>
+        <translation>faltan los datos de la corrida “{name}”</translation>
+    </message>
+    <message>
+        <source>the decimal mark, where numbers such as 1.234 leave it open</source>
+        <translation>el separador decimal, cuando números como 1.234 son ambiguos</translation>
+    </message>
+    <message>
+        <source>the end of the file</source>
+        <translation>el final del archivo</translation>
+    </message>
+    <message>
+        <source>the end of the line</source>
+        <translation>el final de la línea</translation>
+    </message>
+    <message>
+        <source>the ending “{suffix}”</source>
+        <translation>la extensión “{suffix}”</translation>
+    </message>
+    <message>
+        <source>the error {error}</source>
+        <translation>el error {error}</translation>
+    </message>
+    <message>
+        <source>the first and the last, at most {most} apart</source>
+        <translation>el primer valor y el último, con una diferencia máxima de {most}</translation>
+    </message>
+    <message>
+        <source>the fixed catch to project</source>
+        <translation>la captura fija a proyectar</translation>
+    </message>
+    <message>
+        <source>the length compositions of the catch</source>
+        <translation>las composiciones de tallas de la captura</translation>
+    </message>
+    <message>
+        <source>the lesser of the replacement catch and the catch at the lesser of F and Fmsy.</source>
+        <translation>el mínimo entre la captura de reemplazo y la captura al menor valor entre F y FRMS.</translation>
+    </message>
+    <message>
+        <source>the model; with default settings if the run has none for it</source>
+        <translation>el modelo; con la configuración predeterminada si la corrida no tiene una para él</translation>
+    </message>
+    <message>
+        <source>the name of a .dat file</source>
+        <translation>el nombre de un archivo .dat</translation>
+    </message>
+    <message>
+        <source>the name of its fleet, index or stock</source>
+        <translation>el nombre de su flota, índice o stock</translation>
+    </message>
+    <message>
+        <source>the nearest sampled year</source>
+        <translation>del año muestreado más cercano</translation>
+    </message>
+    <message>
+        <source>the run to use; the first by default</source>
+        <translation>la corrida a usar; por defecto, la primera</translation>
+    </message>
+    <message>
+        <source>the second from</source>
+        <translation>el segundo desde</translation>
+    </message>
+    <message>
+        <source>the sheet; the first with a table by default</source>
+        <translation>la hoja; por defecto, la primera que tenga una tabla</translation>
+    </message>
+    <message>
+        <source>them as exported, or the sheet deleted to get default settings</source>
+        <translation>la que se exportó, o que se elimine la hoja para usar la configuración predeterminada</translation>
+    </message>
+    <message>
+        <source>them taken as exact, unless matching jjms</source>
+        <translation>que se tomen como exactas, salvo para reproducir jjms</translation>
+    </message>
+    <message>
+        <source>those of the data: {names}</source>
+        <translation>los nombres de los datos: {names}</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>two corners, such as A1:F40</source>
+        <translation>dos esquinas, como A1:F40</translation>
+    </message>
+    <message>
+        <source>version {version}; a newer jmgui may open it</source>
+        <translation>la versión {version}; un jmgui más reciente podría abrirlo</translation>
+    </message>
+    <message>
+        <source>vulnerability</source>
+        <translation>vulnerabilidad</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>ponderación</translation>
+    </message>
+    <message>
+        <source>weight in the catch</source>
+        <translation>peso en la captura</translation>
+    </message>
+    <message>
+        <source>weight in the stock</source>
+        <translation>peso en el stock</translation>
+    </message>
+    <message>
+        <source>weight of ages</source>
+        <translation>ponderación de las edades</translation>
+    </message>
+    <message>
+        <source>weight of lengths</source>
+        <translation>ponderación de las tallas</translation>
+    </message>
+    <message>
+        <source>write a bundled example; with no name, list them</source>
+        <translation>escribe un ejemplo incluido; sin nombre, los enumera</translation>
+    </message>
+    <message>
+        <source>write the report</source>
+        <translation>escribe el informe</translation>
+    </message>
+    <message>
+        <source>write tidy CSV tables there</source>
+        <translation>escribe allí tablas CSV ordenadas</translation>
+    </message>
+    <message>
+        <source>year</source>
+        <translation>año</translation>
+    </message>
+    <message>
+        <source>years down a column or along a row, with numbers beside them</source>
+        <translation>años en una columna o en una fila, con números al lado</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>youngest age of q</source>
+        <translation>edad mínima de q</translation>
+    </message>
+    <message>
+        <source>{count} cohorts were never caught, and have no fish.</source>
+        <translation>{count} cohortes nunca fueron capturadas, y no tienen peces.</translation>
+    </message>
+    <message>
+        <source>{count} from {first} to {last}</source>
+        <translation>{count}, de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>{count} names joined by %</source>
+        <translation>{count} nombres unidos por %</translation>
+    </message>
+    <message>
+        <source>{count} numbers</source>
+        <translation>{count} números</translation>
+    </message>
+    <message>
+        <source>{count} parameters</source>
+        <translation>{count} parámetros</translation>
+    </message>
+    <message>
+        <source>{count} values from {year} on</source>
+        <translation>{count} valores desde {year}</translation>
+    </message>
+    <message>
+        <source>{count} values, none negative and not all 0</source>
+        <translation>{count} valores, ninguno negativo y no todos 0</translation>
+    </message>
+    <message>
+        <source>{failed} of {count} did not converge.</source>
+        <translation>Sin converger: {failed} de {count}.</translation>
+    </message>
+    <message>
+        <source>{file} cannot be read as a spreadsheet ({reason}). It may be damaged or have a password: save it again as .xlsx.</source>
+        <translation>{file} no se puede leer como planilla ({reason}). Puede estar dañado o tener contraseña: vuelva a guardarlo como .xlsx.</translation>
+    </message>
+    <message>
+        <source>{file} has no sheet “{sheet}”, so that table is left as in a new dataset.</source>
+        <translation>{file} no tiene la hoja “{sheet}”, por lo que esa tabla queda como en un conjunto de datos nuevo.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged: {reason}. Open a backup, or import its data again.</source>
+        <translation>{file} está dañado: {reason}. Abra un respaldo, o vuelva a importar sus datos.</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}, column {column}</source>
+        <translation>{file}, línea {line}, columna {column}</translation>
+    </message>
+    <message>
+        <source>{file}, line {line}: {message}</source>
+        <translation>{file}, línea {line}: {message}</translation>
+    </message>
+    <message>
+        <source>{file}, sheet</source>
+        <translation>{file}, hoja</translation>
+    </message>
+    <message>
+        <source>{file}, sheet “{sheet}”, cell {cell}</source>
+        <translation>{file}, hoja “{sheet}”, celda {cell}</translation>
+    </message>
+    <message>
+        <source>{first:g} to {last:g} every {width:g}</source>
+        <translation>{first:g} a {last:g} cada {width:g}</translation>
+    </message>
+    <message>
+        <source>{fleet}: ages in {years} are those of {origin}.</source>
+        <translation>{fleet}: las edades de {years} se toman {origin}.</translation>
+    </message>
+    <message>
+        <source>{model} has no likelihood, which this needs.</source>
+        <translation>{model} no tiene verosimilitud, y esto la requiere.</translation>
+    </message>
+    <message>
+        <source>{model} needs {what}, and these data have none in use.</source>
+        <translation>{model} necesita {what}, algo que falta en los datos en uso.</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+        <source>{name} (needs a converged fit)</source>
+        <translation>{name} (requiere un ajuste convergente)</translation>
+    </message>
+    <message>
+        <source>{name} (not fitted)</source>
+        <translation>{name} (sin ajustar)</translation>
+    </message>
+    <message>
+        <source>{name} copy</source>
+        <translation>{name} copia</translation>
+    </message>
+    <message>
+        <source>{name} exists already.</source>
+        <translation>{name} ya existe.</translation>
+    </message>
+    <message>
+        <source>{name} has no values in use, and is left out with its compositions.</source>
+        <translation>{name} no tiene valores en uso y se omite junto con sus composiciones.</translation>
+    </message>
+    <message>
+        <source>{name} is in numbers, so its weights are written as 1.</source>
+        <translation>{name} está en número de peces, por lo que sus pesos se escriben como 1.</translation>
+    </message>
+    <message>
+        <source>{name} is not an array of numbers</source>
+        <translation>{name} no es un arreglo de números</translation>
+    </message>
+    <message>
+        <source>{name}, 95% interval</source>
+        <translation>{name}, intervalo del 95%</translation>
+    </message>
+    <message>
+        <source>{name}, CV</source>
+        <translation>{name}, CV</translation>
+    </message>
+    <message>
+        <source>{name}, Francis</source>
+        <translation>{name}, Francis</translation>
+    </message>
+    <message>
+        <source>{name}, ages</source>
+        <translation>{name}, edades</translation>
+    </message>
+    <message>
+        <source>{name}, better optimum</source>
+        <translation>{name}, mejor óptimo</translation>
+    </message>
+    <message>
+        <source>{name}, changes</source>
+        <translation>{name}, cambios</translation>
+    </message>
+    <message>
+        <source>{name}, codes and timing</source>
+        <translation>{name}, códigos y época</translation>
+    </message>
+    <message>
+        <source>{name}, form</source>
+        <translation>{name}, forma</translation>
+    </message>
+    <message>
+        <source>{name}, number of ages</source>
+        <translation>{name}, número de edades</translation>
+    </message>
+    <message>
+        <source>{name}, number of changes</source>
+        <translation>{name}, número de cambios</translation>
+    </message>
+    <message>
+        <source>{name}, number of years</source>
+        <translation>{name}, número de años</translation>
+    </message>
+    <message>
+        <source>{name}, phase</source>
+        <translation>{name}, fase</translation>
+    </message>
+    <message>
+        <source>{name}, sigmas</source>
+        <translation>{name}, sigmas</translation>
+    </message>
+    <message>
+        <source>{name}, values by age</source>
+        <translation>{name}, valores por edad</translation>
+    </message>
+    <message>
+        <source>{name}, years</source>
+        <translation>{name}, años</translation>
+    </message>
+    <message>
+        <source>{name}: ages</source>
+        <translation>{name}: edades</translation>
+    </message>
+    <message>
+        <source>{name}: catch</source>
+        <translation>{name}: captura</translation>
+    </message>
+    <message>
+        <source>{name}: index</source>
+        <translation>{name}: índice</translation>
+    </message>
+    <message>
+        <source>{name}: lengths</source>
+        <translation>{name}: tallas</translation>
+    </message>
+    <message>
+        <source>{name}: years with no catch data are left out ({years}).</source>
+        <translation>{name}: se omiten los años sin datos de captura ({years}).</translation>
+    </message>
+    <message>
+        <source>{passed} of {count} measures are within their thresholds, which are rules of thumb.</source>
+        <translation>{passed} de {count} medidas están dentro de sus umbrales, que son solo orientativos.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be read: {reason}.</source>
+        <translation>No se puede leer {path}: {reason}.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be written: {reason}. Nothing there was changed.</source>
+        <translation>No se puede escribir {path}: {reason}. No se modificó nada allí.</translation>
+    </message>
+    <message>
+        <source>{path} exists already. Name it as the destination to replace it.</source>
+        <translation>{path} ya existe. Indíquelo como destino para reemplazarlo.</translation>
+    </message>
+    <message>
+        <source>{path}: there is no such file.</source>
+        <translation>{path}: el archivo no existe.</translation>
+    </message>
+    <message>
+        <source>{rows} rows by {columns} columns</source>
+        <translation>{rows} filas por {columns} columnas</translation>
+    </message>
+    <message>
+        <source>{set}: a new one</source>
+        <translation>{set}: nuevo</translation>
+    </message>
+    <message>
+        <source>{share:.0%} of the catch has no length sample, and was given the lengths of that year&apos;s other fleets.</source>
+        <translation>El {share:.0%} de la captura no tiene muestra de tallas, y se le asignaron las tallas de las otras flotas de ese año.</translation>
+    </message>
+    <message>
+        <source>{size} MB</source>
+        <translation>{size} MB</translation>
+    </message>
+    <message>
+        <source>{source}, last year</source>
+        <translation>{source}, último año</translation>
+    </message>
+    <message>
+        <source>{source}, mean age</source>
+        <translation>{source}, edad media</translation>
+    </message>
+    <message>
+        <source>{source}, mean length</source>
+        <translation>{source}, talla media</translation>
+    </message>
+    <message>
+        <source>{status}. Loss {loss:.4g}, {count} parameters.</source>
+        <translation>{status}. Pérdida {loss:.4g}, {count} parámetros.</translation>
+    </message>
+    <message>
+        <source>{status}. Objective {objective:.3f}, largest gradient {gradient:.2g}, {count} parameters.</source>
+        <translation>{status}. Función objetivo {objective:.3f}, gradiente máximo {gradient:.2g}, {count} parámetros.</translation>
+    </message>
+    <message>
+        <source>{stock}, regime {number}</source>
+        <translation>{stock}, régimen {number}</translation>
+    </message>
+    <message>
+        <source>{stock}, with the recruitment of {first:.0f}–{last:.0f}.</source>
+        <translation>{stock}, con el reclutamiento de {first:.0f}–{last:.0f}.</translation>
+    </message>
+    <message>
+        <source>{study}, on simulated data: {done} of {total} fits, of which {failed} failed.</source>
+        <translation>{study}, con datos simulados: {done} de {total} ajustes; fallidos: {failed}.</translation>
+    </message>
+    <message>
+        <source>{table} of {owner}</source>
+        <translation>{table} de {owner}</translation>
+    </message>
+    <message>
+        <source>{table}, list of years</source>
+        <translation>{table}, lista de años</translation>
+    </message>
+    <message>
+        <source>{table}, number of years</source>
+        <translation>{table}, número de años</translation>
+    </message>
+    <message>
+        <source>{table}: {count} values changed</source>
+        <translation>{table}: {count} valores modificados</translation>
+    </message>
+    <message>
+        <source>{title}, 0 to {top:.3g}</source>
+        <translation>{title}, de 0 a {top:.3g}</translation>
+    </message>
+    <message>
+        <source>{title}: {count} different names are needed, so these are used: {names}.</source>
+        <translation>{title}: se necesitan {count} nombres distintos, por lo que se usan estos: {names}.</translation>
+    </message>
+    <message>
+        <source>{value} (fixed)</source>
+        <translation>{value} (fijo)</translation>
+    </message>
+    <message>
+        <source>{what}, how many</source>
+        <translation>{what}, cantidad</translation>
+    </message>
+    <message>
+        <source>{where}: found {found}; expected {expected}.</source>
+        <translation>{where}. Se encontró: {found}. Se esperaba: {expected}.</translation>
+    </message>
+    <message>
+        <source>{years}, not fitted</source>
+        <translation>{years}, fuera del ajuste</translation>
+    </message>
+    <message>
+        <source>{year} twice</source>
+        <translation>{year} dos veces</translation>
+    </message>
+    <message>
+        <source>“ifop” or “length-sra” for a paper&apos;s study, or a PATH for a self-test of its run</source>
+        <translation>“ifop” o “length-sra” para el estudio de un artículo, o un PATH para una autoprueba de su corrida</translation>
+    </message>
+    <message>
+        <source>“{check}” does not apply to this run.</source>
+        <translation>“{check}” no se aplica a esta corrida.</translation>
+    </message>
+    <message>
+        <source>“{heading}” again</source>
+        <translation>“{heading}” otra vez</translation>
+    </message>
+    <message>
+        <source>“{name}” has not been fitted.</source>
+        <translation>La corrida “{name}” no se ha ajustado.</translation>
+    </message>
+    <message>
+        <source>“{name}” has work that is not saved.</source>
+        <translation>“{name}” tiene trabajo sin guardar.</translation>
+    </message>
+    <message>
+        <source>“{name}” is written as {token}.</source>
+        <translation>“{name}” se escribe como {token}.</translation>
+    </message>
+    <message>
+        <source>“{name}”, which is not there</source>
+        <translation>“{name}”, que no existe</translation>
+    </message>
+    <message>
+        <source>“{text}” could be {small} or {large}. Say whether the decimal mark is a point or a comma.</source>
+        <translation>“{text}” podría ser {small} o {large}. Indique si el separador decimal es punto o coma.</translation>
+    </message>
+    <message>
+        <source>“{text}”, with a comma where JJM files take a decimal point</source>
+        <translation>“{text}”, con coma donde los archivos JJM llevan punto decimal</translation>
+    </message>
+</context>
+</TS>
