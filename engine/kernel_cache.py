@@ -43,7 +43,6 @@ def _source_key() -> str:
     digest = hashlib.sha256(f"{sys.version} {platform.machine()} {version('numba')}".encode())
     for path in sorted(Path(__file__).parent.rglob("*.py")):
         source = path.read_bytes()
-        if path.name == "compiled.py" or b"\nfrom engine.compiled import" in source:
-            # numba also discards its cache when a file moves or is touched.
-            digest.update(f"{path} {path.stat().st_mtime}".encode(errors="replace") + source)
+        if path.parent.name == "compiled" or b"\nfrom engine.compiled import" in source:
+            digest.update(source)
     return digest.hexdigest()[:16]

@@ -1,8 +1,6 @@
 """Refits that follow a slider: each starts at the last optimum, preconditioned by the last Hessian."""
 
-import numpy as np
-from numpy.typing import NDArray
-
+from engine.arrays import Singles
 from engine.fit_run import fit, prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Run
@@ -17,7 +15,7 @@ class Refitter:
 
     def __init__(self, start: Result | None) -> None:
         self._last = start.parameters if start else ()
-        self._root: NDArray[np.float32] | None = None
+        self._root: Singles | None = None
         self.wants_hessian = start is None or start.has_likelihood
 
     def refit(self, run: Run, monitor: Monitor) -> Result:
@@ -37,5 +35,5 @@ class Refitter:
         if not monitor.should_stop():
             self.wants_hessian = False
         if result.converged and minimiser.curvature:
-            self._last, self._root = result.parameters, minimiser.curvature.root.astype(np.float32)
+            self._last, self._root = result.parameters, minimiser.curvature.root
         return result

@@ -62,12 +62,14 @@ def _predict_proportions(data: Compositions, seen: Floats) -> None:
             for b in range(bins):
                 predicted[i, b] = seen[source, b]
         else:
+            # Two ages to a pass, after any odd one, which halves the passes over the bins.
+            odd = seen[source, 0] * (ages % 2)
             for b in range(bins):
-                predicted[i, b] = 0.0
-            for a in range(ages):
-                number = seen[source, a]
+                predicted[i, b] = odd * matrices[matrix, 0, b]
+            for a in range(ages % 2, ages, 2):
+                young, old = seen[source, a], seen[source, a + 1]
                 for b in range(bins):
-                    predicted[i, b] += number * matrices[matrix, a, b]
+                    predicted[i, b] += young * matrices[matrix, a, b] + old * matrices[matrix, a + 1, b]
         total = 0.0
         if data.samples[i].rescaled:
             for b in range(bins):

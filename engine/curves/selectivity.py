@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.arrays import Floats, Rows
-from engine.compiled import columns, stage, table
-from engine.curves.vector_math import clear, exp_in_place
+from engine.compiled import columns, flat, stage, table
+from engine.curves.vector_math import clear, copy_into, exp_in_place, log_in_place
 
 _LN19 = math.log(19.0)
 _PEAK_CORRECTION = -2 * math.log(0.95)
@@ -40,6 +40,7 @@ class Selectivities(NamedTuple):
     d_values: Floats
     d_log_values: Floats
     log_level: Floats  # [free block]: ln mean exp of its parameters
+    log_scale: Floats  # [free block]: ln of what brings its mean to 1
 
 
 def new_selectivities(first_age: int, shape: tuple[int, int], **rows: Sequence[Mapping[str, float]]) -> Selectivities:
@@ -47,7 +48,8 @@ def new_selectivities(first_age: int, shape: tuple[int, int], **rows: Sequence[M
     kinds = {"free": FREE, "logistic": LOGISTIC, "double_logistic": DOUBLE_LOGISTIC, "bell": BELL, "changes": CHANGE}
     tables = {name: table(kind, rows.get(name, ())) for name, kind in kinds.items()}
     arrays = {name: np.zeros(shape) for name in ("values", "log_values", "d_values", "d_log_values")}
-    return Selectivities(**tables, **arrays, first_age=float(first_age), log_level=np.zeros(len(tables["free"])))
+    by_block = {name: np.zeros(len(tables["free"])) for name in ("log_level", "log_scale")}
+    return Selectivities(**tables, **arrays, **by_block, first_age=float(first_age))
 
 
 @stage
@@ -55,8 +57,9 @@ def selectivity(curves: Selectivities, theta: Floats) -> None:
     values, logs = curves.values, curves.log_values
     ages = values.shape[1]
     for row in curves.free:
+        b, first, last = row.block, row.parameter, row.count - 1
         for a in range(ages):
-            logs[row.block, a] = theta[row.parameter + min(a, row.count - 1)]
+            logs[b, a] = theta[first + min(a, last)]
     for row in curves.logistic:
         slope, midpoint = math.exp(theta[row.parameter]), theta[row.parameter + 1]
         for a in range(ages):
@@ -71,9 +74,7 @@ def selectivity(curves: Selectivities, theta: Floats) -> None:
         for a in range(ages):
             distance = (curves.first_age + a - theta[row.parameter]) * math.exp(-theta[row.parameter + 1])
             logs[row.block, a] = -distance * distance / 2
-    for block in range(values.shape[0]):
-        for a in range(ages):
-            values[block, a] = logs[block, a]
+    copy_into(values, logs)
     exp_in_place(values)
     _scale_free_blocks(curves)
     clear(curves.d_values)
@@ -85,17 +86,21 @@ def _scale_free_blocks(curves: Selectivities) -> None:
     values, logs = curves.values, curves.log_values
     for i in range(curves.free.size):
         row = curves.free[i]
-        own = scaled = 0.0
+        b, own, scaled = row.block, 0.0, 0.0
         for a in range(row.count):
-            own += values[row.block, a]
+            own += values[b, a]
         for a in range(row.mean_from, row.mean_to):
-            scaled += values[row.block, a]
-        curves.log_level[i] = math.log(own / row.count)
-        scale = (row.mean_to - row.mean_from) / scaled
-        log_scale = math.log(scale)
+            scaled += values[b, a]
+        curves.log_level[i] = own / row.count
+        scale = curves.log_scale[i] = (row.mean_to - row.mean_from) / scaled
         for a in range(values.shape[1]):
-            values[row.block, a] *= scale
-            logs[row.block, a] += log_scale
+            values[b, a] *= scale
+    log_in_place(curves.log_level)
+    log_in_place(curves.log_scale)
+    for i in range(curves.free.size):
+        b, log_scale = curves.free[i].block, curves.log_scale[i]
+        for a in range(values.shape[1]):
+            logs[b, a] += log_scale
 
 
 @stage
@@ -105,38 +110,37 @@ def selectivity_penalties(curves: Selectivities, terms: Floats) -> None:
     ages = logs.shape[1]
     for i in range(curves.free.size):
         row = curves.free[i]
-        b, bends, drops = row.block, 0.0, 0.0
+        b, bend_weight, drop_weight, bends, drops = row.block, row.curvature_weight, row.descent_weight, 0.0, 0.0
         for a in range(2, ages):
             bend = logs[b, a] - 2 * logs[b, a - 1] + logs[b, a - 2]
             bends += bend * bend
-            pull = 2 * row.curvature_weight * bend
+            pull = 2 * bend_weight * bend
             d_logs[b, a] += pull
             d_logs[b, a - 1] -= 2 * pull
             d_logs[b, a - 2] += pull
         for a in range(row.descent_from, row.count):
             drop = max(logs[b, a - 1] - logs[b, a], 0.0)
             drops += drop * drop
-            d_logs[b, a - 1] += 2 * row.descent_weight * drop
-            d_logs[b, a] -= 2 * row.descent_weight * drop
-        terms[row.term] += row.curvature_weight * bends + row.descent_weight * drops
+            d_logs[b, a - 1] += 2 * drop_weight * drop
+            d_logs[b, a] -= 2 * drop_weight * drop
+        terms[row.term] += bend_weight * bends + drop_weight * drops
         terms[row.level_term] += row.level_weight * curves.log_level[i] ** 2
     for row in curves.changes:
-        b, steps = row.block, 0.0
+        b, weight, steps = row.block, row.weight, 0.0
         for a in range(ages):
             step = logs[b, a] - logs[b - 1, a]
             steps += step * step
-            d_logs[b, a] += 2 * row.weight * step
-            d_logs[b - 1, a] -= 2 * row.weight * step
-        terms[row.term] += row.weight * steps
+            d_logs[b, a] += 2 * weight * step
+            d_logs[b - 1, a] -= 2 * weight * step
+        terms[row.term] += weight * steps
 
 
 @stage
 def selectivity_adjoint(curves: Selectivities, theta: Floats, d_theta: Floats) -> None:
     values, d_logs = curves.values, curves.d_log_values
     ages = values.shape[1]
-    for block in range(values.shape[0]):
-        for a in range(ages):
-            d_logs[block, a] += curves.d_values[block, a] * values[block, a]
+    for i in range(values.size):
+        flat(d_logs)[i] += flat(curves.d_values)[i] * flat(values)[i]
     _free_adjoint(curves, d_theta)
     for row in curves.bell:
         for a in range(ages):
@@ -174,18 +178,19 @@ def _free_adjoint(curves: Selectivities, d_theta: Floats) -> None:
     values, d_logs = curves.values, curves.d_log_values
     for i in range(curves.free.size):
         row = curves.free[i]
-        b, total, own = row.block, 0.0, 0.0
+        b, first, count, total, own = row.block, row.parameter, row.count, 0.0, 0.0
         for a in range(values.shape[1]):
             total += d_logs[b, a]
+        d_mean = total / (row.mean_to - row.mean_from)
         for a in range(row.mean_from, row.mean_to):
-            d_logs[b, a] -= total * values[b, a] / (row.mean_to - row.mean_from)
-        for a in range(row.count):
+            d_logs[b, a] -= d_mean * values[b, a]
+        for a in range(count):
             own += values[b, a]
         d_level = 2 * row.level_weight * curves.log_level[i] / own
-        for a in range(row.count):
-            d_theta[row.parameter + a] += d_logs[b, a] + d_level * values[b, a]
-        for a in range(row.count, values.shape[1]):
-            d_theta[row.parameter + row.count - 1] += d_logs[b, a]
+        for a in range(count):
+            d_theta[first + a] += d_logs[b, a] + d_level * values[b, a]
+        for a in range(count, values.shape[1]):
+            d_theta[first + count - 1] += d_logs[b, a]
 
 
 @stage

@@ -11,7 +11,7 @@ from numba import types
 from numba.extending import intrinsic
 
 from engine.arrays import Floats
-from engine.compiled import exact_stage
+from engine.compiled import exact_stage, flat
 
 # ln 2 in two parts, the first exact when multiplied by an exponent.
 _LN2_HIGH = 0.693145751953125
@@ -34,27 +34,6 @@ def _reinterpreter(source: Any, target: Any) -> Any:
 
 _bits_of = _reinterpreter(types.float64, types.int64)
 _float_of = _reinterpreter(types.int64, types.float64)
-
-
-def _flat_view(_context: Any, array: Any) -> Any:
-    """A contiguous array as one row. `ravel` would need the reference counting that kernels do without."""
-    row = array.copy(ndim=1)
-
-    def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-        source, view = (
-            context.make_array(array)(context, builder, arguments[0]),
-            context.make_array(row)(context, builder),
-        )
-        size = source.itemsize
-        context.populate_array(
-            view, data=source.data, shape=[source.nitems], strides=[size], itemsize=size, meminfo=None
-        )
-        return view._getvalue()
-
-    return (row(array), generate) if array.layout == "C" else None
-
-
-flat: Any = intrinsic(_flat_view)
 
 
 @exact_stage
@@ -91,6 +70,21 @@ def log_in_place(array: Floats) -> None:
         odd = 1 / 5 + s4 * (1 / 9 + s4 * (1 / 13 + s4 * (1 / 17)))
         result = power * _LN2_HIGH + (2.0 * (s + s * s2 * (even + s2 * odd)) + power * _LN2_LOW)
         values[i] = result if (x > 2.3e-308) & (x < np.inf) else np.nan
+
+
+@exact_stage
+def largest_magnitude(values: Floats) -> float:
+    """NaN if there is one. The bits of magnitudes sort as the numbers do, and whole numbers vectorise."""
+    largest = 0
+    for i in range(values.size):
+        largest = max(largest, _bits_of(abs(values[i])))
+    return _float_of(largest)
+
+
+@exact_stage
+def copy_into(target: Floats, source: Floats) -> None:
+    for i in range(target.size):
+        flat(target)[i] = flat(source)[i]
 
 
 @exact_stage

@@ -8,13 +8,14 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from engine.arrays import Floats, Rows
+from engine.arrays import Floats, Rows, Singles
 from engine.compiled import columns, kernel, stage
+from engine.curves.vector_math import largest_magnitude
 
 Evaluate = Callable[[Any, Floats, Floats, Floats], float]
 RUNNING, REACHED, STALLED = 0, 1, 2
+NO_ROOT = np.zeros((0, 0), np.float32)
 
 _STATE = columns(value=float, largest=float, gain=float, pairs=int, newest=int, evaluations=int)
 _HISTORY = 12
@@ -32,7 +33,8 @@ class Search(NamedTuple):
     lower: Floats
     upper: Floats
     scale: Floats
-    root: NDArray[np.float32]
+    root: Singles
+    singles: Singles  # [in or out, parameter], for products with the root
     direction: Floats
     scaled: Floats
     trial: Floats
@@ -48,7 +50,8 @@ def new_search(x: Floats, bounds: Floats, reported_size: int) -> Search:
     n = x.size
     return Search(
         np.zeros(1, _STATE), np.clip(x, *bounds), np.zeros(n), bounds[0], bounds[1], np.ones(n),
-        np.zeros((0, 0), np.float32), np.zeros(n), np.zeros(n), np.zeros(n), np.zeros(n), np.zeros(reported_size),
+        NO_ROOT, np.zeros((2, n), np.float32), np.zeros(n), np.zeros(n), np.zeros(n), np.zeros(n),
+        np.zeros(reported_size),
         np.zeros((_HISTORY, n)), np.zeros((_HISTORY, n)), np.zeros(_HISTORY), np.zeros(_HISTORY),
     )  # fmt: skip
 
@@ -71,14 +74,6 @@ def descend(evaluate: Evaluate, work: Any, search: Search, evaluations: int, tol
             state.pairs, state.gain = 0, 1.0
 
 
-@kernel
-def evaluate_rows(
-    evaluate: Evaluate, work: Any, points: Floats, values: Floats, reported: Floats, gradients: Floats
-) -> None:
-    for i in range(points.shape[0]):
-        values[i] = evaluate(work, points[i], gradients[i], reported[i])
-
-
 @stage
 def _is_held(search: Search, i: int) -> bool:
     x, slope = search.x[i], search.gradient[i]
@@ -87,11 +82,9 @@ def _is_held(search: Search, i: int) -> bool:
 
 @stage
 def _free_gradient(search: Search) -> float:
-    largest = 0.0
     for i in range(search.x.size):
-        search.direction[i] = 0.0 if _is_held(search, i) else search.gradient[i]
-        largest = max(largest, abs(search.direction[i]))
-    return largest
+        search.direction[i] = search.gradient[i] * (not _is_held(search, i))
+    return largest_magnitude(search.direction)
 
 
 @stage
@@ -109,20 +102,26 @@ def _find_direction(search: Search) -> None:
         share = _dot(search.gradient_changes[k], direction) / search.curvatures[k]
         _add_multiple(direction, search.shares[k] - share, search.steps[k])
     for i in range(direction.size):
-        direction[i] = 0.0 if _is_held(search, i) else -direction[i]
+        direction[i] *= -1.0 * (not _is_held(search, i))
 
 
 @stage
 def _precondition(search: Search, vector: Floats) -> None:
-    root, scaled = search.root, search.scaled
+    root, singles = search.root, search.singles
+    if root.size == 0:
+        for i in range(vector.size):
+            search.scaled[i] = search.scale[i] * vector[i]
+        return
     for i in range(vector.size):
-        scaled[i] = 0.0 if root.size else search.scale[i] * vector[i]
-    for row in range(root.shape[0]):
-        total = 0.0
+        singles[0, i], singles[1, i] = vector[i], 0.0
+    for row in range(vector.size):
+        total = np.float32(0)
         for i in range(row + 1):
-            total += root[row, i] * vector[i]
+            total += root[row, i] * singles[0, i]
         for i in range(row + 1):
-            scaled[i] += total * root[row, i]
+            singles[1, i] += total * root[row, i]
+    for i in range(vector.size):
+        search.scaled[i] = singles[1, i]
 
 
 @stage
@@ -130,10 +129,7 @@ def _take_step(evaluate: Evaluate, work: Any, search: Search) -> bool:
     state, x, trial = search.state[0], search.x, search.trial
     if not _dot(search.gradient, search.direction) < 0:
         return False
-    longest = _LONGEST_STEP
-    for i in range(x.size):
-        longest = max(longest, abs(search.direction[i]))
-    length = _LONGEST_STEP / longest
+    length = _LONGEST_STEP / max(_LONGEST_STEP, largest_magnitude(search.direction))
     for _ in range(_MOST_BACKTRACKS):
         for i in range(x.size):
             trial[i] = min(max(x[i] + length * search.direction[i], search.lower[i]), search.upper[i])
@@ -160,12 +156,13 @@ def _accept(search: Search, value: float, curvature: float) -> None:
         k = state.newest = (state.newest + 1) % _HISTORY
         state.pairs = min(state.pairs + 1, _HISTORY)
         search.curvatures[k] = curvature
-        change, scaled_square = search.gradient_changes[k], 0.0
+        scaled_square = 0.0
         for i in range(search.x.size):
             search.steps[k, i] = search.trial[i] - search.x[i]
+        for i in range(search.x.size):
             moved = (search.steps[k, i] != 0) | (not _is_held(search, i))
-            change[i] = search.trial_gradient[i] - search.gradient[i] if moved else 0.0
-            scaled_square += change[i] * change[i] * search.scale[i]
+            change = search.gradient_changes[k, i] = (search.trial_gradient[i] - search.gradient[i]) * moved
+            scaled_square += change * change * search.scale[i]
         # A Hessian already has the right size.
         state.gain = 1.0 if search.root.size else curvature / scaled_square
     else:

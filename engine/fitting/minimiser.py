@@ -9,13 +9,19 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from engine.arrays import Flags, Floats, Integers
+from engine.arrays import Flags, Floats, Integers, Singles
 from engine.fitting import descent
-from engine.fitting.curvature import Curvature, flattest_parameters, measure_curvature, rough_diagonal
+from engine.fitting.curvature import (
+    Curvature,
+    bytes_for_curvature,
+    flattest_parameters,
+    measure_curvature,
+    rough_diagonal,
+)
 from engine.fitting.monitor import Monitor, Stage, Stopped
 from engine.fitting.objective import Objective
+from engine.machine import free_memory
 from engine.problems import InputError
 from engine.results.parameters import ParameterName
 from engine.results.result import Convergence, Result, Status
@@ -25,7 +31,7 @@ from engine.text import tr
 _NEAR = 5e-3
 _FINAL = 2e-5
 # Evaluations between renewals of the scaling.
-_ROUNDS = (30, 100, 300, 1500, 3000, 6000)
+_ROUNDS = (20, 100, 1500, 3000, 6000)
 _MOST_RESTART_ROUNDS = 6
 _REAL_GAIN = 1e-3
 _POLISH_EVALUATIONS = 400
@@ -36,6 +42,7 @@ _MOST_HESSIANS = 12
 _SAME_PLACE = 0.01
 _LARGE_ERROR = 10.0
 _SECONDS_PER_CHUNK = 0.008
+_LITTLE_MEMORY = 2e8
 
 
 @dataclass(frozen=True)
@@ -78,6 +85,9 @@ class Minimiser:
 
     def run(self, *, errors: bool = True, restarts: Callable[[Floats], Iterable[Floats]] = lambda _: ()) -> Result:
         """`restarts` gives points that may lead to a better optimum than the one it is shown."""
+        shortage = self._memory_shortage()
+        if errors and shortage:
+            raise InputError(shortage)
         try:
             self._report(Stage.SEARCH)
             self._approach(_NEAR if errors else _FINAL)
@@ -87,13 +97,13 @@ class Minimiser:
                     for start in restarts(self._search.x.copy())
                 ):
                     break
-            if errors or self._state["largest"] >= GRADIENT_LIMIT:
+            if errors or (self._state["largest"] >= GRADIENT_LIMIT and not shortage):
                 self._finish_by_hessian()
         except Stopped:
             return self._describe(self._estimate(Status.STOPPED))
         return self._describe(self._conclusion(errors))
 
-    def follow(self, root: NDArray[np.float32] | None) -> Result:
+    def follow(self, root: Singles | None) -> Result:
         """A quick refit with no standard errors, preconditioned by the `Curvature.root` of a nearby optimum."""
         if root is not None and len(root) == self._objective.size:
             self._search = self._search._replace(root=root)
@@ -104,10 +114,22 @@ class Minimiser:
                 return self._describe(self._estimate(Status.STOPPED))
         return self.run(errors=False)
 
+    def _memory_shortage(self) -> str:
+        needed = bytes_for_curvature(self._objective)
+        if needed < _LITTLE_MEMORY or needed < (free := free_memory()):
+            return ""
+        return tr(
+            "Standard errors for {count} parameters need {needed:.1f} GB of memory, and {free:.1f} GB is free. Close"
+            " other programs, use fewer years or selectivity blocks, or fit without standard errors.",
+            count=self._objective.size,
+            needed=needed / 1e9,
+            free=free / 1e9,
+        )
+
     def _approach(self, tolerance: float) -> None:
-        search = self._search = self._search._replace(root=np.zeros((0, 0), np.float32))
+        search = self._search = self._search._replace(root=descent.NO_ROOT)
         for evaluations in _ROUNDS:
-            diagonal = rough_diagonal(self._objective, search.x, search.gradient)
+            diagonal = rough_diagonal(self._objective, search.x, self._monitor)
             search.scale[:] = 1 / (np.nan_to_num(np.abs(diagonal)) + 1)
             if self._descend(evaluations, tolerance) != descent.RUNNING:
                 return
@@ -130,13 +152,14 @@ class Minimiser:
         for _ in range(_MOST_HESSIANS):
             self._report(Stage.ERRORS, always=True)
             x, held, value, began = self._search.x.copy(), self._held(), self._state["value"], time.perf_counter()
-            self.curvature = None
+            # Frees the last one first.
+            self.curvature, self._search = None, self._search._replace(root=descent.NO_ROOT)
             self.curvature = measure_curvature(self._objective, x, held, self._monitor)
             self._error_seconds = time.perf_counter() - began
-            self._search = self._search._replace(root=self.curvature.root.astype(np.float32))
+            self._search = self._search._replace(root=self.curvature.root)
             outcome = self._descend(_POLISH_EVALUATIONS, _FINAL)
             stayed = np.abs(self._search.x - x).max() < _SAME_PLACE and (self._held() == held).all()
-            no_gain = not self.curvature.definite and value - self._state["value"] < 1e-7
+            no_gain = not self.curvature.factor and value - self._state["value"] < 1e-7
             if outcome != descent.RUNNING and (stayed or no_gain):
                 return
 
@@ -170,10 +193,11 @@ class Minimiser:
             return self._estimate(Status.NOT_CONVERGED, at_fault=np.argsort(-slopes)[:3])
         if not errors or self.curvature is None:
             return self._estimate(Status.CONVERGED)
-        if not self.curvature.definite:
+        if not self.curvature.factor:
             return self._estimate(Status.HESSIAN_FAILED, at_fault=flattest_parameters(self.curvature))
         began = time.perf_counter()
-        by_parameter, by_quantity = self.curvature.parameter_errors(), self.curvature.reported_errors()
+        by_parameter = self.curvature.parameter_errors()
+        by_quantity = np.linalg.norm(self.curvature.factor.solve(self.curvature.jacobian), axis=0)
         self._error_seconds += time.perf_counter() - began
         estimate = self._estimate(Status.CONVERGED)
         convergence = replace(

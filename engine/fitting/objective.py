@@ -7,9 +7,16 @@ from typing import Any
 import numba
 import numpy as np
 
-from engine.arrays import Floats
-from engine.fitting import descent
+from engine.arrays import Floats, Integers
+from engine.compiled import ForwardArray, Reference
+from engine.fitting import descent, differences
 from engine.fitting.ledger import Ledger
+from engine.fitting.monitor import Monitor
+from engine.machine import core_count, share_out
+
+_MOVES_AT_ONCE = 6
+# Fewer parameters than this are done before a second thread has started.
+_WORTH_A_THREAD = 200
 
 
 class Objective:
@@ -21,27 +28,40 @@ class Objective:
         self.work, self.ledger, self.reported_size = work, ledger, reported_size
         self.bounds = ledger.bounds()
         self.size = self.bounds.shape[1]
-        self._evaluate = evaluate
-        self._one, self._rows, self._descend = _entry_points(evaluate, numba.typeof(work))
+        self._work_by_thread = [Reference(work)]
+        self._one, self._evaluate, self._slopes, self._descend = _entry_points(evaluate, self._work_by_thread[0].type)
 
     def __call__(self, x: Floats) -> tuple[float, Floats, Floats]:
         """The value, the gradient and the reported quantities. Leaves `work` as it is at `x`."""
         gradient, reported = np.empty(self.size), np.empty(self.reported_size)
-        return self._one(self.work, np.array(x, dtype=float).reshape(self.size), gradient, reported), gradient, reported
-
-    def at_rows(self, points: Floats, work: Any = None) -> tuple[Floats, Floats]:
-        """Gradients and reported quantities, a row for each point. Another thread brings its own `work`."""
-        count = len(points)
-        gradients, reported = np.empty((count, self.size)), np.empty((count, self.reported_size))
-        points = np.ascontiguousarray(points, dtype=float).reshape(count, self.size)
-        self._rows(self._evaluate, self.work if work is None else work, points, np.empty(count), reported, gradients)
-        return gradients, reported
+        x = np.array(x, dtype=float).reshape(self.size)
+        return self._one(self._work_by_thread[0], x, gradient, reported), gradient, reported
 
     def descend(self, search: descent.Search, evaluations: int, tolerance: float) -> int:
-        return int(self._descend(self._evaluate, self.work, search, evaluations, tolerance))
+        return int(self._descend(self._evaluate, self._work_by_thread[0], Reference(search), evaluations, tolerance))
 
-    def spare_work(self) -> Any:
-        return _copied(self.work)
+    def slopes(self, x: Floats, move_of: Integers, signs: Floats, monitor: Monitor) -> tuple[Floats, Floats]:
+        """Of the gradient and of the reported quantities, a row for each move, computed on all cores.
+
+        A move takes a small step, forwards or backwards by `signs`, in each parameter whose `move_of` is its number.
+        """
+        _, gradient, reported = self(x)
+        count = int(move_of.max()) + 1
+        of_gradient, of_reported = np.empty((count, self.size)), np.empty((count, self.reported_size))
+        threads = core_count() if self.size >= _WORTH_A_THREAD else 1
+        self._work_by_thread += [Reference(_copied(self.work)) for _ in range(threads - len(self._work_by_thread))]
+        moves = [
+            Reference(differences.Moves(x, gradient, reported, move_of, signs, x.copy(), of_gradient, of_reported))
+            for _ in range(threads)
+        ]
+
+        def fill(thread: int, first: int) -> None:
+            monitor.check()
+            end = min(first + _MOVES_AT_ONCE, count)
+            self._slopes(self._evaluate, self._work_by_thread[thread], moves[thread], first, end)
+
+        share_out(fill, range(0, count, _MOVES_AT_ONCE), threads)
+        return of_gradient, of_reported
 
 
 def _copied(value: Any) -> Any:
@@ -51,20 +71,18 @@ def _copied(value: Any) -> Any:
 
 
 @cache
-def _entry_points(evaluate: Any, work_type: Any) -> tuple[Any, Any, Any]:
-    """Compiled for fixed types, which spares each call the typing of its nested tuples.
-
-    The generic kernels take `evaluate` by address, so that it is compiled once and they can be cached.
-    """
-    vector, matrix = numba.float64[::1], numba.float64[:, ::1]
-    signature = numba.float64(work_type, vector, vector, vector)
-    search_type = numba.typeof(descent.new_search(np.zeros(1), np.zeros((2, 1)), 1))
+def _entry_points(evaluate: Any, work: Any) -> tuple[Any, Any, Any, Any]:
+    """Compiled for fixed types. The generic kernels take `evaluate` by address, so that they can be cached."""
+    vector, whole, one = ForwardArray(numba.float64, 1), numba.int64, np.zeros(1)
+    signature = numba.float64(work, vector, vector, vector)
+    search = Reference(descent.new_search(one, np.zeros((2, 1)), 1)).type
+    moves = Reference(differences.Moves(one, one, one, one.astype(np.int64), one, one, one[None], one[None])).type
     with warnings.catch_warnings(category=numba.NumbaExperimentalFeatureWarning, action="ignore"):
-        function_type = numba.types.FunctionType(signature)
+        function = numba.types.FunctionType(signature)
         kernels: list[tuple[Any, Any]] = [
             (evaluate, signature.args),
-            (descent.evaluate_rows, (function_type, work_type, matrix, vector, matrix, matrix)),
-            (descent.descend, (function_type, work_type, search_type, numba.int64, numba.float64)),
+            (differences.slopes, (function, work, moves, whole, whole)),
+            (descent.descend, (function, work, search, whole, numba.float64)),
         ]
-        one, rows, descend = (kernel.compile(arguments) for kernel, arguments in kernels)
-    return one, rows, descend
+        at_point, slopes, descend = (kernel.compile(arguments) for kernel, arguments in kernels)
+    return at_point, numba.types.CompileResultWAP(evaluate.overloads[signature.args]), slopes, descend

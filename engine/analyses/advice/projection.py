@@ -56,7 +56,7 @@ def state_covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
     model, minimiser = prepare(run, result.parameters, monitor)
     refit = minimiser.run()
     monitor.check()
-    if not refit.converged or minimiser.curvature is None:
+    if not refit.converged or minimiser.curvature is None or (factor := minimiser.curvature.factor) is None:
         return ()
     x = model.start(refit.parameters)
 
@@ -67,9 +67,7 @@ def state_covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
         ]
 
     base, rows = states(None), [states(None if held else n) for n, held in enumerate(minimiser.curvature.held)]
-    spreads = [
-        minimiser.curvature.root @ ((np.array([row[n] for row in rows]) - own) / _STEP) for n, own in enumerate(base)
-    ]
+    spreads = [factor.solve((np.array([row[n] for row in rows]) - own) / _STEP) for n, own in enumerate(base)]
     return tuple(spread.T @ spread for spread in spreads)
 
 

@@ -83,19 +83,15 @@ class Assessment:
 
     def _with_levels_matched(self, theta: Floats, rounds: int = 8, highest_log_f: float = -0.5) -> Floats:
         work = self.work
-        fleet_years, surveys, predicted = (
-            work.population.fleet_years,
-            work.observations.surveys,
-            work.observations.predicted,
-        )
+        fleet_years, surveys, seen = work.population.fleet_years, work.observations.surveys, work.observations
         caught = (fleet_years["log_catch"] > np.log(2 * work.observations.catch_floor)) & (fleet_years["weight"] > 0)
         log_f = fleet_years["log_f"][caught]
         with np.errstate(all="ignore"):
             for _ in range(rounds):
                 self.objective(theta[work.estimated])
-                shortfall = fleet_years["log_catch"][caught] - np.log(predicted[: caught.size][caught])
+                shortfall = fleet_years["log_catch"][caught] - np.log(seen.total[: caught.size][caught])
                 theta[log_f] = np.clip(theta[log_f] + shortfall, -15.0, highest_log_f)
-            shortfall = surveys["log_value"] - np.log(predicted[caught.size :])
+            shortfall = surveys["log_value"] - seen.log_predicted[caught.size :]
         for log_q in np.intersect1d(surveys["log_q"], work.estimated):
             theta[log_q] += shortfall[(surveys["log_q"] == log_q) & (surveys["weight"] > 0)].mean()
         return theta

@@ -51,6 +51,7 @@ class ObservationBuilder:
             np.zeros(weight.shape),
             np.zeros(weight.shape),
             np.zeros(len(weight)),
+            np.zeros(len(weight)),
             np.zeros((len(self._surveys), layout.age_count)),
             np.zeros(by_stock),
             np.zeros(by_stock),

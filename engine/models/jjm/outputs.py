@@ -117,7 +117,7 @@ class Outputs:
         else:
             kind, values, cv = Kind.INDEX, source.values, source.errors / source.values
         known = ~np.isnan(values)
-        predicted = self._work.observations.predicted[self._seen.seen_rows[source.name][known]]
+        predicted = self._work.observations.predicted()[self._seen.seen_rows[source.name][known]]
         log_sd = np.sqrt(log_variance(cv[known], self._layout.settings.formulation))
         return SeriesFit(
             source.name, kind, self._layout.dataset.years[known].astype(float), values[known], predicted, log_sd

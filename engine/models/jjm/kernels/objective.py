@@ -8,7 +8,14 @@ from engine.curves.growth import length_key, length_key_adjoint
 from engine.curves.likelihoods import Compositions, multinomial, priors
 from engine.curves.selectivity import Selectivities, selectivity, selectivity_adjoint, selectivity_penalties
 from engine.curves.vector_math import clear
-from engine.models.jjm.kernels.observations import Observations, catches, catches_adjoint, indices, indices_adjoint
+from engine.models.jjm.kernels.observations import (
+    Observations,
+    catches,
+    catches_adjoint,
+    fit_totals,
+    indices,
+    indices_adjoint,
+)
 from engine.models.jjm.kernels.penalties import high_f_penalty, recruitment_fit
 from engine.models.jjm.kernels.population import (
     Population,
@@ -61,8 +68,9 @@ def evaluate(work: Workspace, x: Floats, gradient: Floats, reported: Floats) -> 
     numbers_at_age(stock, theta)
     _report(stock, work.stock_weight, reported)
 
-    catches(data, stock, curves.values, terms)
-    indices(data, stock, curves.values, theta, terms, d_theta)
+    catches(data, stock, curves.values)
+    indices(data, stock, curves.values)
+    fit_totals(data, stock, theta, terms, d_theta)
     multinomial(work.ages, data.seen, terms, data.d_seen)
     multinomial(lengths, data.seen, terms, data.d_seen)
     selectivity_penalties(curves, terms)

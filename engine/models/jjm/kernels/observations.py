@@ -3,9 +3,11 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from engine.arrays import Floats, Rows
-from engine.compiled import columns, stage
-from engine.curves.vector_math import clear, exp_in_place, flat
+from engine.compiled import columns, flat, stage
+from engine.curves.vector_math import clear, exp_in_place, log_in_place
 from engine.models.jjm.kernels.population import Population
 
 # An index in one year. ln q is θ[log_q] plus the `steps` parameters from `first_step` on.
@@ -23,15 +25,21 @@ class Observations(NamedTuple):
     weight: Floats  # [seen row, age]
     seen: Floats  # catch at age, or the numbers available to an index
     d_seen: Floats
-    predicted: Floats  # [seen row]: the catch or the index
+    total: Floats  # [seen row]: by weight
+    log_predicted: Floats  # [seen row]: ln of the catch with its floor, or of the index
     survival_to_survey: Floats  # [survey, age]
     caught_per_f: Floats  # [stock, row, age]: N (1 - exp(-Z)) / Z
     d_caught_per_f: Floats
 
+    def predicted(self) -> Floats:
+        """[seen row]: the catch or the index"""
+        fleet_years = self.total.size - self.surveys.size
+        with np.errstate(over="ignore"):
+            return np.concatenate([self.total[:fleet_years], np.exp(self.log_predicted[fleet_years:])])
+
 
 @stage
-def catches(data: Observations, stock: Population, selectivity: Floats, terms: Floats) -> None:
-    """Also starts `d_seen` for the fleets."""
+def catches(data: Observations, stock: Population, selectivity: Floats) -> None:
     per_f, numbers = flat(data.caught_per_f), flat(stock.numbers)
     survival, total = flat(stock.survival), flat(stock.total_mortality)
     for i in range(per_f.size):
@@ -43,12 +51,7 @@ def catches(data: Observations, stock: Population, selectivity: Floats, terms: F
         for a in range(ages):
             data.seen[i, a] = level * selectivity[block, a] * data.caught_per_f[s, t, a]
             catch += data.seen[i, a] * data.weight[i, a]
-        data.predicted[i] = catch
-        residual = math.log(catch + data.catch_floor) - fleet.log_catch
-        terms[fleet.term] += fleet.weight * residual * residual
-        d_catch = 2 * fleet.weight * residual / (catch + data.catch_floor)
-        for a in range(ages):
-            data.d_seen[i, a] = d_catch * data.weight[i, a]
+        data.total[i], data.log_predicted[i] = catch, catch + data.catch_floor
 
 
 @stage
@@ -75,10 +78,7 @@ def catches_adjoint(
 
 
 @stage
-def indices(
-    data: Observations, stock: Population, selectivity: Floats, theta: Floats, terms: Floats, d_theta: Floats
-) -> None:
-    """Also starts `d_seen` for the surveys, and adds the gradient by q and its power."""
+def indices(data: Observations, stock: Population, selectivity: Floats) -> None:
     ages = data.seen.shape[1]
     for k in range(data.surveys.size):
         s, t, time = data.surveys[k].stock, data.surveys[k].row, data.surveys[k].time
@@ -91,12 +91,26 @@ def indices(
         for a in range(ages):
             data.seen[i, a] = stock.numbers[s, t, a] * selectivity[block, a] * data.survival_to_survey[k, a]
             available += data.seen[i, a] * data.weight[i, a]
-        power, log_available = math.exp(theta[survey.log_power]), math.log(available)
+        data.total[i] = data.log_predicted[i] = available
+
+
+@stage
+def fit_totals(data: Observations, stock: Population, theta: Floats, terms: Floats, d_theta: Floats) -> None:
+    """Takes the logs that `catches` and `indices` left to it, starts `d_seen`, and adds the gradient by q."""
+    log_in_place(data.log_predicted)
+    for i in range(stock.fleet_years.size):
+        fleet = stock.fleet_years[i]
+        residual = data.log_predicted[i] - fleet.log_catch
+        terms[fleet.term] += fleet.weight * residual * residual
+        _start_d_seen(data, i, 2 * fleet.weight * residual / (data.total[i] + data.catch_floor))
+    for k in range(data.surveys.size):
+        survey, i = data.surveys[k], stock.fleet_years.size + k
+        log_power, log_available = theta[survey.log_power], data.log_predicted[i]
+        power = math.exp(log_power) if log_power else 1.0
         log_index = theta[survey.log_q] + power * log_available
         for step in range(survey.first_step, survey.first_step + survey.steps):
             log_index += theta[step]
-        data.predicted[i] = math.exp(log_index)
-        residual = log_index - survey.log_value
+        data.log_predicted[i], residual = log_index, log_index - survey.log_value
         terms[survey.term] += survey.weight * residual * residual
 
         d_log_index = 2 * survey.weight * residual
@@ -104,9 +118,13 @@ def indices(
         d_theta[survey.log_power] += d_log_index * power * log_available
         for step in range(survey.first_step, survey.first_step + survey.steps):
             d_theta[step] += d_log_index
-        d_available = d_log_index * power / available
-        for a in range(ages):
-            data.d_seen[i, a] = d_available * data.weight[i, a]
+        _start_d_seen(data, i, d_log_index * power / data.total[i])
+
+
+@stage
+def _start_d_seen(data: Observations, i: int, d_total: float) -> None:
+    for a in range(data.seen.shape[1]):
+        data.d_seen[i, a] = d_total * data.weight[i, a]
 
 
 @stage

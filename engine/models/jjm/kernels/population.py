@@ -8,8 +8,8 @@ import math
 from typing import NamedTuple
 
 from engine.arrays import Floats, Integers, Rows
-from engine.compiled import columns, stage
-from engine.curves.vector_math import clear, exp_in_place, flat
+from engine.compiled import columns, flat, stage
+from engine.curves.vector_math import clear, copy_into, exp_in_place
 
 # A stock in one row. Recruits are exp(θ[mean] + θ[deviation]); ln M has walked carry × last row's + θ[step].
 STOCK_YEAR = columns(mean=int, deviation=int, step=int, carry=float)
@@ -51,9 +51,7 @@ def mortality(stock: Population, selectivity: Floats, theta: Floats) -> None:
                     stock.log_mortality_base[s, t, a] + theta[stock.mortality_parameter[s, t, a]] + walked
                 )
     exp_in_place(natural)
-    flat_natural, flat_total = flat(natural), flat(total)
-    for i in range(flat_total.size):
-        flat_total[i] = flat_natural[i]
+    copy_into(total, natural)
     for i in range(stock.fleet_years.size):
         stock.f_level[i] = theta[stock.fleet_years[i].log_f]
     exp_in_place(stock.f_level)
@@ -66,7 +64,7 @@ def mortality(stock: Population, selectivity: Floats, theta: Floats) -> None:
         )
         for a in range(ages):
             total[s, t, a] += level * selectivity[block, a]
-    survival, to_spawning = flat(stock.survival), flat(stock.survival_to_spawning)
+    flat_total, survival, to_spawning = flat(total), flat(stock.survival), flat(stock.survival_to_spawning)
     for i in range(flat_total.size):
         survival[i] = -flat_total[i]
         to_spawning[i] = -flat_total[i] * stock.spawning_time
