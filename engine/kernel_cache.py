@@ -5,8 +5,9 @@ import os
 import platform
 import sys
 import tempfile
+from contextlib import suppress
 from functools import cache
-from importlib.metadata import version
+from importlib.util import find_spec
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -14,10 +15,9 @@ from platformdirs import user_cache_path
 
 @cache
 def cache_folder() -> Path | None:
-    """A writable folder keyed by the kernels' source, or None where nothing can be written.
-
-    numba's own check misses an edit to a callee in another file, hence the key.
-    """
+    """That of a frozen app's own kernels; or a user's, keyed by their source; or None if that is not writable."""
+    if shipped := os.environ.get("JMGUI_SHIPPED_KERNELS"):
+        return Path(shipped)
     root = Path(os.environ.get("JMGUI_CACHE_DIR") or user_cache_path("jmgui", appauthor=False))
     folder = root / "kernels" / _source_key()
     try:
@@ -34,15 +34,18 @@ def is_cached(model: str) -> bool:
 
 
 def mark_cached(model: str) -> None:
-    if folder := cache_folder():
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / f"{model}.ready").touch()
+    if (folder := cache_folder()) and not is_cached(model):
+        with suppress(OSError):
+            (folder / f"{model}.ready").touch()
 
 
 def _source_key() -> str:
-    digest = hashlib.sha256(f"{sys.version} {platform.machine()} {version('numba')}".encode())
+    # Importing numba, or its metadata, for the version would delay the start.
+    numba = find_spec("numba")
+    assert numba
+    sources = [Path(str(numba.origin)).with_name("_version.py").read_bytes()]
     for path in sorted(Path(__file__).parent.rglob("*.py")):
         source = path.read_bytes()
-        if path.parent.name == "compiled" or b"\nfrom engine.compiled import" in source:
-            digest.update(source)
-    return digest.hexdigest()[:16]
+        if path.parent.name in ("compiled", "curves") or b"\nfrom engine.compiled import" in source:
+            sources.append(source)
+    return hashlib.sha256(f"{sys.version} {platform.machine()}".encode() + b"".join(sources)).hexdigest()[:16]

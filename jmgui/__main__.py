@@ -1,4 +1,4 @@
-from jmgui.cli import main
+from jmgui.cli import run_process
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(run_process())

@@ -25,17 +25,24 @@ def run_application(path: Path | None, run: str | None) -> int:
     application = QApplication.instance() or QApplication(["jmgui"])
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "jmgui.svg")))
     set_translator(lambda text: QCoreApplication.translate("jmgui", text))
-    theme.apply_look(theme.chosen_look())
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    window = MainWindow()
+    window = new_window()
     sys.excepthook = partial(_report_unexpected, window)
-    collect_garbage_on_this_thread(window)
     window.show()
     QTimer.singleShot(0, window, partial(_begin, window, path, run))
     return application.exec()
 
 
-def collect_garbage_on_this_thread(window: MainWindow) -> None:
+def new_window() -> MainWindow:
+    theme.apply_look(theme.chosen_look())
+    window = MainWindow()
+    _collect_garbage_on_this_thread(window)
+    # A fit's threads need the GIL only for moments, and would wait 5 ms for each.
+    sys.setswitchinterval(0.0005)
+    return window
+
+
+def _collect_garbage_on_this_thread(window: MainWindow) -> None:
     """Python would otherwise collect on whichever thread allocates, and a Qt object freed on a job's thread crashes."""
 
     def collect() -> None:
@@ -43,6 +50,9 @@ def collect_garbage_on_this_thread(window: MainWindow) -> None:
         gc.collect(2 if middle > 20 and window.services.jobs.idle else 1 if young > 3 else 0)
 
     gc.disable()
+    # The modules loaded so far stay, and a collection that walked them would stall the window.
+    gc.freeze()
+    window.kernels_loaded.connect(gc.freeze)
     timer = QTimer(window, interval=_COLLECTION_MILLISECONDS)
     timer.timeout.connect(collect)
     timer.start()

@@ -1,10 +1,12 @@
 """The command line. Without a subcommand it opens the window."""
 
 import argparse
+import gc
 import io
 import os
 import sys
 from collections.abc import Callable, Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +15,17 @@ from engine.problems import InputError
 from engine.results.review import Check
 from engine.text import tr
 from engine.version import VERSION
-from jmgui import commands, review_commands, study_command
 
 BAD_INPUT, INTERRUPTED = 2, 130
+
+
+def run_process() -> int:
+    """`main` for a process of its own, which it spares from collecting garbage in its imports and at its exit."""
+    gc.set_threshold(200_000)
+    try:
+        return main()
+    finally:
+        gc.freeze()
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -38,13 +48,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 0
 
 
+def _deferred(module: str, function: str) -> Callable[[argparse.Namespace], int]:
+    """Imports a subcommand only if it is the one that runs."""
+    return lambda options: getattr(import_module(f"jmgui.{module}"), function)(options)
+
+
 def _window_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="jmgui")
     parser.add_argument("path", nargs="?", type=Path)
     parser.add_argument("--example", metavar="NAME")
     parser.add_argument("--run", metavar="NAME")
     parser.add_argument("--version", action="version", version=f"jmgui {VERSION}")
-    parser.set_defaults(command=commands.open_window)
+    parser.set_defaults(command=_deferred("commands", "open_window"))
     return parser
 
 
@@ -70,20 +85,20 @@ def _command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
     fit.add_argument("--no-errors", action="store_true", help=tr("skip the standard errors"))
     fit.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
     fit.add_argument("--json", action="store_true", help=tr("print one JSON object in place of the summary"))
-    fit.set_defaults(command=commands.fit)
+    fit.set_defaults(command=_deferred("commands", "fit"))
 
     example = group.add_parser("example", help=tr("write a bundled example; with no name, list them"))
     example.add_argument("name", nargs="?")
     example.add_argument(
         "destination", nargs="?", type=Path, help=tr("a file or a folder; the present folder by default")
     )
-    example.set_defaults(command=commands.example)
+    example.set_defaults(command=_deferred("commands", "example"))
 
     convert = group.add_parser("convert", help=tr("convert to .jmproj, .xlsx or .ctl"))
     convert.add_argument("source", type=Path)
     convert.add_argument("destination", type=Path)
     convert.add_argument("--run", metavar="NAME", help=run_help)
-    convert.set_defaults(command=commands.convert)
+    convert.set_defaults(command=_deferred("commands", "convert"))
 
     table = group.add_parser("table", help=tr("print as CSV the table that the importer finds"))
     table.add_argument("file", type=Path)
@@ -91,7 +106,7 @@ def _command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
     table.add_argument(
         "--decimal", choices=["point", "comma"], help=tr("the decimal mark, where numbers such as 1.234 leave it open")
     )
-    table.set_defaults(command=commands.table)
+    table.set_defaults(command=_deferred("commands", "table"))
 
     _add_analyses(group, run_help)
 
@@ -109,11 +124,11 @@ def _command_parser() -> tuple[argparse.ArgumentParser, list[str]]:
     study.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
     study.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
     study.add_argument("--json", action="store_true", help=tr("print one JSON object in place of the summary"))
-    study.set_defaults(command=study_command.study)
+    study.set_defaults(command=_deferred("study_command", "study"))
 
-    group.add_parser("compile", help=tr("compile the kernels now, to spare the first fit")).set_defaults(
-        command=commands.compile_kernels
-    )
+    kernels = group.add_parser("compile", help=tr("compile the kernels now, to spare the first fit"))
+    kernels.add_argument("models", nargs="*", metavar="MODEL", help=tr("all by default"))
+    kernels.set_defaults(command=_deferred("commands", "compile_kernels"))
     return parser, list(group.choices)
 
 
@@ -127,19 +142,23 @@ def _add_analyses(group: Any, run_help: str) -> None:
         parser.set_defaults(command=command)
         return parser
 
-    add("retro", review_commands.retro, tr("peel years off and give Mohn's rho")).add_argument(
+    add("retro", _deferred("review_commands", "retro"), tr("peel years off and give Mohn's rho")).add_argument(
         "--peels", type=int, default=5
     )
-    jitter = add("jitter", review_commands.jitter, tr("fit from jittered starts"))
+    jitter = add("jitter", _deferred("review_commands", "jitter"), tr("fit from jittered starts"))
     jitter.add_argument("--starts", type=int, default=20)
     jitter.add_argument("--seed", type=int, default=1)
-    profile = add("profile", review_commands.profile, tr("profile the likelihood along a parameter"))
+    profile = add("profile", _deferred("review_commands", "profile"), tr("profile the likelihood along a parameter"))
     profile.add_argument(
         "--parameter", metavar="NAME", help=tr("such as r0, M or steepness; the first estimated one by default")
     )
-    check = add("check", review_commands.check, tr("run all the diagnostics and print the scorecard"))
+    check = add("check", _deferred("review_commands", "check"), tr("run all the diagnostics and print the scorecard"))
     check.add_argument("--only", choices=[each.value for each in Check], help=tr("run just this one"))
-    advice = add("advice", review_commands.advice, tr("give reference points, projections, risk and control rules"))
+    advice = add(
+        "advice",
+        _deferred("review_commands", "advice"),
+        tr("give reference points, projections, risk and control rules"),
+    )
     advice.add_argument("--catch", type=float, help=tr("the fixed catch to project"))
     advice.add_argument("--years", type=int, help=tr("how many years to project"))
 
@@ -149,4 +168,4 @@ def _add_analyses(group: Any, run_help: str) -> None:
         "--out", metavar="FILE", type=Path, required=True, help=tr("a .html, .pdf, .docx or .xlsx file")
     )
     report.add_argument("--run", metavar="NAME", action="append", help=tr("may be repeated; the first run by default"))
-    report.set_defaults(command=review_commands.report)
+    report.set_defaults(command=_deferred("review_commands", "report"))

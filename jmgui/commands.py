@@ -10,17 +10,13 @@ from pathlib import Path
 import engine
 from engine.fit_run import load_kernels
 from engine.formats.csv_text import csv_text, write_result_tables
-from engine.formats.numbers import AmbiguousNumber
-from engine.formats.tables.finder import first_table
-from engine.formats.tables.read_sheets import read_sheets
-from engine.formats.tables.tidy import tidy
 from engine.kernel_cache import is_cached
 from engine.models.registry import MODELS
-from engine.problems import InputError, refuse_blocking
+from engine.problems import InputError, mismatch, refuse_blocking
 from engine.project import Run
 from engine.results.summary import summary_object, summary_text
 from engine.results.verdict import verdict
-from engine.text import tr
+from engine.text import listed, tr
 from jmgui.bundled import example_names, example_path
 
 NOT_CONVERGED = 3
@@ -75,6 +71,11 @@ def convert(options: Namespace) -> int:
 
 
 def table(options: Namespace) -> int:
+    from engine.formats.numbers import AmbiguousNumber
+    from engine.formats.tables.finder import first_table
+    from engine.formats.tables.read_sheets import read_sheets
+    from engine.formats.tables.tidy import tidy
+
     found = first_table(read_sheets(options.file), options.sheet)
     try:
         sys.stdout.write(csv_text(tidy(found, {"point": ".", "comma": ","}.get(options.decimal))))
@@ -83,8 +84,10 @@ def table(options: Namespace) -> int:
     return 0
 
 
-def compile_kernels(_options: Namespace) -> int:
-    for model in MODELS:
+def compile_kernels(options: Namespace) -> int:
+    for unknown in set(options.models) - set(MODELS):
+        raise InputError(mismatch(tr("Model"), f"“{unknown}”", tr("one of: {names}", names=listed(list(MODELS)))))
+    for model in options.models or MODELS:
         load_kernels(model)
     return 0
 

@@ -20,8 +20,8 @@ _STAGE_OPTIONS = _OPTIONS | {"no_cfunc_wrapper": True}
 def kernel(function: Function) -> Function:
     """An entry point from Python: cached on disk, and releases the GIL."""
     compiled = numba.njit(nogil=True, **_OPTIONS)(function)
-    if cache_folder():
-        compiled._cache = DiskCache(function)
+    if folder := cache_folder():
+        compiled._cache = DiskCache(function, folder)
     return cast(Function, compiled)
 
 

@@ -1,42 +1,37 @@
-"""numba's cache, kept in our folder whatever the path of the source."""
+"""Compiled kernels on disk, a file for each signature and processor.
 
+numba's own cache depends on where the source lies, loads the whole compiler before it reads anything, and shares an
+index that two compiling processes can corrupt.
+"""
+
+import hashlib
+import os
+import pickle
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from numba.core import caching
-
-from engine.kernel_cache import cache_folder
+from numba.core import caching, compiler, serialize
 
 
-class _Locator(caching._CacheLocator):
-    def __init__(self, function: Any) -> None:
-        self._module = function.__module__
-
-    @classmethod
-    def from_function(cls, function: Any, _source: str) -> "_Locator":
-        return cls(function)
-
-    def get_cache_path(self) -> str:
-        return str(cache_folder())
-
-    def get_source_stamp(self) -> None:
-        """The folder's name holds it."""
-
-    def get_disambiguator(self) -> str:
-        return self._module
-
-
-class _Storage(caching.CompileResultCacheImpl):
-    _locator_classes = (_Locator,)
-
-
-class DiskCache(caching.FunctionCache):
-    _impl_class = _Storage
+class DiskCache(caching.NullCache):
+    def __init__(self, function: Any, folder: Path) -> None:
+        self._name, self._folder = f"{function.__module__}.{function.__name__}", folder
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        """numba would first load its whole compiler, which takes longer than a fit."""
-        try:
-            return self._load_overload(signature, context)
-        except Exception:
-            # A file cut short by a crash is compiled again.
-            self.flush()
-            return None
+        # A file that is missing, or was cut short by a crash, is compiled again.
+        with suppress(OSError, EOFError, pickle.UnpicklingError):
+            stored = pickle.loads(self._path(signature, context.codegen()).read_bytes())
+            return compiler.CompileResult._rebuild(context, *stored)
+        return None
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        path = self._path(signature, compiled.codegen)
+        unfinished = path.with_suffix(f".{os.getpid()}")
+        with suppress(OSError):
+            unfinished.write_bytes(serialize.dumps(compiled._reduce()))
+            unfinished.replace(path)
+
+    def _path(self, signature: Any, generator: Any) -> Path:
+        key = hashlib.sha256(f"{signature} {generator.magic_tuple()}".encode()).hexdigest()[:16]
+        return self._folder / f"{self._name}-{key}.kernel"

@@ -9,13 +9,14 @@ from pathlib import Path
 from engine.fit_run import load_kernels
 from engine.fitting.monitor import Monitor
 from engine.kernel_cache import cache_folder, is_cached
+from engine.models.registry import MODELS
 
 _POLL_SECONDS = 0.02
 
 
 class Compiler:
     def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
+        self._processes: dict[str, subprocess.Popen[bytes]] = {}
         self._lock = threading.Lock()
         self._loaded: set[str] = set()
 
@@ -24,7 +25,7 @@ class Compiler:
 
     def make_ready(self, model: str, monitor: Monitor) -> None:
         """For a job's thread. If the other process fails, or nothing can be cached, this one compiles."""
-        if self.must_compile(model) and cache_folder() and (process := self._started()):
+        if self.must_compile(model) and cache_folder() and (process := self._started(model)):
             while process.poll() is None and not is_cached(model):
                 monitor.check()
                 time.sleep(_POLL_SECONDS)
@@ -35,17 +36,24 @@ class Compiler:
                 self._loaded.add(model)
 
     def shut_down(self) -> None:
-        if self._process:
-            self._process.kill()
-            self._process.wait()
+        for process in self._processes.values():
+            process.kill()
+            process.wait()
 
-    def _started(self) -> subprocess.Popen[bytes] | None:
+    def _started(self, model: str) -> subprocess.Popen[bytes] | None:
+        """The first process goes on to the other models. One that is wanted before its turn gets its own."""
         with self._lock:
-            if self._process is None:
-                command = [sys.executable, *([] if getattr(sys, "frozen", False) else ["-m", "jmgui"]), "compile"]
+            if model not in self._processes:
+                models = dict.fromkeys([model, *([] if self._processes else MODELS)])
+                command = [
+                    sys.executable,
+                    *([] if getattr(sys, "frozen", False) else ["-m", "jmgui"]),
+                    "compile",
+                    *models,
+                ]
                 quiet, no_console = subprocess.DEVNULL, getattr(subprocess, "CREATE_NO_WINDOW", 0)
                 try:
-                    self._process = subprocess.Popen(
+                    self._processes[model] = subprocess.Popen(
                         command,
                         cwd=Path(__file__).parents[2],
                         stdin=quiet,
@@ -55,4 +63,4 @@ class Compiler:
                     )
                 except OSError:
                     return None
-            return self._process
+            return self._processes[model]

@@ -39,6 +39,7 @@ class Fits(QObject):
         self._waiting: dict[str, Result | None] = {}
         self._messages: dict[str, tuple[str, str]] = {}
         self.done, self.asked = 0, 0
+        self.with_errors = True
         document.replaced.connect(self._forget_all)
 
     @property
@@ -52,6 +53,9 @@ class Fits(QObject):
         """The latest snapshot while the run is being fitted."""
         active = self._active.get(run.id)
         return active.snapshot if active and active.snapshot else run.result
+
+    def stage(self, run: Run) -> Stage | None:
+        return active.stage if (active := self._active.get(run.id)) else None
 
     def activity(self, run: Run) -> str:
         if (active := self._active.get(run.id)) is None:
@@ -116,7 +120,7 @@ class Fits(QObject):
         monitor = Monitor(job.should_stop, lambda *progress: job.post(partial(self._progress, run.id), progress))
         refuse_blocking(run.problems)
         self._compiler.make_ready(run.model.key, monitor)
-        return fit(run, start=start, monitor=monitor)
+        return fit(run, errors=self.with_errors, start=start, monitor=monitor)
 
     def _progress(self, run_id: str, progress: tuple[Stage, Result]) -> None:
         self._active[run_id].stage, self._active[run_id].snapshot = progress

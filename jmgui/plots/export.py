@@ -74,6 +74,7 @@ def picture(figure: Any, scale: int = 2) -> QImage:
 
 
 def _paint(figure: Any, device: QPaintDevice) -> None:
+    figure.finish_drawing()
     markers = [item for item in figure.scene().items() if hasattr(item, "setExportMode")]
     scale = device.width() / figure.width()
     for item in markers:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF
+from PySide6.QtCore import QEvent, QPointF, QRectF, QTimer
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QGraphicsTextItem, QMenu, QToolButton, QToolTip
 
@@ -19,9 +19,10 @@ from jmgui.theme import colour
 from jmgui.widgets.basics import configured
 
 _PANEL_ASPECT = 1.5
+_MARGIN, _GAP = 4, 6
 
 
-class Figure(pg.GraphicsLayoutWidget):
+class Figure(pg.GraphicsView):
     """Panels in a grid, under a line of warning and legend. A double click enlarges one, and another goes back."""
 
     chart = Chart()
@@ -30,9 +31,13 @@ class Figure(pg.GraphicsLayoutWidget):
     def __init__(self, columns: int = 0) -> None:
         super().__init__()
         self.views: list[PanelView] = []
-        self._columns, self._grid = columns, (0, 0)
+        self._columns = columns
+        self._due: list[int] = []
+        self._top = 0.0
+        self._pace = QTimer(self, singleShot=True)
+        self._pace.timeout.connect(self._draw_next)
         self._enlarged: int | None = None
-        self._heading, self._heading_html = QGraphicsTextItem(), ""
+        self._heading, self._heading_html, self._warning = QGraphicsTextItem(), "", ""
         self.scene().addItem(self._heading)
         self._menu_button = configured(
             QToolButton(self, autoRaise=True), text="⋯", toolTip=tr("Copy or save this plot")
@@ -44,16 +49,31 @@ class Figure(pg.GraphicsLayoutWidget):
         self._ready = True
         self.show_chart(Chart())
 
-    def show_chart(self, chart: Chart) -> None:
+    @property
+    def is_drawn(self) -> bool:
+        return not self._due
+
+    def show_chart(self, chart: Chart, pause: int | None = None) -> None:
+        """At once; or one panel to a turn of the event loop, with `pause` milliseconds between them."""
         if len(chart.panels) != len(self.chart.panels):
             self._enlarged = None
         self.chart = chart
-        panels = self.shown_chart().panels
-        self.setBackground(colour("paper"))
-        self.views += [PanelView() for _ in panels[len(self.views) :]]
-        for view, panel in zip(self.views, panels, strict=False):
-            view.show_panel(panel)
+        count = len(self.shown_chart().panels)
+        self._due = list(dict.fromkeys(number for number in (*self._due, *range(count)) if number < count))
+        for view in self.views[count:]:
+            view.hide()
+        if self.backgroundBrush().color() != colour("paper"):
+            self.setBackground(colour("paper"))
+        if pause is None:
+            self._top = 0.0
+            self.finish_drawing()
+        elif not self._pace.isActive() or pause != self._pace.interval():
+            self._pace.start(pause)
         self._arrange()
+
+    def finish_drawing(self) -> None:
+        while self._due:
+            self._draw_next()
 
     def set_warning(self, warning: str) -> None:
         self.chart = replace(self.chart, warning=warning)
@@ -83,6 +103,7 @@ class Figure(pg.GraphicsLayoutWidget):
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
         if self._ready:
+            self._top = 0.0
             self._arrange()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -93,25 +114,39 @@ class Figure(pg.GraphicsLayoutWidget):
     def _open_menu_at_button(self) -> None:
         self.menu().popup(self._menu_button.mapToGlobal(self._menu_button.rect().bottomLeft()))
 
+    def _draw_next(self) -> None:
+        if not self._due:
+            return
+        number = self._due.pop(0)
+        while len(self.views) <= number:
+            self.views.append(PanelView())
+            self.scene().addItem(self.views[-1])
+        self.views[number].show_panel(self.shown_chart().panels[number])
+        self.views[number].show()
+        self._arrange()
+        if self._due:
+            self._pace.start()
+
     def _arrange(self) -> None:
         self._menu_button.move(self.width() - self._menu_button.sizeHint().width(), 0)
+        # A warning stays until the last panel that it was about has gone.
+        if self.chart.warning or not self._due:
+            self._warning = self.chart.warning
         if (heading := self._heading_text()) != self._heading_html:
             self._heading_html = heading
             self._heading.setHtml(heading)
-        self._heading.setTextWidth(max(self.width() - 30, 50))
-        self.ci.layout.setContentsMargins(4, self._heading.boundingRect().height() if heading else 4, 4, 4)
+        if self._heading.textWidth() != (room := max(self.width() - 30, 50)):
+            self._heading.setTextWidth(room)
+        # Closing up behind a heading that has shrunk would redraw every panel at once.
+        top = self._top = max(self._top, self._heading.boundingRect().height() if heading else _MARGIN)
         count = len(self.shown_chart().panels)
-        grid = (
-            count,
-            min(self._columns, count)
-            or min(range(1, count + 1), key=lambda columns: self._misfit(count, columns), default=0),
-        )
-        if grid != self._grid:
-            self._grid = grid
-            self.ci.clear()
-            for number, view in enumerate(self.views[:count]):
-                self.ci.addItem(view, *divmod(number, grid[1]))
-            self.ci.setGeometry(self.range)
+        columns = min(self._columns, count) or min(range(1, count + 1), key=partial(self._misfit, count), default=1)
+        width = (self.width() - 2 * _MARGIN + _GAP) / columns
+        height = (self.height() - top - _MARGIN + _GAP) / max(math.ceil(count / columns), 1)
+        for number, view in enumerate(self.views[:count]):
+            line, place = divmod(number, columns)
+            if number not in self._due:
+                view.place(QRectF(_MARGIN + place * width, top + line * height, width - _GAP, height - _GAP))
 
     def _misfit(self, count: int, columns: int) -> float:
         """Less for the grid that gives the largest panels of a pleasant shape."""
@@ -120,14 +155,15 @@ class Figure(pg.GraphicsLayoutWidget):
     def _heading_text(self) -> str:
         chart = self.shown_chart()
         marks = {mark.name: mark for panel in chart.panels for mark in panel.marks if mark.in_legend}
-        parts = [f"<b>{_coloured(chart.warning, 'error')}</b>"] if chart.warning else []
+        parts = [f"<b>{_coloured(self._warning, 'error')}</b>"] if self._warning else []
         parts += [_legend_entry(mark) for mark in marks.values()]
         parts += [_coloured(chart.caption, MUTED)] if chart.caption else []
         return " &nbsp;&nbsp; ".join(parts)
 
     def _view_at(self, point: QPointF) -> int | None:
         return next(
-            (n for n, view in enumerate(self.views[: self._grid[0]]) if view.sceneBoundingRect().contains(point)), None
+            (n for n, view in enumerate(self.views) if view.isVisible() and view.sceneBoundingRect().contains(point)),
+            None,
         )
 
     def _show_reading(self, point: QPointF) -> None:

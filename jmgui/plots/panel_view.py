@@ -8,7 +8,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics
-from PySide6.QtWidgets import QApplication, QGraphicsSimpleTextItem
+from PySide6.QtWidgets import QApplication, QGraphicsGridLayout, QGraphicsSimpleTextItem
 
 from jmgui.plots.items import new_item, update_item
 from jmgui.plots.marks import INK, MUTED, Heat, Mark, Panel
@@ -41,24 +41,36 @@ class _Axis(pg.AxisItem):
         ]
 
 
-class PanelView(pg.PlotItem):
+class PanelView(pg.GraphicsWidget):
+    """pyqtgraph's `PlotItem` takes five times as long to build, for menus that we do not show."""
+
     def __init__(self) -> None:
-        super().__init__(axisItems={side: _Axis(side) for side in ("left", "bottom")}, enableMenu=False)
+        super().__init__()
         self.panel = Panel("", "", "", [])
         self.mark_items: list[Any] = []
         self._style: object = None
+        self._place = QRectF()
         self._title = QGraphicsSimpleTextItem(self)
         font = QFont(QApplication.font())
         font.setBold(True)
         self._title.setFont(font)
-        self.layout.setContentsMargins(0, QFontMetrics(font).height() + 6, 10, 0)
-        self.hideButtons()
-        self.setMouseEnabled(False, False)
+        self.vb = pg.ViewBox(self, enableMouse=False, enableMenu=False)
         self.vb.disableAutoRange()
-        for side in ("left", "bottom"):
-            self.getAxis(side).enableAutoSIPrefix(False)
-            self.getAxis(side).setStyle(tickLength=4, hideOverlappingLabels=False)
-        self.geometryChanged.connect(self._place_title)
+        self._axes = {side: _Axis(side, parent=self, linkView=self.vb) for side in ("left", "bottom")}
+        for axis in self._axes.values():
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(tickLength=4, hideOverlappingLabels=False)
+        grid = QGraphicsGridLayout(self)
+        grid.setContentsMargins(0, QFontMetrics(font).height() + 6, 10, 0)
+        grid.setSpacing(0)
+        for item, line, column in ((self._axes["left"], 0, 0), (self.vb, 0, 1), (self._axes["bottom"], 1, 1)):
+            grid.addItem(item, line, column)
+
+    def place(self, area: QRectF) -> None:
+        if area != self._place:
+            self._place = area
+            self.setGeometry(area)
+            self._place_title()
 
     def show_panel(self, panel: Panel) -> None:
         old, self.panel = self.panel.marks, panel
@@ -113,8 +125,8 @@ class PanelView(pg.PlotItem):
 
     def _set_style(self) -> None:
         panel, ink = self.panel, colour(INK)
+        self._place_title()
         style = (
-            panel.title,
             panel.x_label,
             panel.y_label,
             panel.x_ticks,
@@ -127,9 +139,8 @@ class PanelView(pg.PlotItem):
             return
         self._style = style
         self._title.setBrush(ink)
-        self._place_title()
         for side, label, ticks in (("bottom", panel.x_label, panel.x_ticks), ("left", panel.y_label, panel.y_ticks)):
-            axis = self.getAxis(side)
+            axis = self._axes[side]
             axis.whole, axis.powers = side == "bottom" and panel.whole_x, side == "left" and panel.log_y
             axis.setPen(colour(MUTED))
             axis.setTextPen(ink)

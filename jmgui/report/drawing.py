@@ -32,7 +32,7 @@ def draw(block: Picture) -> QImage:
         # Axes learn the width of their labels by being painted, and the layout follows.
         for _ in range(2):
             picture(figure, 1)
-            for target in (figure.scene(), figure.ci, *figure.views):
+            for target in (figure.scene(), *figure.views):
                 QApplication.sendPostedEvents(target)
         image = picture(figure, _SCALE)
     figure.hide()

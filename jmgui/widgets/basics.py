@@ -49,6 +49,10 @@ class Note(QLabel):
             self._paint()
         return super().event(event)
 
+    def keep_lines(self, count: int) -> None:
+        """So that what lies below does not jump as the text changes."""
+        self.setMinimumHeight(count * self.fontMetrics().lineSpacing() + 2)
+
     def _paint(self) -> None:
         palette, wanted = self.palette(), colour(getattr(self, "tone", "ink"))
         if palette.color(QPalette.ColorRole.WindowText) != wanted:

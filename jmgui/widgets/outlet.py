@@ -20,9 +20,9 @@ class Outlet(QStackedWidget):
         self.addWidget(self.figure)
         self.addWidget(holding(column(self.table, buttons)))
 
-    def present(self, content: Chart | TextTable, decimals: int | None = None) -> None:
+    def present(self, content: Chart | TextTable, decimals: int | None = None, pause: int | None = None) -> None:
         self.setCurrentIndex(0 if isinstance(content, Chart) else 1)
         if isinstance(content, Chart):
-            self.figure.show_chart(content)
+            self.figure.show_chart(content, pause)
         else:
             self.table.show_table(content, decimals)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -43,6 +43,8 @@ _FIT_STYLE = (
 
 
 class MainWindow(QMainWindow):
+    kernels_loaded = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.setAcceptDrops(True)
@@ -58,7 +60,9 @@ class MainWindow(QMainWindow):
         self.fit_all_button = button(
             tr("Fit all"), self.fit_all, tr("Fit every run that has no converged, current result")
         )
-        self.progress = configured(QProgressBar(), maximumWidth=180, visible=False)
+        self.progress = configured(
+            QProgressBar(), maximumWidth=180, maximumHeight=self.fontMetrics().height(), visible=False
+        )
         self.notice, self.compiling, self._simulated = Note(), label(""), Note(tone="error")
         self.pages = self._build_pages()
         self._screens = QStackedWidget()
@@ -198,6 +202,7 @@ class MainWindow(QMainWindow):
 
     def _compiled(self, _outcome: object) -> None:
         self.compiling.clear()
+        self.kernels_loaded.emit()
 
     def _show_table(self, table: Table | None) -> None:
         self.pages.setCurrentWidget(self.data_page)

@@ -36,6 +36,9 @@ class Menus(QObject):
         run = bar.addMenu(tr("&Run"))
         self.fit = self._add(run, tr("Fit or stop"), window.fit_or_stop, "F5")
         self.fit_all = self._add(run, tr("Fit all"), window.fit_all, "Shift+F5")
+        self.with_errors = self._add(run, tr("Compute standard errors"), self._set_errors, always=True)
+        self.with_errors.setCheckable(True)
+        self.with_errors.setChecked(True)
         run.addSeparator()
         run.addActions(window.runs.run_actions)
         self._need_project += window.runs.run_actions[:-1]
@@ -85,6 +88,9 @@ class Menus(QObject):
         if not always:
             self._need_project.append(made)
         return made
+
+    def _set_errors(self) -> None:
+        self._window.services.fits.with_errors = self.with_errors.isChecked()
 
     def _list_recent(self) -> None:
         self.recent.clear()

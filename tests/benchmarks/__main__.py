@@ -4,10 +4,11 @@ import subprocess
 import sys
 import tempfile
 
-from tests.benchmarks import engine_speed, window_speed
+from tests.benchmarks import engine_speed, peer, window_speed
+from tests.benchmarks.measuring import as_installed, noting_stolen_time
 from tests.support import REFERENCE, ROOT
 
-BENCHMARKS = engine_speed.BENCHMARKS | window_speed.BENCHMARKS
+BENCHMARKS = peer.BENCHMARKS | engine_speed.BENCHMARKS | window_speed.BENCHMARKS
 
 parser = argparse.ArgumentParser(prog="python -m tests.benchmarks")
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"any of: {', '.join(BENCHMARKS)}; all by default")
@@ -21,7 +22,9 @@ if unknown := set(options.names) - set(BENCHMARKS):
 if len(options.names) == 1:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["JMGUI_DATA_DIR"] = folder
-        BENCHMARKS[options.names[0]](options)
+        as_installed()
+        with noting_stolen_time():
+            BENCHMARKS[options.names[0]](options)
 else:
     # A process each, so that peak memory is the benchmark's own.
     for name in options.names or BENCHMARKS:

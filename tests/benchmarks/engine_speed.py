@@ -1,54 +1,107 @@
-"""Fits without a window."""
+"""Work without a window."""
 
 import json
-import re
-import shutil
-import subprocess
-import sys
+import os
+import statistics
 import tempfile
-from pathlib import Path
+from collections import Counter
+from dataclasses import replace
+from unittest import mock
+
+import numpy as np
 
 import engine
-from tests.benchmarks.measuring import H1, H2, median_seconds, peak_megabytes, show, timed
-from tests.support import ROOT
+from engine.analyses.diagnostics.stability import jitter_fits
+from engine.data.years import with_rows
+from engine.fit_run import set_up
+from engine.fitting import cholesky, curvature, minimiser, objective
+from engine.fitting.monitor import Monitor
+from engine.models.jjm.settings import Step
+from engine.paths import with_value
+from tests.benchmarks.measuring import H1, jmgui, peak_megabytes, show, timed
+from tests.support import JJM_CASES, REFERENCE
 
 
-def run_jjms(executable, control):
-    with tempfile.TemporaryDirectory() as folder:
-        for path in (control, control.with_name("1.07.dat")):
-            shutil.copy(path, folder)
-        command = [Path(executable).resolve(), "-ind", control.name, "-nox", "-iprint", "0"]
-        seconds, _ = timed(lambda: subprocess.run(command, cwd=folder, capture_output=True))
-        estimates = next(Path(folder).glob("*.par")).read_text()
-        return seconds, float(re.search(r"function value = (\S+)", estimates)[1])
+def profile(_options):
+    run, spent, repeats = engine.load(H1).run(), Counter(), 15
+    parts = {
+        "setting up": (engine.fit_run, "prepare"),
+        "search": (objective.Objective, "descend"),
+        "differences, for scaling and the Hessian": (objective.Objective, "slopes"),
+        "Cholesky factor": (curvature, "factorise"),
+        "its inverse": (cholesky.Factor, "inverse"),
+        "errors and the result": (minimiser.Minimiser, "_conclusion"),
+    }
 
+    def watched(title, function):
+        def call(*arguments, **keywords):
+            seconds, outcome = timed(lambda: function(*arguments, **keywords))
+            spent[title] += seconds
+            return outcome
 
-def fit(options):
-    for control in (H1, H2):
-        run = engine.load(control).run()
-        result = engine.fit(run)
-        in_process = median_seconds(lambda run=run: engine.fit(run))
-        command = [sys.executable, "main.py", "fit", control]
-        whole = median_seconds(
-            lambda command=command: subprocess.run(command, cwd=ROOT, capture_output=True, check=True), 3
+        return call
+
+    evaluations = engine.fit(run).convergence.trace[-1, 0]
+    for title, (owner, name) in parts.items():
+        mock.patch.object(owner, name, watched(title, getattr(owner, name))).start()
+    spent["all"] = sum(timed(lambda: engine.fit(run))[0] for _ in range(repeats))
+    for title, seconds in spent.items():
+        show(
+            f"profile of a fit with {evaluations:.0f} evaluations in its search: {title}", f"{seconds / repeats:.3f} s"
         )
-        show(f"{control.stem}: cold-start fit with standard errors", f"{in_process:.3f} s")
-        show(f"{control.stem}: the whole process `jmgui fit`", f"{whole:.2f} s")
-        if options.jjms:
-            seconds, objective = run_jjms(options.jjms, control)
-            if abs(objective - result.objective) > 0.001:
-                sys.exit(f"the objectives differ: {objective} from jjms, {result.objective} from jmgui")
-            show(
-                f"{control.stem}: jjms, same objective",
-                f"{seconds:.0f} s: {seconds / in_process:.0f} and {seconds / whole:.0f} times those",
-            )
-    show("peak memory of the fits", f"{peak_megabytes():.0f} MB")
+
+
+def first_fit(_options):
+    seconds = []
+    for _ in range(3):
+        with tempfile.TemporaryDirectory() as empty:
+            seconds.append(timed(lambda: jmgui("fit", H1, environment=os.environ | {"JMGUI_CACHE_DIR": empty}))[0])
+    show("`jmgui fit` with an empty cache", f"{statistics.median(seconds):.1f} s")
+
+
+def repeated(run, times):
+    """The history over again, with its changes of selectivity and its years of the stock-recruit curve."""
+    dataset, settings, count = run.dataset, run.settings, len(run.dataset.years)
+    shifts = range(0, times * count, count)
+    for group in ("fleets", "indices"):
+        for number, source in enumerate(getattr(settings, group)):
+            changes = [Step(step.year + shift, step.sigma) for shift in shifts for step in source.selectivity.changes]
+            settings = with_value(settings, (group, number, "selectivity", "changes"), tuple(changes))
+    years = tuple(year + shift for shift in shifts for year in settings.stocks[0].regimes[0].curve_years)
+    settings = with_value(settings, ("stocks", 0, "regimes", 0, "curve_years"), years)
+    dataset = with_rows(dataset, dataset.first_year, np.tile(np.arange(count), times))
+    return run.changed(dataset=replace(dataset, simulated=True), settings=settings)
+
+
+def long_history(_options):
+    runs = [repeated(engine.load(H1).run(), times) for times in (1, 10)]
+    models = [(model.objective, model.start()) for model in map(set_up, runs)]
+    # Turn about, and twenty at a time so that each finds its arrays in the processor's cache, as in a search.
+    turns = [[timed(lambda f=f, x=x: [f(x) for _ in range(20)])[0] / 20 for f, x in models] for _ in range(100)]
+    short, long = np.median(turns, axis=0)
+    show("a gradient; with ten times the years", f"{short * 1e3:.3f} ms; {long * 1e3:.2f} ms, {long / short:.1f} times")
+    seconds, result = timed(lambda: engine.fit(runs[1]))
+    show(
+        f"ten times the years, {models[1][0].size} parameters, with errors",
+        f"{result.convergence.status.value} in {seconds:.0f} s; peak {peak_megabytes() / 1e3:.1f} GB",
+    )
+
+
+def jitter(_options):
+    for case in JJM_CASES:
+        run = engine.load(REFERENCE / "jjm" / f"{case}.ctl").run()
+        found = [each.objective if each else np.inf for each in list(jitter_fits(run, 20, 1, Monitor()))[-1].values()]
+        cold = engine.fit(run).objective
+        best = min(cold, *found)
+        show(
+            f"{case}: jittered starts that reach the best optimum",
+            f"{sum(value - best < 0.001 for value in found)} of 20; the ordinary fit is {cold - best:.0e} above it",
+        )
 
 
 def studies(_options):
     for name in ("ifop", "length-sra"):
-        command = [sys.executable, "main.py", "study", name, "--json"]
-        seconds, output = timed(lambda command=command: subprocess.check_output(command, cwd=ROOT))
+        seconds, output = timed(lambda name=name: jmgui("study", name, "--json"))
         printed = json.loads(output)
         show(f"`jmgui study {name}`: {printed['fits']} fits, {printed['failed']} failed", f"{seconds:.1f} s")
 
@@ -58,9 +111,15 @@ def review(_options):
         commands = {"five peels": ["retro"], "the whole scorecard": ["check"]}
         commands |= {f"report as {kind}": ["report", "--out", f"{folder}/r.{kind}"] for kind in ("pdf", "docx", "html")}
         for title, words in commands.items():
-            command = [sys.executable, "main.py", *words, H1]
-            seconds, _ = timed(lambda command=command: subprocess.check_output(command, cwd=ROOT))
+            seconds, _ = timed(lambda words=words: jmgui(*words, H1))
             show(f"{title}: the whole process, with the fit", f"{seconds:.1f} s")
 
 
-BENCHMARKS = {"fit": fit, "studies": studies, "review": review}
+BENCHMARKS = {
+    "profile": profile,
+    "first-fit": first_fit,
+    "long-history": long_history,
+    "jitter": jitter,
+    "studies": studies,
+    "review": review,
+}

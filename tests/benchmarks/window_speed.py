@@ -2,6 +2,8 @@
 
 import os
 import statistics
+import subprocess
+import sys
 import time
 from contextlib import contextmanager
 
@@ -10,25 +12,31 @@ import numpy as np
 import engine
 from engine.data.blank import blank_dataset
 from engine.data.tables import Cell, Kind, Table
+from engine.paths import with_value
 from engine.project import Project, default_run
-from tests.benchmarks.measuring import H1, show, timed
+from tests.benchmarks.measuring import H1, median_seconds, megabytes, peak_megabytes, show, timed
+from tests.support import ROOT
+
+
+def choose_screen():
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 
 @contextmanager
 def open_window(run):
-    if not os.environ.get("DISPLAY"):
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    choose_screen()
     from PySide6.QtWidgets import QApplication
 
-    from jmgui.application import collect_garbage_on_this_thread
-    from jmgui.window.main_window import MainWindow
+    from jmgui.application import new_window
 
     application = QApplication([])
-    window = MainWindow()
-    collect_garbage_on_this_thread(window)
+    window = new_window()
     window.resize(1366, 768)
     window.show()
     window.document.open(Project((run,)), "benchmark")
+    window.load_kernels()
+    run_until(lambda: window.services.jobs.idle)
     yield window
     window.services.shut_down()
     application.shutdown()
@@ -49,6 +57,77 @@ def rest(seconds):
     run_until(lambda: time.perf_counter() > end)
 
 
+@contextmanager
+def watching_stalls():
+    """Yields a list that fills with the gaps between turns of the event loop."""
+    from PySide6.QtCore import Qt, QTimer
+
+    gaps, last, timer = [], [time.perf_counter()], QTimer(interval=4, timerType=Qt.TimerType.PreciseTimer)
+
+    def tick():
+        gaps.append(time.perf_counter() - last[0])
+        last[0] += gaps[-1]
+
+    timer.timeout.connect(tick)
+    timer.start()
+    yield gaps
+    timer.stop()
+
+
+def launch(_options):
+    choose_screen()
+    for title, words in (("the start screen", []), ("the example", ["--example", "jack-mackerel"]), ("h1_1.07", [H1])):
+        command = [sys.executable, "-m", "tests.benchmarks.launched", *words]
+        seconds = median_seconds(lambda command=command: subprocess.run(command, cwd=ROOT, check=True))
+        show(f"launch, up to {title} drawn", f"{seconds:.2f} s")
+
+
+def fit_in(window):
+    """The seconds until the result is there, and until it is all drawn."""
+    fitted, _ = timed(lambda: (window.fit_button.click(), run_until(lambda: not window.services.fits.busy)))
+    return fitted, fitted + timed(lambda: run_until(lambda: window.fit_page.outlet.figure.is_drawn))[0]
+
+
+def live_fit(_options):
+    run = engine.load(H1).run()
+    engine.fit(run)
+    with open_window(run) as window:
+        turns, stalls = [], []
+        for _ in range(15):
+            rest(0.5)
+            headless = timed(lambda: engine.fit(run))[0]
+            rest(0.1)
+            with watching_stalls() as gaps:
+                turns.append((headless, *fit_in(window)))
+                # Long enough for the autosave that follows.
+                rest(1.3)
+            stalls.append(max(gaps))
+        headless, fitted, drawn = np.median(turns, axis=0)
+        show(
+            "a fit headless; in the window with live plots",
+            f"{headless:.3f} s; {fitted:.3f} s, {fitted / headless:.2f} times",
+        )
+        show("  up to its last panel drawn", f"{drawn:.3f} s")
+        show(
+            "  longest stall of the event loop: first fit; median; worst of 15",
+            f"{stalls[0] * 1e3:.0f}; {statistics.median(stalls) * 1e3:.0f}; {max(stalls) * 1e3:.0f} ms",
+        )
+
+
+def refits(_options):
+    """Each after an edit of M, which stays on the undo stack."""
+    with open_window(engine.load(H1).run()) as window:
+        sizes = []
+        for number in range(200):
+            settings = with_value(window.document.run.settings, ("mortality", 0, "rate", "value"), 0.25 + number / 4000)
+            window.document.edit_settings("M", settings)
+            fit_in(window)
+            assert window.document.run.is_fitted
+            sizes.append(megabytes())
+        by_fifty = "; ".join(f"{np.median(sizes[end - 25 : end]):.0f}" for end in (50, 100, 150, 200))
+        show("memory after 50; 100; 150; 200 refits", f"{by_fifty} MB; peak {peak_megabytes():.0f} MB")
+
+
 def what_if(_options):
     run = engine.load(H1).run()
     with open_window(run.changed(result=engine.fit(run))) as window:
@@ -58,7 +137,7 @@ def what_if(_options):
 
         def move(slider, position):
             slider.setValue(position)
-            run_until(lambda: page.follower.settled)
+            run_until(lambda: page.follower.settled and page.figure.is_drawn)
 
         for title, step, size in (
             ("M", 1, "0.01"),
@@ -94,4 +173,4 @@ def paste(_options):
         show("paste of 100 years by 200 bins, checked and drawn", f"median {statistics.median(seconds):.3f} s")
 
 
-BENCHMARKS = {"what-if": what_if, "paste": paste}
+BENCHMARKS = {"launch": launch, "live-fit": live_fit, "refits": refits, "what-if": what_if, "paste": paste}

@@ -20,13 +20,13 @@ def held_fits(monkeypatch):
     """Has each fit wait after a snapshot until the test lets it go on, so that nothing depends on speed."""
     gate = threading.Semaphore(0)
 
-    def gated_fit(run, *, start, monitor):
+    def gated_fit(run, monitor, **options):
         def report(stage, snapshot):
             monitor.on_progress(stage, snapshot)
             while not (gate.acquire(timeout=0.01) or monitor.should_stop()):
                 pass
 
-        return engine.fit(run, start=start, monitor=replace(monitor, on_progress=report, interval=0))
+        return engine.fit(run, monitor=replace(monitor, on_progress=report, interval=0), **options)
 
     monkeypatch.setattr("jmgui.jobs.fits.fit", gated_fit)
     return gate
@@ -60,6 +60,7 @@ def test_open_fit_watch_stop_refit_save_and_reopen(user, held_fits, tmp_path):
     user.wait(lambda: user.run.result.converged)
     result = user.run.result
     assert page.verdict.text().startswith("Converged. Objective 245.601")
+    user.wait(lambda: page.outlet.figure.is_drawn)
     assert drawn_ssb(user) == result.stocks[0].ssb.values.tolist()
     assert not page.outlet.figure.views[0].mark_items[0].path().isEmpty()
 
@@ -168,3 +169,10 @@ def test_a_dropped_file_opens_and_a_bad_one_leaves_the_project_alone(user, tmp_p
     user.wait(user.errors)
     assert [error[:27] for error in user.errors()] == ["bad.ctl, line 1: Data file:"]
     assert user.document.project is project
+
+
+def test_standard_errors_can_be_left_out(user):
+    user.give(small())
+    user.window.menus.with_errors.trigger()
+    assert user.fit().converged
+    assert user.run.result.stocks[0].ssb.errors is None

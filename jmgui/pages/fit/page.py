@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QTabBar
 
+from engine.fitting.monitor import Stage
 from engine.project import Run
 from engine.results.result import Result
 from engine.results.verdict import verdict
@@ -16,6 +17,9 @@ from jmgui.plots.stock_charts import warning_of
 from jmgui.widgets.basics import STRETCH, Choice, Note, column, quiet, row
 from jmgui.widgets.outlet import Outlet
 
+# Between panels, in milliseconds. The search leaves a core free, and the standard errors do not.
+_PAUSES = {Stage.SEARCH: 30, Stage.ERRORS: 120}
+
 
 class FitPage(Page):
     def __init__(self, services: Services) -> None:
@@ -27,7 +31,8 @@ class FitPage(Page):
             Choice(),
             Outlet(),
         )
-        self._shown: object = None
+        self._shown: tuple[object, ...] = ()
+        self.verdict.keep_lines(2)
         for title in self._tabs:
             self.tab_bar.addTab(title)
         self.setLayout(
@@ -53,16 +58,20 @@ class FitPage(Page):
         self.view_choice.offer((title, title) for title in views)
         self.view_choice.setVisible(len(views) > 1)
         stale = result is not None and result.inputs != run.inputs
-        if (shown := (result, stale, self.tab_bar.currentIndex(), self.view_choice.value)) == self._shown:
+        if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value, result, stale)) == self._shown:
             return
-        self._shown = shown
+        # News of the same view is drawn a panel at a time, and slowly while the fit needs the cores.
+        is_news, self._shown = shown[:3] == self._shown[:3], shown
+        stage = self.services.fits.stage(run)
+        pause = (_PAUSES[stage] if stage else 0) if is_news else None
         content = (
             views[self.view_choice.value](result)
             if result
             else Chart(caption=tr("Press Fit, or F5, and the plots will appear here."))
         )
         self.outlet.present(
-            replace(content, warning=warning_of(result, stale)) if result and isinstance(content, Chart) else content
+            replace(content, warning=warning_of(result, stale)) if result and isinstance(content, Chart) else content,
+            pause=pause,
         )
 
     def _verdict(self, run: Run, result: Result | None) -> tuple[str, str]:

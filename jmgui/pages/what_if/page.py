@@ -32,7 +32,7 @@ class WhatIfPage(Page):
             tr("Adds these settings as a child of the current run, and computes its standard errors"),
         )
         self.reset_button = button(tr("Reset"), self._reset)
-        self.status.setMinimumHeight(2 * self.fontMetrics().height() + 2)
+        self.status.keep_lines(2)
         self.setLayout(
             row(
                 column(self._scroll, row(self.keep_button, self.reset_button)),

@@ -1,0 +1,98 @@
+"""Our fit beside jjms, on the same files in one run."""
+
+import json
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import psutil
+
+import engine
+from engine.analyses.advice.advice import advise
+from engine.analyses.advice.projection import state_covariances
+from engine.fitting.monitor import Monitor
+from engine.project import Project
+from tests.benchmarks.measuring import H1, H2, jmgui, peak_megabytes, show, timed
+
+_TURN_SECONDS, _TURNS_ALONE = 15, 7
+
+
+def with_advice(run):
+    """The fit, with the reference points and projections, and their errors, that jjms also computes."""
+    run = run.changed(result=engine.fit(run))
+    run = run.changed(review=replace(run.current_review, covariances=state_covariances(run, Monitor())))
+    return [advise(Project((run,)), run, stock).projections for stock in range(len(run.dataset.stocks))]
+
+
+def run_jjms(executable, control, take_turn):
+    """Its time, objective and SSB with errors. It is paused for our turns, so that both meet the same load."""
+    with tempfile.TemporaryDirectory() as folder:
+        for path in (control, control.with_name("1.07.dat")):
+            shutil.copy(path, folder)
+        command = [Path(executable).resolve(), "-ind", control.name, "-nox", "-iprint", "0"]
+        process, seconds = psutil.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL), 0.0
+        while True:
+            own, ended = timed(lambda: psutil.wait_procs([process], _TURN_SECONDS)[0])
+            seconds += own
+            if ended:
+                break
+            process.suspend()
+            take_turn()
+            process.resume()
+        objective = float(re.search(r"function value = (\S+)", next(Path(folder).glob("*.par")).read_text())[1])
+        rows = [line.split() for line in next(Path(folder).glob("*.std")).read_text().splitlines()]
+        return seconds, objective, np.array([row[2:4] for row in rows if row[1] == "Sp_Biom"], dtype=float)
+
+
+def check_agreement(result, objective, ssb):
+    """jjms's SSB starts before the first year, and ends a year after the last."""
+    theirs = ssb.reshape(len(result.stocks), -1, 2)[:, -len(result.years) - 1 : -1]
+    ours = np.array([np.column_stack([stock.ssb.values, stock.ssb.errors]) for stock in result.stocks])
+    gaps = abs(objective - result.objective), *np.abs(ours / theirs - 1).max(axis=(0, 1))
+    figures = "objective {:.0e}; SSB {:.0e} and its errors {:.0e}, relative".format(*gaps)
+    if not (np.array(gaps) < (0.001, 0.001, 0.01)).all():
+        sys.exit(f"the answers differ: {figures}")
+    return figures
+
+
+def compare(control, executable):
+    run = engine.load(control).run()
+    result, seconds = engine.fit(run), {}
+    assert result.converged
+    assert abs(json.loads(jmgui("fit", control, "--json"))["objective"] - result.objective) < 1e-6
+    measures = {
+        "cold-start fit with standard errors": lambda: engine.fit(run),
+        "the same with reference points and projections": lambda: with_advice(run),
+        "the whole process `jmgui fit`": lambda: jmgui("fit", control),
+        "the whole process `jmgui advice`": lambda: jmgui("advice", control),
+    }
+
+    def take_turn():
+        for title, action in measures.items():
+            seconds.setdefault(title, []).append(timed(action)[0])
+
+    theirs = None
+    if executable:
+        theirs, objective, ssb = run_jjms(executable, control, take_turn)
+        show(f"{control.stem}: jjms", f"{theirs:.0f} s; differences: {check_agreement(result, objective, ssb)}")
+    while len(next(iter(seconds.values()), [])) < _TURNS_ALONE:
+        take_turn()
+    for title, own in seconds.items():
+        middle = statistics.median(own)
+        ratio = f"; {theirs / middle:.0f} times jjms" if theirs else ""
+        show(f"{control.stem}: {title}", f"{middle:.3f} s ({min(own):.2f} to {max(own):.2f}){ratio}")
+
+
+def fit(options):
+    for control in (H1, H2):
+        compare(control, options.jjms)
+    show("peak memory of the fits", f"{peak_megabytes():.0f} MB")
+
+
+BENCHMARKS = {"fit": fit}
