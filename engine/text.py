@@ -13,6 +13,10 @@ def set_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+def translator() -> Callable[[str], str]:
+    return _translate
+
+
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{fields}`."""
     return _translate(text).format(**values)

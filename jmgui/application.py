@@ -8,13 +8,14 @@ from functools import partial
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QCoreApplication, QTimer
+from PySide6.QtCore import QLibraryInfo, QTimer, QTranslator
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from engine.text import set_translator, tr
+from engine.text import tr
 from jmgui import theme
 from jmgui.bundled import RESOURCES
+from jmgui.language import apply_language
 from jmgui.widgets import dialogs
 from jmgui.window.main_window import MainWindow
 
@@ -24,7 +25,6 @@ _COLLECTION_MILLISECONDS = 2000
 def run_application(path: Path | None, run: str | None) -> int:
     application = QApplication.instance() or QApplication(["jmgui"])
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "jmgui.svg")))
-    set_translator(lambda text: QCoreApplication.translate("jmgui", text))
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = new_window()
     sys.excepthook = partial(_report_unexpected, window)
@@ -34,12 +34,20 @@ def run_application(path: Path | None, run: str | None) -> int:
 
 
 def new_window() -> MainWindow:
+    _translate_qt(apply_language())
     theme.apply_look(theme.chosen_look())
     window = MainWindow()
     _collect_garbage_on_this_thread(window)
     # A fit's threads need the GIL only for moments, and would wait 5 ms for each.
     sys.setswitchinterval(0.0005)
     return window
+
+
+def _translate_qt(language: str) -> None:
+    """Its buttons, file dialogs and context menus."""
+    catalogue = QTranslator(QApplication.instance())
+    if catalogue.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
+        QApplication.installTranslator(catalogue)
 
 
 def _collect_garbage_on_this_thread(window: MainWindow) -> None:

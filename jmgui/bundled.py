@@ -1,13 +1,21 @@
-"""The files that ship with the application."""
+"""Where the files that ship with the application are, and where it keeps its user's."""
 
+import os
 from pathlib import Path
+
+from platformdirs import user_data_path
 
 from engine.problems import InputError, mismatch
 from engine.text import listed, tr
 
 _PACKAGE = Path(__file__).parent
 # Inside the package once installed; beside it in a checkout.
-RESOURCES = _PACKAGE / "resources" if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent / "resources"
+_HOME = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
+RESOURCES, MANUAL = _HOME / "resources", _HOME / "docs"
+
+
+def data_folder() -> Path:
+    return Path(os.environ.get("JMGUI_DATA_DIR") or user_data_path("jmgui", appauthor=False))
 
 
 def example_names() -> list[str]:

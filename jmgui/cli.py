@@ -15,6 +15,7 @@ from engine.problems import InputError
 from engine.results.review import Check
 from engine.text import tr
 from engine.version import VERSION
+from jmgui.language import apply_language
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
@@ -30,6 +31,7 @@ def run_process() -> int:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
+    apply_language()
     parser, subcommands = _command_parser()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

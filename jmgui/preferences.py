@@ -1,22 +1,17 @@
 """What the application remembers for its user, outside any project."""
 
 import json
-import os
 from pathlib import Path
 
 import msgspec
-from platformdirs import user_data_path
 from PySide6.QtCore import QSettings
 
 from engine.formats.tables.mapping import Mapping
 from engine.records import from_plain, to_plain
+from jmgui.bundled import data_folder
 
 _MOST_RECENT_FILES = 8
 _MOST_MAPPINGS = 40
-
-
-def data_folder() -> Path:
-    return Path(os.environ.get("JMGUI_DATA_DIR") or user_data_path("jmgui", appauthor=False))
 
 
 def remembered(key: str, default: str = "") -> str:

@@ -11,9 +11,9 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from engine.formats.files import write_text
 from engine.formats.project_file import write_project
 from engine.project import Project
+from jmgui.bundled import data_folder
 from jmgui.document import Document
 from jmgui.jobs.job import Job, Jobs
-from jmgui.preferences import data_folder
 
 _DELAY_MILLISECONDS = 1000
 
