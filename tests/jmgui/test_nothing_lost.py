@@ -14,7 +14,7 @@ import os, sys, time
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
 import engine
-from jmgui.preferences import data_folder
+from jmgui.bundled import data_folder
 from jmgui.window.main_window import MainWindow
 
 def hang(*_):
