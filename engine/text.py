@@ -18,8 +18,8 @@ def translator() -> Callable[[str], str]:
 
 
 def tr(text: str, /, **values: object) -> str:
-    """Translate `text`, then fill its `{fields}`."""
-    return _translate(text).format(**values)
+    """Translate `text`, then fill its `{fields}`. What follows a "¦" only tells the translator which sense is meant."""
+    return _translate(text).partition("¦")[0].format(**values)
 
 
 def exact(value: float) -> str:

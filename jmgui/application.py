@@ -3,31 +3,44 @@
 import gc
 import signal
 import sys
-import traceback
 from functools import partial
 from pathlib import Path
-from types import TracebackType
 
-from PySide6.QtCore import QLibraryInfo, QTimer, QTranslator
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent, QLibraryInfo, QObject, QTimer, QTranslator
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from engine.text import tr
 from jmgui import theme
 from jmgui.bundled import RESOURCES
 from jmgui.language import apply_language
-from jmgui.widgets import dialogs
 from jmgui.window.main_window import MainWindow
+from jmgui.window.unexpected import ErrorWatch
 
 _COLLECTION_MILLISECONDS = 2000
 
 
+class _FileOpener(QObject):
+    """macOS names a double-clicked file in an event, and not on the command line."""
+
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent):
+            self._window.files.open(Path(event.file()))
+        return isinstance(event, QFileOpenEvent)
+
+
 def run_application(path: Path | None, run: str | None) -> int:
     application = QApplication.instance() or QApplication(["jmgui"])
+    QApplication.setDesktopFileName("jmgui")
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icons" / "jmgui.svg")))
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = new_window()
-    sys.excepthook = partial(_report_unexpected, window)
+    ErrorWatch(window, window.services.autosave)
+    if sys.platform == "darwin":
+        application.installEventFilter(_FileOpener(window))
     window.show()
     QTimer.singleShot(0, window, partial(_begin, window, path, run))
     return application.exec()
@@ -70,12 +83,3 @@ def _begin(window: MainWindow, path: Path | None, run: str | None) -> None:
     if not window.files.offer_recovery() and path:
         window.files.open(path, run)
     QTimer.singleShot(300, window, window.load_kernels)
-
-
-def _report_unexpected(
-    window: MainWindow, kind: type[BaseException], error: BaseException, trace: TracebackType | None
-) -> None:
-    traceback.print_exception(kind, error, trace)
-    dialogs.show_error(
-        window, tr("An unexpected error stopped this step; your work is kept. {error}", error=repr(error))
-    )

@@ -19,7 +19,16 @@ def data_folder() -> Path:
 
 
 def example_names() -> list[str]:
-    return sorted(path.stem for path in (RESOURCES / "examples").glob("*.jmproj"))
+    return sorted(example_titles())
+
+
+def example_titles() -> dict[str, str]:
+    return {
+        "jack-mackerel": tr("Jack mackerel, with JJM"),
+        "ifop": tr("IFOP's U and F models"),
+        "tisvpa": "TISVPA",
+        "length-sra": "Length-SRA",
+    }
 
 
 def example_path(name: str) -> Path:

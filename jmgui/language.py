@@ -1,12 +1,15 @@
 """The language of all visible text: the system's, unless the user has chosen one."""
 
 import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from engine.text import set_translator
+from engine.formats.files import write_text
+from engine.text import set_translator, translator
 from jmgui.bundled import RESOURCES, data_folder
 
 if TYPE_CHECKING:
@@ -38,8 +41,7 @@ def chosen_language() -> str:
 
 def choose_language(language: str) -> None:
     """Kept apart from the other preferences, so that an English command line need not load Qt to read it."""
-    data_folder().mkdir(parents=True, exist_ok=True)
-    _choice_file().write_text(language, "utf-8")
+    write_text(_choice_file(), language)
 
 
 def current_language() -> str:
@@ -49,8 +51,22 @@ def current_language() -> str:
 
 def apply_language() -> str:
     language = current_language()
-    set_translator(str if language == ENGLISH else _Translation(language))
+    set_translator(_translation(language))
     return language
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    usual = translator()
+    set_translator(_translation(language))
+    try:
+        yield
+    finally:
+        set_translator(usual)
+
+
+def _translation(language: str) -> Callable[[str], str]:
+    return str if language == ENGLISH else _Translation(language)
 
 
 def _first_known(names: list[str]) -> str | None:

@@ -61,6 +61,10 @@ class Autosave(QObject):
         _remove(self._copy)
         self._lock.unlock()
 
+    def write_now(self) -> None:
+        if self._document.modified and self._document.project is not self._written:
+            self._write()
+
     def _follow(self) -> None:
         if not self._document.modified:
             self.clear()

@@ -17,6 +17,8 @@ from jmgui.document import Document
 from jmgui.jobs.compiler import Compiler
 from jmgui.jobs.job import Job, Jobs
 
+_REAL_GAIN = 0.001
+
 
 @dataclass
 class _Active:
@@ -120,7 +122,12 @@ class Fits(QObject):
         monitor = Monitor(job.should_stop, lambda *progress: job.post(partial(self._progress, run.id), progress))
         refuse_blocking(run.problems)
         self._compiler.make_ready(run.model.key, monitor)
-        return fit(run, errors=self.with_errors, start=start, monitor=monitor)
+        result = fit(run, errors=self.with_errors, start=start, monitor=monitor)
+        # An optimum that jitter found may lie where the ordinary start does not lead.
+        known = run.result if run.is_fitted and not run.model.solver else None
+        if known and known.objective < result.objective - _REAL_GAIN:
+            return fit(run, errors=self.with_errors, start=known, monitor=monitor)
+        return result
 
     def _progress(self, run_id: str, progress: tuple[Stage, Result]) -> None:
         self._active[run_id].stage, self._active[run_id].snapshot = progress

@@ -12,6 +12,9 @@ _LEAST_PAUSE_SECONDS = 0.04
 
 
 class Page(QWidget):
+    # Where F1 opens the manual.
+    help_place = "window"
+
     def __init__(self, services: Services) -> None:
         super().__init__()
         self.services, self.document = services, services.document

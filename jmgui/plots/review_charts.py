@@ -120,7 +120,7 @@ def reference_chart(advice: Advice) -> Chart:
             title,
             "",
             unit,
-            lines + ([] if estimate is None else [Line(tr("Estimate"), result.years, estimate, in_legend=True)]),
+            lines + ([] if estimate is None else [Line(tr("Estimate¦noun"), result.years, estimate, in_legend=True)]),
         )
 
     unit = result.units.biomass

@@ -10,11 +10,15 @@ from PySide6.QtGui import QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QLayout,
+    QListWidget,
     QPushButton,
+    QScrollArea,
     QSpinBox,
+    QTabBar,
     QVBoxLayout,
     QWidget,
 )
@@ -123,6 +127,31 @@ def configured(widget: AnyObject, /, **properties: object) -> AnyObject:
 def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButton:
     made = configured(QPushButton(text.replace("&", "&&"), autoDefault=False), toolTip=tip)
     made.clicked.connect(lambda: action())
+    return made
+
+
+def tab_bar(titles: Iterable[str]) -> QTabBar:
+    made = QTabBar(expanding=False, drawBase=False)
+    for title in titles:
+        made.addTab(title)
+    return made
+
+
+def side_list(titles: Iterable[str]) -> QListWidget:
+    """As wide as its longest title, with the first one chosen."""
+    made = configured(QListWidget(), spacing=2)
+    made.addItems(list(titles))
+    made.setFixedWidth(made.sizeHintForColumn(0) + 16)
+    made.setCurrentRow(0)
+    return made
+
+
+def scrolling(content: QWidget | None = None) -> QScrollArea:
+    made = configured(
+        QScrollArea(widgetResizable=True), frameShape=QFrame.Shape.NoFrame, focusPolicy=Qt.FocusPolicy.NoFocus
+    )
+    if content:
+        made.setWidget(content)
     return made
 
 

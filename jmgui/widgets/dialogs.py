@@ -14,7 +14,11 @@ from jmgui.preferences import remember, remembered
 
 
 def show_error(parent: QWidget, message: object) -> None:
-    box = _box(parent, QMessageBox.Icon.Warning, str(message))
+    show_notice(parent, str(message), QMessageBox.Icon.Warning)
+
+
+def show_notice(parent: QWidget, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Information) -> None:
+    box = _box(parent, icon, text)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
 

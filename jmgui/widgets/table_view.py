@@ -61,6 +61,7 @@ class _Model(QAbstractTableModel):
 class TableView(QTableView):
     def __init__(self) -> None:
         super().__init__(wordWrap=False)
+        self.setTabKeyNavigation(False)
         self.setAlternatingRowColors(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self._model = _Model(self)

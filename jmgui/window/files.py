@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 import engine
 from engine.formats.csv_text import write_result_tables
+from engine.formats.files import replacing
 from engine.formats.jjm.write import data_path_beside
 from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.sheet import Sheet
@@ -100,6 +101,13 @@ class Files(QObject):
             folder /= _file_name(self._document.run.name, "")
             if dialogs.may_replace(self._window, folder):
                 self._write(folder, lambda: write_result_tables(result, folder))
+
+    def save_tutorial_workbook(self) -> None:
+        source = RESOURCES / "examples" / "tutorial.xlsx"
+        if path := dialogs.ask_save_path(self._window, tr("Save"), source.name, f"{tr('Excel workbook')} (*.xlsx)"):
+            with dialogs.reporting(self._window), replacing(path) as file:
+                file.write(source.read_bytes())
+                self.busy.emit(tr("Written: {path}", path=path))
 
     def may_discard(self) -> bool:
         self.about_to_save.emit()

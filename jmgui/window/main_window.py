@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -27,11 +27,13 @@ from jmgui.pages.data.page import DataPage
 from jmgui.pages.diagnostics.page import DiagnosticsPage
 from jmgui.pages.fit.page import FitPage
 from jmgui.pages.model.page import ModelPage
+from jmgui.pages.page import Page
 from jmgui.pages.report.page import ReportPage
 from jmgui.pages.simulate.page import SimulatePage
 from jmgui.pages.what_if.page import WhatIfPage
 from jmgui.widgets.basics import Note, button, column, configured, holding, label, row
 from jmgui.window.files import Files
+from jmgui.window.manual import Manual
 from jmgui.window.menus import Menus
 from jmgui.window.problems_panel import ProblemsPanel
 from jmgui.window.runs_panel import RunsPanel
@@ -55,6 +57,18 @@ class MainWindow(QMainWindow):
         self.what_if_page, self.compare_page = WhatIfPage(services), ComparePage(services)
         self.diagnostics_page, self.advice_page = DiagnosticsPage(services), AdvicePage(services)
         self.simulate_page, self.report_page = SimulatePage(services), ReportPage(services)
+        self.titled_pages: dict[str, Page] = {
+            tr("Data"): self.data_page,
+            tr("Model"): self.model_page,
+            tr("Fit¦noun"): self.fit_page,
+            tr("What if"): self.what_if_page,
+            tr("Compare"): self.compare_page,
+            tr("Diagnostics"): self.diagnostics_page,
+            tr("Advice"): self.advice_page,
+            tr("Simulate"): self.simulate_page,
+            tr("Report"): self.report_page,
+        }
+        self.manual: Manual | None = None
         self.menus = Menus(self)
         self.fit_button = button("", self.fit_or_stop, tr("Fit the current run, or stop (F5)"))
         self.fit_all_button = button(
@@ -66,7 +80,7 @@ class MainWindow(QMainWindow):
         self.notice, self.compiling, self._simulated = Note(), label(""), Note(tone="error")
         self.pages = self._build_pages()
         self._screens = QStackedWidget()
-        self._screens.addWidget(Welcome(self.files))
+        self._screens.addWidget(Welcome(self.files, self.show_help))
         self._screens.addWidget(self._build_workspace())
         self.setCentralWidget(self._screens)
         self._simulated.setWordWrap(False)
@@ -94,6 +108,24 @@ class MainWindow(QMainWindow):
         runs = self.document.project.runs
         self.services.fits.start(
             [run for run in runs if not (run.result and run.result.converged) or run.out_of_date] or runs
+        )
+
+    def go_to_page(self, page: Page) -> None:
+        self.pages.setCurrentWidget(page)
+        self.pages.tabBar().setFocus()
+
+    def focus_next_panel(self) -> None:
+        """The way out of a grid, which keeps Tab for its cells."""
+        stops: list[QWidget] = [self.pages.tabBar(), self.runs.tree, *[self.problems] * self.problems.isVisible()]
+        here = next((number for number, stop in enumerate(stops) if stop.hasFocus()), -1)
+        stops[(here + 1) % len(stops)].setFocus(Qt.FocusReason.TabFocusReason)
+
+    def show_help(self, place: str = "") -> None:
+        """On the present page, unless another `place` of the manual is named."""
+        page = self.pages.currentWidget()
+        self.manual = self.manual or Manual(self)
+        self.manual.go_to(
+            place or (page.help_place if self.document.is_open and isinstance(page, Page) else "tutorial")
         )
 
     def commit_typing(self) -> None:
@@ -129,18 +161,7 @@ class MainWindow(QMainWindow):
     def _build_pages(self) -> QTabWidget:
         pages = QTabWidget(documentMode=True)
         pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 70px; min-height: 30px; }")
-        titled = {
-            tr("Data"): self.data_page,
-            tr("Model"): self.model_page,
-            tr("Fit"): self.fit_page,
-            tr("What if"): self.what_if_page,
-            tr("Compare"): self.compare_page,
-            tr("Diagnostics"): self.diagnostics_page,
-            tr("Advice"): self.advice_page,
-            tr("Simulate"): self.simulate_page,
-            tr("Report"): self.report_page,
-        }
-        for title, page in titled.items():
+        for title, page in self.titled_pages.items():
             pages.addTab(page, title)
         history = [QToolButton(autoRaise=True) for _ in range(2)]
         for tool, action in zip(history, (self.menus.undo, self.menus.redo), strict=True):

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QMenu, QMessageBox
 
 from engine.text import tr
 from engine.version import VERSION
-from jmgui import theme
-from jmgui.bundled import example_names
+from jmgui import language, theme
+from jmgui.bundled import example_titles
 from jmgui.preferences import recent_files
+from jmgui.widgets import dialogs
 
 if TYPE_CHECKING:
     from jmgui.window.main_window import MainWindow
@@ -43,7 +44,7 @@ class Menus(QObject):
         run.addActions(window.runs.run_actions)
         self._need_project += window.runs.run_actions[:-1]
         self._add_view_menu(bar.addMenu(tr("&View")))
-        self._add(bar.addMenu(tr("&Help")), tr("About jmgui"), self._about, always=True)
+        self._add_help_menu(bar.addMenu(tr("&Help")))
         self._document.changed.connect(self._refresh)
         self._refresh()
 
@@ -54,10 +55,11 @@ class Menus(QObject):
         self.recent = menu.addMenu(tr("Open recent"))
         self.recent.aboutToShow.connect(self._list_recent)
         examples = menu.addMenu(tr("Open example"))
-        for name in example_names():
-            self._add(examples, name, partial(files.open_example, name), always=True)
+        for name, title in example_titles().items():
+            self._add(examples, title, partial(files.open_example, name), always=True)
         self._add(menu, tr("Open a Lowestoft folder…"), files.ask_and_open_folder, always=True)
         self._add(menu, tr("Import from Excel or CSV…"), files.ask_and_import, "Ctrl+I", always=True)
+        self._add(menu, tr("Save the tutorial's workbook…"), files.save_tutorial_workbook, always=True)
         menu.addSeparator()
         self.save = self._add(menu, tr("Save"), files.save, _Key.Save)
         self._add(menu, tr("Save as…"), files.save_as, "Ctrl+Shift+S")
@@ -69,15 +71,37 @@ class Menus(QObject):
         self._add(menu, tr("Quit"), self._window.close, "Ctrl+Q", always=True)
 
     def _add_view_menu(self, menu: QMenu) -> None:
-        looks = QActionGroup(menu)
-        for look, title in {
-            theme.SYSTEM: tr("As the system"),
-            theme.LIGHT: tr("Light"),
-            theme.DARK: tr("Dark"),
-        }.items():
-            action = looks.addAction(self._add(menu, title, partial(theme.apply_look, look), always=True))
+        for number, (title, page) in enumerate(self._window.titled_pages.items(), 1):
+            self._add(menu, title, partial(self._window.go_to_page, page), f"Ctrl+{number}")
+        self._add(menu, tr("Next panel"), self._window.focus_next_panel, "F6")
+        menu.addSeparator()
+        looks = {theme.SYSTEM: tr("As the system"), theme.LIGHT: tr("Light"), theme.DARK: tr("Dark")}
+        self._add_choice(menu.addMenu(tr("Colours")), looks, theme.chosen_look(), theme.apply_look)
+        # Named in both, for someone who cannot read the present one.
+        self.languages = menu.addMenu("Language · Idioma")
+        languages = {language.SYSTEM: tr("As the system")} | language.LANGUAGES
+        self._add_choice(self.languages, languages, language.chosen_language(), self._choose_language)
+
+    def _add_help_menu(self, menu: QMenu) -> None:
+        self.help = self._add(menu, tr("Help on this page"), self._window.show_help, "F1", always=True)
+        self._add(menu, tr("Tutorial"), partial(self._window.show_help, "tutorial"), always=True)
+        self._add(menu, tr("Coming from JJM's files"), partial(self._window.show_help, "from-jjm"), always=True)
+        menu.addSeparator()
+        self._add(menu, tr("About jmgui"), self._about, always=True)
+
+    def _add_choice(self, menu: QMenu, titles: dict[str, str], chosen: str, choose: Callable[[str], None]) -> None:
+        group = QActionGroup(menu)
+        for key, title in titles.items():
+            action = group.addAction(self._add(menu, title, partial(choose, key), always=True))
             action.setCheckable(True)
-            action.setChecked(look == theme.chosen_look())
+            action.setChecked(key == chosen)
+
+    def _choose_language(self, chosen: str) -> None:
+        with dialogs.reporting(self._window):
+            language.choose_language(chosen)
+            with language.speaking(language.current_language()):
+                notice = tr("The language changes the next time that jmgui starts.")
+            dialogs.show_notice(self._window, notice)
 
     def _add(
         self, menu: QMenu, title: str, action: Callable[[], object], keys: str | _Key = "", always: bool = False
@@ -118,4 +142,8 @@ class Menus(QObject):
             "jmgui {version}: fisheries stock assessment. JJM is the model of SPRFMO's jack mackerel working group.",
             version=VERSION,
         )
-        QMessageBox.about(self._window, tr("About jmgui"), text)
+        terms = tr(
+            "It is free software under the MIT licence, and uses Qt under the LGPL. Its Spanish translation is "
+            "model-made, and has not been reviewed by a native-speaking assessor."
+        )
+        QMessageBox.about(self._window, tr("About jmgui"), f"{text}\n\n{terms}")

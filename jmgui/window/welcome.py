@@ -1,5 +1,6 @@
 """What a window shows before a project is open."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -7,7 +8,7 @@ from PySide6.QtGui import QIcon, QShowEvent
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
 from engine.text import tr
-from jmgui.bundled import RESOURCES, example_names
+from jmgui.bundled import RESOURCES, example_titles
 from jmgui.preferences import recent_files
 from jmgui.widgets.basics import STRETCH, Note, button, column, holding, label, plain_tip, row
 from jmgui.window.files import Files
@@ -16,7 +17,7 @@ _COLUMN_WIDTH = 270
 
 
 class Welcome(QWidget):
-    def __init__(self, files: Files) -> None:
+    def __init__(self, files: Files, show_help: Callable[[str], None]) -> None:
         super().__init__()
         self._files = files
         logo, name = QLabel(), label("jmgui", bold=True)
@@ -27,13 +28,10 @@ class Welcome(QWidget):
         starts = [
             button(tr("Open a project or a JJM file…"), files.ask_and_open),
             button(tr("Import from Excel or CSV…"), files.ask_and_import),
-            button(tr("Import a Lowestoft folder…"), files.ask_and_open_folder),
+            button(tr("Open a Lowestoft folder…"), files.ask_and_open_folder),
             button(tr("New…"), files.new),
         ]
-        examples = [
-            button(example, partial(files.open_example, example))
-            for example in sorted(example_names(), key=lambda name: name != "jack-mackerel")
-        ]
+        examples = [button(title, partial(files.open_example, name)) for name, title in example_titles().items()]
         self._recent = column()
         groups = (
             self._group(tr("Start"), starts),
@@ -43,7 +41,11 @@ class Welcome(QWidget):
         hint = Note(tr("Files can also be dropped on this window."), "muted")
         hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         heading = row(STRETCH, logo, column(name, label(tr("Fisheries stock assessment"))), STRETCH)
-        layout = column(STRETCH, heading, row(STRETCH, *groups, STRETCH), hint, STRETCH)
+        guides = (
+            button(tr("Ten-minute tutorial"), partial(show_help, "tutorial")),
+            button(tr("Coming from JJM's files"), partial(show_help, "from-jjm")),
+        )
+        layout = column(STRETCH, heading, row(STRETCH, *groups, STRETCH), hint, row(STRETCH, *guides, STRETCH), STRETCH)
         layout.setSpacing(24)
         self.setLayout(layout)
 
@@ -60,5 +62,6 @@ class Welcome(QWidget):
         layout = column(label(title, bold=True), *buttons, STRETCH)
         layout.setSpacing(6)
         group = holding(layout)
-        group.setFixedWidth(_COLUMN_WIDTH)
+        group.setMinimumWidth(_COLUMN_WIDTH)
+        group.setMaximumWidth(_COLUMN_WIDTH * 3 // 2)
         return group

@@ -196,6 +196,10 @@
         <translation>Asesoría</translation>
     </message>
     <message>
+        <source>Advice and the report</source>
+        <translation>Asesoría e informe</translation>
+    </message>
+    <message>
         <source>Advice on {stock} needs some fishing in the last year, to give its selectivity.</source>
         <translation>La asesoría sobre {stock} requiere algo de pesca en el último año, para conocer su selectividad.</translation>
     </message>
@@ -296,10 +300,6 @@
         <translation>Se omiten las edades menores que {age}.</translation>
     </message>
     <message>
-        <source>All</source>
-        <translation>Todo</translation>
-    </message>
-    <message>
         <source>All ages</source>
         <translation>Todas las edades</translation>
     </message>
@@ -320,12 +320,24 @@
         <translation>Todos los peces mayores tienen la selectividad de esta edad.</translation>
     </message>
     <message>
+        <source>All¦runs</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>All¦years</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
         <source>Already fished before the first year</source>
         <translation>Ya explotado antes del primer año</translation>
     </message>
     <message>
         <source>An index value with no error of its own keeps its series&apos; CV, or gets {cv}.</source>
         <translation>Un valor de índice sin error propio conserva el CV de su serie, o recibe {cv}.</translation>
+    </message>
+    <message>
+        <source>An unexpected error stopped the last step. Your work is kept: save it, and go on. If you report the error, include this log and say what you were doing.</source>
+        <translation>Un error inesperado detuvo el último paso. Su trabajo se conserva: guárdelo y continúe. Si informa del error, incluya este registro e indique qué estaba haciendo.</translation>
     </message>
     <message>
         <source>An unexpected error stopped this step; your work is kept. {error}</source>
@@ -346,6 +358,10 @@
     <message>
         <source>Apply the defaults</source>
         <translation>Aplicar la configuración predeterminada</translation>
+    </message>
+    <message>
+        <source>Architecture</source>
+        <translation>Arquitectura</translation>
     </message>
     <message>
         <source>As published (D)</source>
@@ -382,6 +398,10 @@
     <message>
         <source>B0, at equilibrium</source>
         <translation>B0, en equilibrio</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
     </message>
     <message>
         <source>Bands and probabilities reflect only future recruitment, not the uncertainty of the fit.</source>
@@ -668,6 +688,10 @@
         <translation>Factores de cohorte, hasta la edad</translation>
     </message>
     <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
         <source>Column</source>
         <translation>Columna</translation>
     </message>
@@ -680,8 +704,16 @@
         <translation>Columnas</translation>
     </message>
     <message>
+        <source>Coming from JJM&apos;s files</source>
+        <translation>Si viene de los archivos de JJM</translation>
+    </message>
+    <message>
         <source>Comma: 1.234,5</source>
         <translation>Coma: 1.234,5</translation>
+    </message>
+    <message>
+        <source>Command line and scripts</source>
+        <translation>Línea de comandos y scripts</translation>
     </message>
     <message>
         <source>Commands exit with 0 on success, 2 on bad input and 3 when a fit does not converge.</source>
@@ -710,6 +742,10 @@
     <message>
         <source>Compositions</source>
         <translation>Composiciones</translation>
+    </message>
+    <message>
+        <source>Compute standard errors</source>
+        <translation>Calcular errores estándar</translation>
     </message>
     <message>
         <source>Computing standard errors…</source>
@@ -770,6 +806,10 @@
     <message>
         <source>Copy table</source>
         <translation>Copiar tabla</translation>
+    </message>
+    <message>
+        <source>Copy the log</source>
+        <translation>Copiar el registro</translation>
     </message>
     <message>
         <source>Copy with headings</source>
@@ -1004,6 +1044,10 @@
         <translation>Estimaciones para {stock}.</translation>
     </message>
     <message>
+        <source>Estimate¦noun</source>
+        <translation>Estimación</translation>
+    </message>
+    <message>
         <source>Estimator</source>
         <translation>Estimador</translation>
     </message>
@@ -1136,6 +1180,14 @@
         <translation>Rellenar hacia la derecha</translation>
     </message>
     <message>
+        <source>Find in the manual</source>
+        <translation>Buscar en el manual</translation>
+    </message>
+    <message>
+        <source>Find next</source>
+        <translation>Buscar siguiente</translation>
+    </message>
+    <message>
         <source>Fingerprint of the data</source>
         <translation>Huella de los datos</translation>
     </message>
@@ -1240,6 +1292,10 @@
         <translation>Ajustando…</translation>
     </message>
     <message>
+        <source>Fit¦noun</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
         <source>Fix F at 0 where the catch is 0. Off, those years are fitted as jjms does, which can pull a large stock&apos;s size down.</source>
         <translation>Fija F en 0 donde la captura es 0. Si se desactiva, esos años se ajustan como en jjms, lo que puede reducir el tamaño estimado de un stock grande.</translation>
     </message>
@@ -1302,10 +1358,6 @@
     <message>
         <source>Format code</source>
         <translation>Código de formato</translation>
-    </message>
-    <message>
-        <source>Found by jitter. Pressing Fit starts afresh, and may lose it.</source>
-        <translation>Hallado con jitter. Ajustar parte de cero, y puede perder este óptimo.</translation>
     </message>
     <message>
         <source>Francis factor: {source}</source>
@@ -1392,6 +1444,10 @@
         <translation>Filas de encabezado</translation>
     </message>
     <message>
+        <source>Help on this page</source>
+        <translation>Ayuda de esta página</translation>
+    </message>
+    <message>
         <source>Highest exploitation rate at age</source>
         <translation>Máxima tasa de explotación a la edad</translation>
     </message>
@@ -1436,6 +1492,10 @@
         <translation>Cómo se resumen los residuos para elegir la f terminal. Las dos opciones con medianas son robustas a valores atípicos.</translation>
     </message>
     <message>
+        <source>IFOP&apos;s U and F models</source>
+        <translation>Modelos U y F de IFOP</translation>
+    </message>
+    <message>
         <source>IFOP&apos;s catch-at-age model with Baranov&apos;s catch, and an F for each fleet and year.</source>
         <translation>Modelo de captura a la edad del IFOP, con la ecuación de Baranov y una F por flota y año.</translation>
     </message>
@@ -1454,10 +1514,6 @@
     <message>
         <source>Import</source>
         <translation>Importar</translation>
-    </message>
-    <message>
-        <source>Import a Lowestoft folder…</source>
-        <translation>Importar una carpeta Lowestoft…</translation>
     </message>
     <message>
         <source>Import from Excel or CSV…</source>
@@ -1532,6 +1588,10 @@
         <translation>Insertar años antes del primero</translation>
     </message>
     <message>
+        <source>Installing</source>
+        <translation>Instalación</translation>
+    </message>
+    <message>
         <source>Is</source>
         <translation>Es</translation>
     </message>
@@ -1542,6 +1602,14 @@
     <message>
         <source>It counts too much.</source>
         <translation>Pesa demasiado.</translation>
+    </message>
+    <message>
+        <source>It is also in {path}</source>
+        <translation>También está en {path}</translation>
+    </message>
+    <message>
+        <source>It is free software under the MIT licence, and uses Qt under the LGPL. Its Spanish translation is model-made, and has not been reviewed by a native-speaking assessor.</source>
+        <translation>Es software libre bajo la licencia MIT, y usa Qt bajo la LGPL. La traducción al español la hizo un modelo de lenguaje, y no la ha revisado un evaluador hispanohablante.</translation>
     </message>
     <message>
         <source>It is then left out of the fit, and fished like the age before.</source>
@@ -1570,6 +1638,10 @@
     <message>
         <source>JJM control file</source>
         <translation>Archivo de control JJM</translation>
+    </message>
+    <message>
+        <source>Jack mackerel, with JJM</source>
+        <translation>Jurel, con JJM</translation>
     </message>
     <message>
         <source>Jitter</source>
@@ -1968,6 +2040,10 @@
         <translation>Nuevo…</translation>
     </message>
     <message>
+        <source>Next panel</source>
+        <translation>Panel siguiente</translation>
+    </message>
+    <message>
         <source>No change</source>
         <translation>Sin cambio</translation>
     </message>
@@ -2246,6 +2322,10 @@
     <message>
         <source>Per recruit</source>
         <translation>Por recluta</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Velocidad y memoria</translation>
     </message>
     <message>
         <source>Periods of productivity</source>
@@ -2648,6 +2728,10 @@
         <translation>Prueba de rachas: {source}</translation>
     </message>
     <message>
+        <source>Run¦verb</source>
+        <translation>Ejecutar</translation>
+    </message>
+    <message>
         <source>SE</source>
         <translation>EE</translation>
     </message>
@@ -2762,6 +2846,10 @@
     <message>
         <source>Save table</source>
         <translation>Guardar tabla</translation>
+    </message>
+    <message>
+        <source>Save the tutorial&apos;s workbook…</source>
+        <translation>Guardar el libro del tutorial…</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -2908,6 +2996,10 @@
         <translation>Simulados</translation>
     </message>
     <message>
+        <source>Simulation studies</source>
+        <translation>Estudios de simulación</translation>
+    </message>
+    <message>
         <source>Slope</source>
         <translation>Pendiente</translation>
     </message>
@@ -2954,6 +3046,10 @@
     <message>
         <source>Standard deviation of the residuals</source>
         <translation>Desviación estándar de los residuos</translation>
+    </message>
+    <message>
+        <source>Standard errors for {count} parameters need {needed:.1f} GB of memory, and {free:.1f} GB is free. Close other programs, use fewer years or selectivity blocks, or fit without standard errors.</source>
+        <translation>Los errores estándar de {count} parámetros necesitan {needed:.1f} GB de memoria, y hay {free:.1f} GB libres. Cierre otros programas, use menos años o bloques de selectividad, o ajuste sin errores estándar.</translation>
     </message>
     <message>
         <source>Standardised residual</source>
@@ -3092,6 +3188,10 @@
         <translation>Tomar M de la tabla de datos</translation>
     </message>
     <message>
+        <source>Ten-minute tutorial</source>
+        <translation>Tutorial de diez minutos</translation>
+    </message>
+    <message>
         <source>Terminal f</source>
         <translation>f terminal</translation>
     </message>
@@ -3118,6 +3218,10 @@
     <message>
         <source>That year&apos;s other fleets</source>
         <translation>Las otras flotas de ese año</translation>
+    </message>
+    <message>
+        <source>The 2010 annex</source>
+        <translation>El anexo de 2010</translation>
     </message>
     <message>
         <source>The 2010 formulation cannot be expressed: jjms will use its current objective.</source>
@@ -3218,6 +3322,10 @@
     <message>
         <source>The indices.</source>
         <translation>Índices.</translation>
+    </message>
+    <message>
+        <source>The language changes the next time that jmgui starts.</source>
+        <translation>El idioma cambiará la próxima vez que inicie jmgui.</translation>
     </message>
     <message>
         <source>The last SSB does not hinge on it.</source>
@@ -3396,6 +3504,10 @@
         <translation>Amplitud del descenso, en años de edad.</translation>
     </message>
     <message>
+        <source>The window</source>
+        <translation>La ventana</translation>
+    </message>
+    <message>
         <source>The window must leave out the youngest and the oldest true age.</source>
         <translation>La ventana debe excluir la menor y la mayor edad verdadera.</translation>
     </message>
@@ -3486,6 +3598,10 @@
     <message>
         <source>This needs a converged fit of “{name}” that is up to date. Press Fit.</source>
         <translation>Esto requiere un ajuste de “{name}” que haya convergido y esté al día. Presione Ajustar.</translation>
+    </message>
+    <message>
+        <source>This page of the manual is in English only.</source>
+        <translation>Esta página del manual solo está en inglés.</translation>
     </message>
     <message>
         <source>This run</source>
@@ -3580,8 +3696,16 @@
         <translation>Pruebe fijando esos parámetros, o dándoles una prior más informativa.</translation>
     </message>
     <message>
+        <source>Tutorial</source>
+        <translation>Tutorial</translation>
+    </message>
+    <message>
         <source>Two periods of selection</source>
         <translation>Dos períodos de selectividad</translation>
+    </message>
+    <message>
+        <source>U and F models</source>
+        <translation>Modelos U y F</translation>
     </message>
     <message>
         <source>U at MSY</source>
@@ -3598,6 +3722,10 @@
     <message>
         <source>Undo</source>
         <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Unexpected error</source>
+        <translation>Error inesperado</translation>
     </message>
     <message>
         <source>Unfished SSB</source>
@@ -3642,6 +3770,10 @@
     <message>
         <source>Use the M by year and age of the Data page. The values here then multiply it, so set them to 1 to leave it as it is.</source>
         <translation>Usa la M por año y edad de la página Datos. Los valores de aquí la multiplican, así que déjelos en 1 para no alterarla.</translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation>Validación</translation>
     </message>
     <message>
         <source>Value</source>
@@ -4040,6 +4172,10 @@
         <translation>edades</translation>
     </message>
     <message>
+        <source>all by default</source>
+        <translation>todos, por omisión</translation>
+    </message>
+    <message>
         <source>all stocks</source>
         <translation>todos los stocks</translation>
     </message>
@@ -4314,6 +4450,10 @@
     <message>
         <source>jmgui closed with unsaved work on “{name}”, last copied on {time}.</source>
         <translation>jmgui se cerró con trabajo sin guardar en “{name}”, copiado por última vez el {time}.</translation>
+    </message>
+    <message>
+        <source>jmgui manual</source>
+        <translation>Manual de jmgui</translation>
     </message>
     <message>
         <source>jmgui {version}: fisheries stock assessment. JJM is the model of SPRFMO&apos;s jack mackerel working group.</source>
@@ -5076,6 +5216,10 @@
         <translation>{path} ya existe. Indíquelo como destino para reemplazarlo.</translation>
     </message>
     <message>
+        <source>{path} is in jmgui&apos;s source code.</source>
+        <translation>{path} está en el código fuente de jmgui.</translation>
+    </message>
+    <message>
         <source>{path}: there is no such file.</source>
         <translation>{path}: el archivo no existe.</translation>
     </message>
@@ -5206,6 +5350,10 @@
     <message>
         <source>“{text}”, with a comma where JJM files take a decimal point</source>
         <translation>“{text}”, con coma donde los archivos JJM llevan punto decimal</translation>
+    </message>
+    <message>
+        <source>“{words}” is not in the manual.</source>
+        <translation>“{words}” no aparece en el manual.</translation>
     </message>
 </context>
 </TS>

@@ -101,7 +101,7 @@ class OptionsForm(QWidget):
             self._add(title, NumberEntry(), "index_rule", field)
         self._add(tr("Years averaged"), WholeNumber(1, 50), "index_rule", "years_averaged")
         self._add(tr("Reference years"), years_entry(), "index_rule", "reference_years")
-        self.controls["index_rule", "reference_years"].setPlaceholderText(tr("All"))
+        self.controls["index_rule", "reference_years"].setPlaceholderText(tr("All¦years"))
         self._form.addRow(self._indices)
 
     def _add(self, title: str, control: Choice | WholeNumber | Entry, *path: str) -> None:

@@ -4,8 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QFrame, QScrollArea, QTabBar
-
 from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
 from engine.analyses.advice.projection import state_covariances
@@ -23,13 +21,15 @@ from jmgui.plots import review_charts as charts
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import STRETCH, Note, column, configured, row
+from jmgui.widgets.basics import STRETCH, Note, column, configured, row, scrolling, tab_bar
 from jmgui.widgets.table_view import TableView
 
 View = tuple[Callable[[Advice], Chart] | None, Callable[[Advice], TextTable] | None]
 
 
 class AdvicePage(Page):
+    help_place = "advice"
+
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self._job: Job | None = None
@@ -42,13 +42,9 @@ class AdvicePage(Page):
             tr("By year"): (charts.reference_chart, tables.reference_table),
             tr("Control rules"): (None, tables.rules_table),
         }
-        self.options, self.tab_bar = OptionsForm(self.document, self._drag), QTabBar(expanding=False, drawBase=False)
+        self.options, self.tab_bar = OptionsForm(self.document, self._drag), tab_bar(self._views)
         self.status, self.figure, self.table = Note(), Figure(), TableView()
-        for title in self._views:
-            self.tab_bar.addTab(title)
-        side = configured(
-            QScrollArea(widgetResizable=True), frameShape=QFrame.Shape.NoFrame, fixedWidth=285, widget=self.options
-        )
+        side = configured(scrolling(self.options), fixedWidth=max(self.options.sizeHint().width() + 18, 285))
         main = column(row(self.tab_bar, STRETCH), self.status, self.figure, self.table)
         main.setStretchFactor(self.figure, 2)
         main.setStretchFactor(self.table, 1)

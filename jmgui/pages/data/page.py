@@ -1,7 +1,7 @@
 """The current run's data: an overview, then a grid with a live plot for each table."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QListWidget, QMenu, QPushButton, QSplitter, QStackedWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QStackedWidget
 
 from engine.data.editing import with_year_added
 from engine.data.tables import Cell, Kind, Table, group_of, tables_of, values_of
@@ -14,24 +14,23 @@ from jmgui.pages.page import Page
 from jmgui.plots.data_charts import coverage_chart, table_chart
 from jmgui.plots.figure import Figure
 from jmgui.widgets import dialogs
-from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, holding, quiet, row
+from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, holding, quiet, row, side_list
 
 _KINDS: list[Kind | None] = [None, *Kind]
 
 
 class DataPage(Page):
+    help_place = "data"
+
     import_wanted = Signal()
     export_wanted = Signal()
 
     def __init__(self, services: Services) -> None:
         super().__init__(services)
-        self.kinds, self.owner, self.grid, self.figure = QListWidget(), Choice(), Grid(self.document), Figure()
+        self.owner, self.grid, self.figure = Choice(), Grid(self.document), Figure()
         self.overview, self.message = Overview(self.document), Note()
         self._shown: object = None
-        self.kinds.addItems([kind.title if kind else tr("Overview") for kind in _KINDS])
-        self.kinds.setSpacing(2)
-        self.kinds.setFixedWidth(self.kinds.sizeHintForColumn(0) + 16)
-        self.kinds.setCurrentRow(0)
+        self.kinds = side_list(kind.title if kind else tr("Overview") for kind in _KINDS)
         self.add_year_button = button(
             tr("Add a year"),
             self._add_year,

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QProgressBar, QSplitter
+from PySide6.QtWidgets import QProgressBar, QSplitter
 
 from engine.analyses.diagnostics import scorecard
 from engine.analyses.diagnostics.residuals import reweighted
@@ -23,29 +23,28 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.plots.review_charts import diagnostic_chart
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row
+from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row, side_list
 from jmgui.widgets.table_view import TableView
 
 _VIEWS: list[Check | None] = [None, *Check]
 
 
 class DiagnosticsPage(Page):
+    help_place = "diagnostics"
+
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self._job: Job | None = None
         self._live: tuple[Run, Diagnostic] | None = None
         self._error, self._rows = "", list[Check]()
-        self.views, self.figure, self.table, self.status = QListWidget(), Figure(), TableView(), Note()
-        self.views.addItems([check.title if check else tr("Scorecard") for check in _VIEWS])
-        self.views.setSpacing(2)
-        self.views.setFixedWidth(170)
-        self.views.setCurrentRow(0)
+        self.figure, self.table, self.status = Figure(), TableView(), Note()
+        self.views = side_list(check.title if check else tr("Scorecard") for check in _VIEWS)
         self.check_button, self.progress = (
             button("", lambda: self._start(None)),
-            configured(QProgressBar(), visible=False, maximumWidth=170),
+            configured(QProgressBar(), visible=False, maximumWidth=self.views.width()),
         )
         self.run_button, self.keep_button = (
-            button(tr("Run"), lambda: self._start(self._check)),
+            button(tr("Run¦verb"), lambda: self._start(self._check)),
             button(tr("Keep as a run"), self._keep),
         )
         self.peels, self.starts, self.parameter = WholeNumber(1, 100, 5), WholeNumber(1, MOST_STARTS, 20), Choice()
@@ -62,7 +61,8 @@ class DiagnosticsPage(Page):
         main = column(row(*self._options, self.run_button, self.keep_button, STRETCH), self.status, body, grow=body)
         self.setLayout(row(column(self.check_button, self.progress, self.views), main))
         self.views.currentRowChanged.connect(self.refresh_now)
-        self.table.clicked.connect(lambda index: self.views.setCurrentRow(_VIEWS.index(self._rows[index.row()])))
+        for signal in (self.table.clicked, self.table.activated):
+            signal.connect(lambda index: self.views.setCurrentRow(_VIEWS.index(self._rows[index.row()])))
         self.document.replaced.connect(self._stop)
 
     @property
@@ -174,7 +174,6 @@ class DiagnosticsPage(Page):
         name = self.document.free_run_name(
             tr("{name}, better optimum", name=run.name) if found.better else tr("{name}, Francis", name=run.name)
         )
-        note = tr("Found by jitter. Pressing Fit starts afresh, and may lose it.") if found.better else ""
-        kept = run.derived(name, note=note, settings=reweighted(run, found.weights), result=found.better or run.result)
+        kept = run.derived(name, settings=reweighted(run, found.weights), result=found.better or run.result)
         self.document.edit_run(tr("Keep as a run"), kept)
         self.services.fits.start([kept], warm=True)

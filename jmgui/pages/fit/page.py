@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QTabBar
-
 from engine.fitting.monitor import Stage
 from engine.project import Run
 from engine.results.result import Result
@@ -14,7 +12,7 @@ from jmgui.pages.fit.views import tabs
 from jmgui.pages.page import Page
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import STRETCH, Choice, Note, column, quiet, row
+from jmgui.widgets.basics import STRETCH, Choice, Note, column, quiet, row, tab_bar
 from jmgui.widgets.outlet import Outlet
 
 # Between panels, in milliseconds. The search leaves a core free, and the standard errors do not.
@@ -22,19 +20,19 @@ _PAUSES = {Stage.SEARCH: 30, Stage.ERRORS: 120}
 
 
 class FitPage(Page):
+    help_place = "window#fit"
+
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self._tabs = tabs()
         self.verdict, self.tab_bar, self.view_choice, self.outlet = (
             Note(),
-            QTabBar(expanding=False, drawBase=False),
+            tab_bar(self._tabs),
             Choice(),
             Outlet(),
         )
         self._shown: tuple[object, ...] = ()
         self.verdict.keep_lines(2)
-        for title in self._tabs:
-            self.tab_bar.addTab(title)
         self.setLayout(
             column(self.verdict, row(self.tab_bar, STRETCH, self.view_choice), self.outlet, grow=self.outlet)
         )

@@ -1,6 +1,6 @@
 """The current run's settings, section by section, with a live count of parameters."""
 
-from PySide6.QtWidgets import QFrame, QScrollArea, QTreeWidget, QTreeWidgetItem
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from engine.fit_run import count_parameters
 from engine.models.registry import MODELS
@@ -11,10 +11,12 @@ from jmgui.jobs.services import Services
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.sections import Section, sections_of, structure_of
 from jmgui.pages.page import Page
-from jmgui.widgets.basics import Choice, Note, column, configured, label, quiet, row
+from jmgui.widgets.basics import Choice, Note, column, configured, label, quiet, row, scrolling
 
 
 class ModelPage(Page):
+    help_place = "window#model"
+
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self.tree, self.count, self.help = (
@@ -26,12 +28,12 @@ class ModelPage(Page):
         self.form = Form(self.document)
         self.sections: list[Section] = []
         self._items: list[QTreeWidgetItem] = []
-        self._scroll = configured(QScrollArea(widgetResizable=True), frameShape=QFrame.Shape.NoFrame)
+        self._scroll = scrolling()
         self._chosen, self._counted = (tr("General"), ""), ""
         self._built: object = None
         self._counting: Job | None = None
         self.tree.setFixedWidth(195)
-        self.help.setMinimumHeight(2 * self.fontMetrics().height() + 2)
+        self.help.keep_lines(2)
         self.setLayout(
             row(
                 column(self.model, self.tree, self.count),

@@ -3,9 +3,9 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QProgressBar
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QProgressBar
 
 from engine.fitting.monitor import Monitor
 from engine.problems import InputError
@@ -19,18 +19,18 @@ from jmgui.report.contents import completed, contents, section_titles
 from jmgui.report.drawing import draw, with_image
 from jmgui.widgets import dialogs
 from jmgui.widgets.basics import STRETCH, Note, button, column, configured, holding, label, row
-
-_Checked, _Unchecked = Qt.CheckState.Checked, Qt.CheckState.Unchecked
+from jmgui.widgets.tick_list import Option, TickList
 
 
 class ReportPage(Page):
     """Analyses and writing are jobs. Between them the figures are drawn here, one per turn of the event loop."""
 
+    help_place = "advice#the-report"
+
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self._job: Job | None = None
-        self._listed: list[tuple[str, str, bool]] = []
-        self.title, self.runs, self.status = QLineEdit(), QListWidget(), Note()
+        self.title, self.runs, self.status = QLineEdit(), TickList(), Note()
         self.sections = {key: configured(QCheckBox(title), checked=True) for key, title in section_titles().items()}
         kinds = {".pdf": "PDF", ".docx": "Word", ".html": "HTML", ".xlsx": tr("Workbook")}
         self.progress, self.stop_button = QProgressBar(), button(tr("Stop"), self._ended)
@@ -68,24 +68,19 @@ class ReportPage(Page):
         self.title.setPlaceholderText(self.document.title)
         self._controls.setEnabled(not self.busy)
         self._working.setVisible(self.busy)
-        if (listed := [(run.id, run.name, run.is_fitted) for run in self.document.project.runs]) != self._listed:
-            ticked = {run.id for run in self._ticked()} or {self.document.run.id}
-            self._listed = listed
-            self.runs.clear()
-            for run_id, name, fitted in listed:
-                item = QListWidgetItem(name if fitted else tr("{name} (needs a converged fit)", name=name), self.runs)
-                item.setFlags(
-                    Qt.ItemFlag.ItemIsUserCheckable | Qt.ItemFlag.ItemIsEnabled if fitted else Qt.ItemFlag.NoItemFlags
-                )
-                item.setCheckState(_Checked if fitted and run_id in ticked else _Unchecked)
+        options = [
+            Option(
+                run.id,
+                run.name if run.is_fitted else tr("{name} (needs a converged fit)", name=run.name),
+                run.is_fitted,
+            )
+            for run in self.document.project.runs
+        ]
+        if options != self.runs.options:
+            self.runs.offer(options, [run.id for run in self._ticked()] or [self.document.run.id])
 
     def _ticked(self) -> list[Run]:
-        ids = [
-            run_id
-            for number, (run_id, _, _) in enumerate(self._listed)
-            if self.runs.item(number).checkState() == _Checked
-        ]
-        return [run for run in self.document.project.runs if run.id in ids and run.is_fitted]
+        return [run for run in self.document.project.runs if run.id in self.runs.ticked() and run.is_fitted]
 
     def _start(self, suffix: str, kind: str) -> None:
         if not (runs := self._ticked()):

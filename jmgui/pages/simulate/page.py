@@ -4,8 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QProgressBar, QTabBar
+from PySide6.QtWidgets import QProgressBar
 
 from engine.analyses.studies import tables
 from engine.analyses.studies.presets import PRESETS
@@ -21,11 +20,14 @@ from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.plots.marks import Chart
 from jmgui.plots.study_charts import error_chart
-from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row
+from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row, tab_bar
 from jmgui.widgets.outlet import Outlet
+from jmgui.widgets.tick_list import Option, TickList
 
 
 class SimulatePage(Page):
+    help_place = "studies"
+
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self.outcomes: list[Outcome] = []
@@ -33,22 +35,21 @@ class SimulatePage(Page):
         self._offered: Study | None = None
         self._offered_for: object = None
         self._running: tuple[Study, list[str], int] | None = None
-        self.study, self.estimators = Choice(), QListWidget()
+        self.study, self.estimators = Choice(), TickList()
         self.replicates, self.seed = WholeNumber(1, MOST_REPLICATES, 100), WholeNumber(0, 2**31 - 1, 1)
         self.run_button, self.progress, self.status = (
-            button(tr("Run"), self._run_or_stop),
+            button(tr("Run¦verb"), self._run_or_stop),
             configured(QProgressBar(), visible=False),
             Note(),
         )
-        self.tab_bar, self.outlet = QTabBar(expanding=False, drawBase=False), Outlet()
+        self.outlet = Outlet()
         self._views: dict[str, Callable[..., Chart | TextTable]] = {
             tr("Box plots"): error_chart,
             tr("Errors"): tables.error_table,
             tr("Models"): tables.model_table,
             tr("Every fit"): tables.replicate_table,
         }
-        for title in self._views:
-            self.tab_bar.addTab(title)
+        self.tab_bar = tab_bar(self._views)
         self._controls = holding(
             column(
                 tr("Operating model"),
@@ -74,7 +75,7 @@ class SimulatePage(Page):
             self._offered_for = offered_for
             self._offer_estimators()
         self._controls.setEnabled(self._job is None)
-        self.run_button.setText(tr("Stop") if self._job else tr("Run"))
+        self.run_button.setText(tr("Stop") if self._job else tr("Run¦verb"))
         self.run_button.setEnabled(self._offered is not None)
         self.progress.setVisible(self._job is not None)
         self._show_outcomes()
@@ -85,14 +86,8 @@ class SimulatePage(Page):
             self._offered = PRESETS[self.study.value]() if self.study.value else self_test(self.document.run)
         if before and self._offered and before.estimators == self._offered.estimators:
             return
-        self.estimators.clear()
-        for name in self._offered.estimators if self._offered else ():
-            item = QListWidgetItem(MODELS[name].title if name in MODELS else name, self.estimators)
-            item.setCheckState(
-                Qt.CheckState.Checked
-                if self._offered and name in self._offered.usual_estimators
-                else Qt.CheckState.Unchecked
-            )
+        names, usual = (self._offered.estimators, self._offered.usual_estimators) if self._offered else ((), ())
+        self.estimators.offer((Option(name, MODELS[name].title if name in MODELS else name) for name in names), usual)
 
     def _show_outcomes(self) -> None:
         if self._running is None:
@@ -126,12 +121,7 @@ class SimulatePage(Page):
             self._job.cancel()
             self._ended(None)
         elif study := self._offered:
-            chosen = [
-                name
-                for n, name in enumerate(study.estimators)
-                if self.estimators.item(n).checkState() == Qt.CheckState.Checked
-            ]
-            if not chosen:
+            if not (chosen := self.estimators.ticked()):
                 self.status.say(tr("Tick at least one estimator."), "error")
                 return
             self.outcomes, self._running = (

@@ -1,7 +1,6 @@
 """Sliders that refit the current run as they move, against a ghost of it."""
 
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QFrame, QScrollArea
 
 from engine.results.result import Result, Status
 from engine.results.verdict import status_title, verdict
@@ -14,17 +13,19 @@ from jmgui.plots.comparison_charts import Entry, series_panels
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import MUTED, Chart
 from jmgui.plots.stock_charts import SERIES
-from jmgui.widgets.basics import STRETCH, Note, Part, button, column, configured, holding, label, row
+from jmgui.widgets.basics import STRETCH, Note, Part, button, column, holding, label, row, scrolling
 
 
 class WhatIfPage(Page):
+    help_place = "window#what-if"
+
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self.follower, self.figure, self.status = Follower(services, self), Figure(), Note()
         self.sliders: list[DialSlider] = []
         self._base: tuple[str, str, Result | None] | None = None
         self._drawn: object = None
-        self._scroll = configured(QScrollArea(widgetResizable=True), frameShape=QFrame.Shape.NoFrame)
+        self._scroll = scrolling()
         self._scroll.setFixedWidth(290)
         self.keep_button = button(
             tr("Keep as a run"),

@@ -1,0 +1,104 @@
+"""The manual, shown offline from the Markdown in docs/."""
+
+import re
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QDesktopServices, QKeySequence, QShortcut
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from engine.text import tr
+from jmgui.bundled import MANUAL
+from jmgui.language import ENGLISH, current_language
+from jmgui.widgets.basics import Note, button, column, configured, quiet, row, side_list
+from jmgui.widgets.markdown_view import MarkdownView
+
+
+def topics() -> dict[str, str]:
+    return {
+        "tutorial": tr("Tutorial"),
+        "window": tr("The window"),
+        "data": tr("Data"),
+        "from-jjm": tr("Coming from JJM's files"),
+        "jjm": "JJM",
+        "annex-2010": tr("The 2010 annex"),
+        "ifop": tr("U and F models"),
+        "tisvpa": "TISVPA",
+        "length-sra": "Length-SRA",
+        "diagnostics": tr("Diagnostics"),
+        "advice": tr("Advice and the report"),
+        "studies": tr("Simulation studies"),
+        "validation": tr("Validation"),
+        "scripting": tr("Command line and scripts"),
+        "install": tr("Installing"),
+        "performance": tr("Performance"),
+        "architecture": tr("Architecture"),
+    }
+
+
+class Manual(QWidget):
+    """A window of its own. A place is a topic and any heading, as in "window#fit"."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle(tr("jmgui manual"))
+        self.places: list[str] = []
+        self.contents, self.view, self.note = side_list(topics().values()), MarkdownView(), Note(tone="muted")
+        self.search = configured(QLineEdit(), placeholderText=tr("Find in the manual"), clearButtonEnabled=True)
+        self.back_button = button(tr("Back"), self._go_back)
+        tools = row(self.back_button, self.search, button(tr("Find next"), self._find))
+        self.setLayout(row(self.contents, column(tools, self.note, self.view)))
+        self.resize(self.screen().availableSize().boundedTo(parent.size() * 0.9))
+        self.contents.currentRowChanged.connect(lambda number: self.go_to(list(topics())[number]))
+        self.search.returnPressed.connect(self._find)
+        self.view.anchorClicked.connect(self._follow)
+        QShortcut(QKeySequence(QKeySequence.StandardKey.Find), self).activated.connect(self.search.setFocus)
+        QShortcut(QKeySequence(QKeySequence.StandardKey.Cancel), self).activated.connect(self.close)
+
+    @property
+    def _topic(self) -> str:
+        return self.places[-1].partition("#")[0]
+
+    def go_to(self, place: str) -> None:
+        self.places += [place] * (self.places[-1:] != [place])
+        self.back_button.setEnabled(len(self.places) > 1)
+        with quiet(self.contents):
+            self.contents.setCurrentRow(list(topics()).index(self._topic))
+        path = _source(self._topic)
+        is_foreign = current_language() != ENGLISH and path.parent == MANUAL
+        self.note.say(tr("This page of the manual is in English only.") if is_foreign else "")
+        self.show()
+        self.raise_()
+        self.activateWindow()
+        self.view.show_file(path, place.partition("#")[2])
+
+    def _go_back(self) -> None:
+        self.places.pop()
+        self.go_to(self.places.pop())
+
+    def _follow(self, link: QUrl) -> None:
+        topic = Path(link.path()).stem or self._topic
+        if not link.isRelative():
+            QDesktopServices.openUrl(link)
+        elif topic in topics():
+            self.go_to(f"{topic}#{link.fragment()}")
+        else:
+            self.note.say(tr("{path} is in jmgui's source code.", path=link.path().removeprefix("../")))
+
+    def _find(self) -> None:
+        """On from the cursor, then through the other pages and round to this one."""
+        if not (words := self.search.text().strip()) or self.view.find(words):
+            return
+        names = list(topics())
+        after = names.index(self._topic) + 1
+        for topic in names[after:] + names[:after]:
+            if words.casefold() in re.sub(r"\s+", " ", _source(topic).read_text("utf-8")).casefold():
+                self.go_to(topic)
+                if self.view.find(words):
+                    return
+        self.note.say(tr("“{words}” is not in the manual.", words=words))
+
+
+def _source(topic: str) -> Path:
+    translated = MANUAL / current_language() / f"{topic}.md"
+    return translated if translated.exists() else MANUAL / f"{topic}.md"
