@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, QTimer
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QGraphicsTextItem, QMenu, QToolButton, QToolTip
 
@@ -44,6 +44,8 @@ class Figure(pg.GraphicsView):
         )
         self._menu_button.clicked.connect(self._open_menu_at_button)
         self.scene().sigMouseMoved.connect(self._show_reading)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._menu_button.setAccessibleName(self._menu_button.toolTip())
         self.setAntialiasing(True)
         self.setMinimumSize(200, 120)
         self._ready = True

@@ -28,8 +28,11 @@ class _Axis(pg.AxisItem):
             return []
         wanted = (high - low) / max(size / (48 if self.orientation == "bottom" else 30), 1.5)
         decade = 10 ** math.floor(math.log10(wanted))
-        step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= wanted)
-        step = max(step, 1) if self.whole or self.powers else step
+        steps = [decade * factor for factor in (10, 5, 2, 1, 0.5, 0.2)]
+        steps = [step for step in steps if step >= 1] or [1] if self.whole or self.powers else steps
+        # The finest that leaves room for the labels, or finer still if that is what gives two.
+        step = min((step for step in steps if step >= wanted), default=steps[0])
+        step = next((own for own in steps if own <= step and math.floor(high / own) > math.ceil(low / own)), step)
         return [(step, [step * n for n in range(math.ceil(low / step), math.floor(high / step) + 1)])]
 
     def tickStrings(self, values: list[float], _scale: float, _spacing: float) -> list[str]:
@@ -162,7 +165,7 @@ class PanelView(pg.GraphicsWidget):
     def _place_title(self) -> None:
         room = max(int(self.size().width()) - 20, 10)
         self._title.setText(
-            QFontMetrics(self._title.font()).elidedText(self.panel.title, Qt.TextElideMode.ElideRight, room)
+            QFontMetrics(self._title.font()).elidedText(self.panel.title, Qt.TextElideMode.ElideMiddle, room)
         )
         self._title.setPos(max((self.size().width() + 30 - self._title.boundingRect().width()) / 2 - 10, 4), 2)
 

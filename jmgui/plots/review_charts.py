@@ -8,7 +8,7 @@ from engine.analyses.advice.advice import Advice
 from engine.analyses.advice.reference_points import equilibria
 from engine.results.review import Diagnostic, Plot
 from engine.text import tr
-from jmgui.plots.marks import INK, MUTED, Band, Chart, Labels, Line, Mark, Panel, Points
+from jmgui.plots.marks import INK, MUTED, Band, Chart, Colour, Line, Mark, Panel, Points
 from jmgui.plots.stock_charts import series_marks
 
 _CHI_SQUARE_95 = 5.991
@@ -63,12 +63,10 @@ def _kobe_panel(advice: Advice) -> Panel:
     ]
     marks += [Line("", x, y, colour=INK, thin=True), Points(tr("Years"), x, y, colour=INK, hollow=True)]
     marks += [
-        Line(tr("95% region of {year}", year=result.last_year), *ring, colour=0, in_legend=bool(sizes.any())),
-        Points(str(result.last_year), x[-1:], y[-1:], colour=0),
+        Line(tr("95% region of {year}", year=result.last_year), *ring, colour=1, in_legend=bool(sizes.any())),
+        _dot(str(result.first_year), x[0], y[0], MUTED),
+        _dot(str(result.last_year), x[-1], y[-1], 1),
     ]
-    marks.append(
-        Labels("", x[[0, -1]], y[[0, -1]] + 0.07 * top, [str(result.first_year), str(result.last_year)], colour=INK)
-    )
     return Panel(
         tr("Kobe plot"), tr("SSB / Bmsy of the last ten years"), tr("F / that year's Fmsy"), marks, whole_x=False
     )
@@ -78,7 +76,7 @@ def per_recruit_chart(advice: Advice) -> Chart:
     result, stock, points = advice.projector.result, advice.projector.stock, advice.points
     marked = {
         tr("F in {year}", year=result.last_year): stock.f.values[-1],
-        "Fmsy": points.fmsy[-1],
+        tr("Fmsy"): points.fmsy[-1],
         f"F{advice.options.spr:.0%}": points.f_spr[-1],
     }
     f = np.append(np.linspace(0, 2 * np.nanmax(list(marked.values())), 80), list(marked.values()))
@@ -93,12 +91,7 @@ def per_recruit_chart(advice: Advice) -> Chart:
         (tr("Equilibrium SSB"), unit.biomass, ssb * recruits),
     )
     for title, label, values in curves:
-        dots = [
-            Points(
-                name, f[80 + n :][:1], values[80 + n :][:1], values=np.ones(1), full_size=11, colour=n, in_legend=True
-            )
-            for n, name in enumerate(marked)
-        ]
+        dots = [_dot(name, f[80 + n], values[80 + n], n) for n, name in enumerate(marked)]
         panels.append(
             Panel(
                 title,
@@ -163,7 +156,11 @@ def projection_chart(advice: Advice) -> Chart:
     return Chart(panels, caption=tr("Bands are 95% intervals for F × 1 and the fixed catch."))
 
 
+def _dot(name: str, x: float, y: float, colour: Colour) -> Points:
+    return Points(name, [x], [y], values=np.ones(1), full_size=11, colour=colour, in_legend=True)
+
+
 def _bmsy_line(advice: Advice, first: int, last: int) -> Line:
     return Line(
-        "Bmsy", [first, last], [advice.bmsy] * 2, colour=MUTED, dashed=True, in_legend=not math.isnan(advice.bmsy)
+        tr("Bmsy"), [first, last], [advice.bmsy] * 2, colour=MUTED, dashed=True, in_legend=not math.isnan(advice.bmsy)
     )

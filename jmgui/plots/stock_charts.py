@@ -54,7 +54,10 @@ def stock_recruit_panel(result: Result, stock: StockResult, in_legend: bool = Tr
     for number, regime in enumerate(stock.regimes, earlier):
         name = f"{regime.years[0]:.0f}–{regime.years[-1]:.0f}"
         name = f"{stock.name} {name}" if len(result.stocks) > 1 else name
-        spawners = np.linspace(0, 1, 60) ** 2 * max(regime.curve.unfished_ssb, 1.05 * regime.spawners.max())
+        # Up to B0, unless that would squeeze the points into a corner.
+        spawners = np.linspace(0, 1, 60) ** 2 * np.clip(
+            regime.curve.unfished_ssb, *regime.spawners.max() * np.array([1.05, 2])
+        )
         marks.append(Line(name, spawners, regime.curve.recruits(spawners), colour=number, in_legend=in_legend))
         for fitted in (True, False):
             own = (regime.fitted > 0) == fitted

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QTableView
 
 from engine.formats.csv_text import write_csv
@@ -19,6 +19,7 @@ ROOT = QModelIndex()
 Role = Qt.ItemDataRole
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _BEFORE_YEAR_AND_UNIT, _PERCENT = re.compile(r" (?=\d{4} \()"), re.compile(r"[<>]?\d+")
+_SENTENCE, _MOST_ROWS_WRAPPED, _NARROWEST_WRAPPED = 40, 200, 170
 
 
 def shown_number(value: float) -> str:
@@ -92,7 +93,32 @@ class TableView(QTableView):
             self._model.beginResetModel()
             self._model.table, self._model.decimals = table, decimals
             self._model.endResetModel()
+        self._fit_columns()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width() and self._sentence_columns():
+            self._fit_columns()
+
+    def _sentence_columns(self) -> list[int]:
+        rows = self.table.rows if len(self.table.rows) <= _MOST_ROWS_WRAPPED else ()
+        return sorted(
+            {n for row in rows for n, value in enumerate(row) if isinstance(value, str) and len(value) > _SENTENCE}
+        )
+
+    def _fit_columns(self) -> None:
+        """Sentences are wrapped where they would push the table past the edge."""
+        self.setWordWrap(False)
         self.resizeColumnsToContents()
+        if wrapped := self._sentence_columns():
+            own, excess = (
+                sum(map(self.columnWidth, wrapped)),
+                self.horizontalHeader().length() - self.viewport().width(),
+            )
+            for number in wrapped if excess > 0 else ():
+                self.setColumnWidth(number, max(self.columnWidth(number) * (own - excess) // own, _NARROWEST_WRAPPED))
+            self.setWordWrap(True)
+            self.resizeRowsToContents()
 
     def copy(self) -> None:
         """The selection or, if there is none, the whole table with its headings."""

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -31,7 +31,7 @@ from jmgui.pages.page import Page
 from jmgui.pages.report.page import ReportPage
 from jmgui.pages.simulate.page import SimulatePage
 from jmgui.pages.what_if.page import WhatIfPage
-from jmgui.widgets.basics import Note, button, column, configured, holding, label, row
+from jmgui.widgets.basics import Note, button, column, configured, holding, label, row, scrolling
 from jmgui.window.files import Files
 from jmgui.window.manual import Manual
 from jmgui.window.menus import Menus
@@ -144,6 +144,13 @@ class MainWindow(QMainWindow):
             lambda job: compiler.make_ready(model, Monitor(job.should_stop)), self._compiled, self._compiled
         )
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """In a narrow window the pages' tabs come before the buttons that the menus repeat."""
+        if isinstance(watched, QTabWidget) and event.type() == QEvent.Type.Resize:
+            parts = (watched.tabBar(), self._also_in_menus, self.fit_button)
+            self._also_in_menus.setVisible(sum(part.sizeHint().width() + 6 for part in parts) < watched.width())
+        return False
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
 
@@ -160,23 +167,27 @@ class MainWindow(QMainWindow):
 
     def _build_pages(self) -> QTabWidget:
         pages = QTabWidget(documentMode=True)
-        pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 70px; min-height: 30px; }")
+        pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 44px; min-height: 30px; padding: 0 8px; }")
         for title, page in self.titled_pages.items():
             pages.addTab(page, title)
         history = [QToolButton(autoRaise=True) for _ in range(2)]
         for tool, action in zip(history, (self.menus.undo, self.menus.redo), strict=True):
             tool.setDefaultAction(action)
-        pages.setCornerWidget(holding(row(*history, self.fit_all_button, self.fit_button), margin=2))
+        self._also_in_menus = holding(row(*history, self.fit_all_button))
+        pages.setCornerWidget(holding(row(self._also_in_menus, self.fit_button), margin=2))
+        pages.installEventFilter(self)
         return pages
 
     def _build_workspace(self) -> QWidget:
         self._notice_box = configured(QFrame(frameShape=QFrame.Shape.StyledPanel), visible=False)
-        notice = row(self.notice, button(tr("Close"), self._notice_box.hide))
-        notice.setStretchFactor(self.notice, 1)
+        self._notice_area = scrolling(self.notice)
+        notice = row(self._notice_area, button(tr("Close"), self._notice_box.hide))
+        notice.setContentsMargins(9, 4, 4, 4)
         self._notice_box.setLayout(notice)
-        workspace = QSplitter(childrenCollapsible=False)
+        workspace = QSplitter()
         workspace.addWidget(self.runs)
         workspace.addWidget(holding(column(self.pages, self._notice_box, self.problems, grow=self.pages)))
+        workspace.setCollapsible(1, False)
         workspace.setStretchFactor(1, 1)
         workspace.setSizes([235, 1100])
         return workspace
@@ -216,6 +227,8 @@ class MainWindow(QMainWindow):
 
     def _notify(self, text: str) -> None:
         self.notice.say(text)
+        needed = self.notice.heightForWidth(max(self.pages.width() - 130, 200))
+        self._notice_area.setFixedHeight(min(max(needed, self.fit_button.height()), self.height() // 9))
         self._notice_box.setVisible(bool(text))
 
     def _autosave_failed(self, reason: str) -> None:

@@ -12,7 +12,7 @@ from engine.text import tr
 from jmgui.jobs.services import Services
 from jmgui.theme import colour
 from jmgui.widgets import dialogs
-from jmgui.widgets.basics import Note, button, column, configured, holding, plain_tip, quiet, row
+from jmgui.widgets.basics import Note, button, column, configured, holding, label, plain_tip, quiet, row
 
 _ID = Qt.ItemDataRole.UserRole
 
@@ -43,17 +43,22 @@ class RunsPanel(QWidget):
         self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.tree.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.note = _NoteEdit(placeholderText=tr("A note on this run"), tabChangesFocus=True)
-        self.differences, self._differences_title = QPlainTextEdit(readOnly=True), Note(tone="muted")
+        self.differences, self._differences_title = (
+            QPlainTextEdit(readOnly=True, tabChangesFocus=True),
+            Note(tone="muted"),
+        )
         steps = {tr("Duplicate"): self.duplicate, tr("Rename…"): self.rename, tr("Delete"): self.delete}
         self.run_actions: list[QAction] = [self.tree.addAction(title, action) for title, action in steps.items()]
         self.buttons = {title: button(title, action) for title, action in steps.items()}
         for each in self.buttons.values():
-            each.setMinimumWidth(50)
+            each.setMinimumWidth(each.fontMetrics().horizontalAdvance(each.text()) + 12)
         parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        parts.addWidget(holding(column(self.tree, row(*self.buttons.values()))))
+        parts.addWidget(holding(column(label(tr("Runs"), bold=True), self.tree, row(*self.buttons.values()))))
         parts.addWidget(self.note)
-        parts.addWidget(holding(column(self._differences_title, self.differences)))
+        self._differences_box = holding(column(self._differences_title, self.differences))
+        parts.addWidget(self._differences_box)
         parts.setSizes([330, 80, 200])
+        parts.setStretchFactor(0, 1)
         self.setLayout(column(parts))
         self.tree.currentItemChanged.connect(self._select)
         self.tree.itemDoubleClicked.connect(self.rename)
@@ -140,9 +145,8 @@ class RunsPanel(QWidget):
         return ("↻", "warning", tr("Out of date")) if run.result else ("○", "muted", tr("Not fitted"))
 
     def _show_differences(self, parent: Run | None, run: Run) -> None:
-        self._differences_title.say(
-            tr("Differs from “{name}” in:", name=parent.name) if parent else tr("This run has no parent.")
-        )
+        self._differences_box.setVisible(parent is not None)
+        self._differences_title.say(tr("Differs from “{name}” in:", name=parent.name) if parent else "")
         if (compared := (parent and parent.inputs, run.inputs)) != self._compared:
             self._compared = compared
             lines = (run_differences(parent, run) or [tr("Nothing.")]) if parent else []

@@ -176,3 +176,14 @@ def test_standard_errors_can_be_left_out(user):
     user.window.menus.with_errors.trigger()
     assert user.fit().converged
     assert user.run.result.stocks[0].ssb.errors is None
+
+
+def test_fit_does_not_lose_a_better_optimum(fitted, monkeypatch):
+    def fit_that_starts_badly(run, start, **options):
+        result = engine.fit(run, start=start, **options)
+        return result if start else replace(result, objective=result.objective + 5)
+
+    monkeypatch.setattr("jmgui.jobs.fits.fit", fit_that_starts_badly)
+    best = fitted.run.result
+    assert fitted.fit() is not best
+    assert fitted.run.result.objective == pytest.approx(best.objective)

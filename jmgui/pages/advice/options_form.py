@@ -45,6 +45,7 @@ class OptionsForm(QWidget):
         self._add(tr("Fixed catch"), NumberEntry(), "catch")
         self._form.addRow(self.slider)
         self._add_rules()
+        self.slider.setAccessibleName(tr("Fixed catch"))
         self.slider.setRange(0, _HIGHEST_PERCENT)
         self.slider.valueChanged.connect(self._slid)
         self.slider.sliderReleased.connect(self._slid)
@@ -61,7 +62,7 @@ class OptionsForm(QWidget):
             (f"{regime.years[0]:.0f}–{regime.years[-1]:.0f}", None if regime is regimes[-1] else n)
             for n, regime in enumerate(regimes)
         )
-        self._last_catch = float(f"{advice.last_catch:.4g}") if advice else self._last_catch
+        self._last_catch = _rounded(advice.last_catch) if advice else self._last_catch
         for path, control in self.controls.items():
             value = value_at(options, path)
             with quiet(control):
@@ -102,6 +103,7 @@ class OptionsForm(QWidget):
         self._add(tr("Years averaged"), WholeNumber(1, 50), "index_rule", "years_averaged")
         self._add(tr("Reference years"), years_entry(), "index_rule", "reference_years")
         self.controls["index_rule", "reference_years"].setPlaceholderText(tr("All¦years"))
+        self._form.addRow(label(tr("Indices to combine")))
         self._form.addRow(self._indices)
 
     def _add(self, title: str, control: Choice | WholeNumber | Entry, *path: str) -> None:
@@ -132,7 +134,7 @@ class OptionsForm(QWidget):
             box.setChecked(name not in left_out)
 
     def _slid(self) -> None:
-        run, catch = self._document.run, float(f"{self._last_catch * self.slider.value() / 100:.4g}")
+        run, catch = self._document.run, _rounded(self._last_catch * self.slider.value() / 100)
         if self.slider.isSliderDown():
             self._on_drag(run.changed(advice=replace(run.advice, catch=catch)))
         else:
@@ -144,3 +146,7 @@ class OptionsForm(QWidget):
         self.error.say("")
         if (options := with_value(options, path, value)) != run.advice:
             self._document.edit_run(tr("Change the advice"), run.changed(advice=options))
+
+
+def _rounded(catch: float) -> float:
+    return float(f"{catch:.4g}" if catch < 1000 else f"{catch:.0f}")

@@ -83,6 +83,7 @@ class DiagnosticsPage(Page):
         self._rows = [each.check for each in shown for _ in each.findings]
         table = scorecard.scorecard(shown)
         self.table.show_table(table)
+        self.table.setColumnHidden(1, self._check is not None)
         self.figure.setVisible(self._check is not None)
         if self._check:
             self.figure.show_chart(

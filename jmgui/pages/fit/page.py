@@ -12,7 +12,7 @@ from jmgui.pages.fit.views import tabs
 from jmgui.pages.page import Page
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import STRETCH, Choice, Note, column, quiet, row, tab_bar
+from jmgui.widgets.basics import Choice, Note, column, quiet, row, tab_bar
 from jmgui.widgets.outlet import Outlet
 
 # Between panels, in milliseconds. The search leaves a core free, and the standard errors do not.
@@ -33,9 +33,9 @@ class FitPage(Page):
         )
         self._shown: tuple[object, ...] = ()
         self.verdict.keep_lines(2)
-        self.setLayout(
-            column(self.verdict, row(self.tab_bar, STRETCH, self.view_choice), self.outlet, grow=self.outlet)
-        )
+        choices = row(self.tab_bar, self.view_choice)
+        choices.setStretchFactor(self.tab_bar, 1)
+        self.setLayout(column(self.verdict, choices, self.outlet, grow=self.outlet))
         self.tab_bar.currentChanged.connect(self.refresh_now)
         self.view_choice.currentIndexChanged.connect(self.refresh_now)
         services.fits.changed.connect(self.refresh_now)
