@@ -64,6 +64,12 @@ def apply_look(look: str) -> None:
     remember("look", look)
     QApplication.setStyle("Fusion")
     QApplication.setPalette(_palette(look) if look in _NAMED else QPalette())
+    # Fusion outlines a tick box in a shade of the window's colour, which cannot be seen on a dark one.
+    outlined = QApplication.palette()
+    if outlined.window().color().lightness() < 128:
+        outlined.setColor(_ROLES.Window, QColor("#b0b0b0"))
+    for kind in ("QCheckBox", "TickList"):
+        QApplication.setPalette(outlined, kind)  # type: ignore[arg-type]
 
 
 def _palette(look: str) -> QPalette:

@@ -91,8 +91,8 @@ class Follower(QObject):
 
         def work(job: Job) -> None:
             if run:
-                self._services.compiler.make_ready(run.model.key, Monitor(job.should_stop))
-                refitter.renew_hessian(run, Monitor(job.should_stop))
+                self._services.compiler.make_ready(run.model.key, job.monitor)
+                refitter.renew_hessian(run, job.monitor)
 
         if refitter.wants_hessian and not self.error:
             self._job = self._services.jobs.start(work)

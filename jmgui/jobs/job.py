@@ -3,11 +3,12 @@
 import logging
 import threading
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QThread, Signal, Slot
 
-from engine.fitting.monitor import Stopped
+from engine.fitting.monitor import Monitor, Stopped
 from engine.problems import InputError
 from engine.text import tr
 
@@ -30,6 +31,10 @@ class Job(QThread):
 
     def should_stop(self) -> bool:
         return self._cancelled.is_set()
+
+    @property
+    def monitor(self) -> Monitor:
+        return Monitor(self.should_stop)
 
     def post(self, callback: Callback, value: object) -> None:
         """From the job's thread: has `callback(value)` run on the window's."""
@@ -101,3 +106,28 @@ class Jobs(QObject):
             job.wait()
             self._running.discard(job)
             job.deleteLater()
+
+
+class Latest:
+    """One job at a time: starting another cancels it."""
+
+    def __init__(self, jobs: Jobs) -> None:
+        self._jobs = jobs
+        self._job: Job | None = None
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None
+
+    def start(self, work: Callable[[Job], object], on_done: Callback, on_error: Callback) -> None:
+        self.cancel()
+        self._job = self._jobs.start(work, partial(self._end, on_done), partial(self._end, on_error))
+
+    def cancel(self) -> None:
+        if self._job:
+            self._job.cancel()
+        self._job = None
+
+    def _end(self, callback: Callback, outcome: object) -> None:
+        self._job = None
+        callback(outcome)

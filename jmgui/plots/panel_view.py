@@ -39,7 +39,7 @@ class _Axis(pg.AxisItem):
         if self.powers:
             return [f"{10.0**value:g}" for value in values]
         return [
-            f"{value:.0f}" if 1e4 <= abs(value) < 1e7 and value % 1 == 0 else f"{value + 0.0:.7g}"
+            f"{value:.0f}" if 1e4 <= abs(value) < 1e9 and value % 1 == 0 else f"{value + 0.0:.7g}"
             for value in (float(f"{v:.7g}") for v in values)
         ]
 

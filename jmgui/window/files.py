@@ -19,7 +19,7 @@ from engine.project import Project, default_run
 from engine.text import tr
 from jmgui.bundled import RESOURCES, example_path
 from jmgui.jobs.autosave import Leftover, leftovers
-from jmgui.jobs.job import Job
+from jmgui.jobs.job import Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.data.import_dialog import ImportDialog
 from jmgui.pages.data.new_wizard import NewWizard
@@ -40,7 +40,7 @@ class Files(QObject):
     def __init__(self, window: QWidget, services: Services) -> None:
         super().__init__(window)
         self._window, self._services, self._document = window, services, services.document
-        self._reading: Job | None = None
+        self._reading = Latest(services.jobs)
 
     def new(self) -> None:
         wizard = NewWizard(self._window)
@@ -143,7 +143,6 @@ class Files(QObject):
 
     def _read(self, path: Path, read: Callable[[], object], then: Callable[..., None]) -> None:
         def ended(outcome: object) -> None:
-            self._reading = None
             self.busy.emit("")
             if isinstance(outcome, ForeignWorkbook):
                 self._read(path, lambda: read_sheets(path), self._map_table)
@@ -152,10 +151,8 @@ class Files(QObject):
             else:
                 then(outcome)
 
-        if self._reading:
-            self._reading.cancel()
         self.busy.emit(tr("Reading {name}…", name=path.name))
-        self._reading = self._services.jobs.start(lambda _: read(), ended, ended)
+        self._reading.start(lambda _: read(), ended, ended)
 
     def _opened(self, path: Path, run: str | None, project: Project) -> None:
         if not self.may_discard():

@@ -17,7 +17,6 @@ from PySide6.QtWidgets import (
 )
 
 from engine.data.tables import Cell, Table
-from engine.fitting.monitor import Monitor
 from engine.problems import Problem
 from engine.text import tr
 from jmgui.jobs.services import Services
@@ -140,9 +139,7 @@ class MainWindow(QMainWindow):
         compiler = self.services.compiler
         if compiler.must_compile(model):
             self.compiling.setText(tr("Compiling the models for this computer, once only…"))
-        self.services.jobs.start(
-            lambda job: compiler.make_ready(model, Monitor(job.should_stop)), self._compiled, self._compiled
-        )
+        self.services.jobs.start(lambda job: compiler.make_ready(model, job.monitor), self._compiled, self._compiled)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """In a narrow window the pages' tabs come before the buttons that the menus repeat."""

@@ -8,12 +8,11 @@ from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
 from engine.analyses.advice.projection import state_covariances
 from engine.arrays import Floats
-from engine.fitting.monitor import Monitor
 from engine.problems import InputError
 from engine.project import Run
 from engine.results.tables import TextTable
 from engine.text import tr
-from jmgui.jobs.job import Job
+from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.advice.options_form import OptionsForm
 from jmgui.pages.page import Page
@@ -32,7 +31,7 @@ class AdvicePage(Page):
 
     def __init__(self, services: Services) -> None:
         super().__init__(services)
-        self._job: Job | None = None
+        self._job = Latest(services.jobs)
         self._job_for: object = None
         self._dragged: Run | None = None
         self._views: dict[str, View] = {
@@ -80,17 +79,13 @@ class AdvicePage(Page):
 
     def _ensure_errors(self, run: Run) -> None:
         if run.current_review.covariances is None and self._job_for != (wanted := (run.id, run.result)):
-            if self._job:
-                self._job.cancel()
             self._job_for = wanted
-            self._job = self.services.jobs.start(
-                partial(self._work, run), partial(self._arrived, run), lambda _: self._arrived(run, ())
-            )
+            self._job.start(partial(self._work, run), partial(self._arrived, run), lambda _: self._arrived(run, ()))
 
     def _work(self, run: Run, job: Job) -> tuple[Floats, ...]:
-        self.services.compiler.make_ready(run.model.key, Monitor(job.should_stop))
-        return state_covariances(run, Monitor(job.should_stop))
+        self.services.compiler.make_ready(run.model.key, job.monitor)
+        return state_covariances(run, job.monitor)
 
     def _arrived(self, run: Run, covariances: tuple[Floats, ...]) -> None:
-        self._job = self._job_for = None
+        self._job_for = None
         self.document.add_to_review(run, covariances=covariances)

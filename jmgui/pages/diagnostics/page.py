@@ -11,12 +11,11 @@ from engine.analyses.diagnostics import scorecard
 from engine.analyses.diagnostics.residuals import reweighted
 from engine.analyses.diagnostics.retrospective import most_peels
 from engine.analyses.diagnostics.stability import MOST_STARTS, profilables
-from engine.fitting.monitor import Monitor
 from engine.problems import InputError
 from engine.project import Run
 from engine.results.review import Check, Diagnostic
 from engine.text import tr
-from jmgui.jobs.job import Job
+from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.plots.figure import Figure
@@ -34,7 +33,7 @@ class DiagnosticsPage(Page):
 
     def __init__(self, services: Services) -> None:
         super().__init__(services)
-        self._job: Job | None = None
+        self._job = Latest(services.jobs)
         self._live: tuple[Run, Diagnostic] | None = None
         self._error, self._rows = "", list[Check]()
         self.figure, self.table, self.status = Figure(), TableView(), Note()
@@ -67,7 +66,7 @@ class DiagnosticsPage(Page):
 
     @property
     def busy(self) -> bool:
-        return self._job is not None
+        return self._job.busy
 
     @property
     def _check(self) -> Check | None:
@@ -140,7 +139,7 @@ class DiagnosticsPage(Page):
             return
         run, self._error = self.document.run, ""
         options = {"peels": self.peels.value(), "starts": self.starts.value(), "parameter": self.parameter.value}
-        self._job = self.services.jobs.start(
+        self._job.start(
             partial(self._work, run, [check] if check else scorecard.suitable_checks(run), options),
             self._stop,
             self._stop,
@@ -148,10 +147,9 @@ class DiagnosticsPage(Page):
         self.refresh_now()
 
     def _work(self, run: Run, checks: list[Check], options: dict[str, Any], job: Job) -> None:
-        monitor = Monitor(job.should_stop)
-        self.services.compiler.make_ready(run.model.key, monitor)
+        self.services.compiler.make_ready(run.model.key, job.monitor)
         for check in checks:
-            for diagnostic in scorecard.diagnose(run, check, monitor, **options):
+            for diagnostic in scorecard.diagnose(run, check, job.monitor, **options):
                 job.post(partial(self._arrived, run), diagnostic)
 
     def _arrived(self, run: Run, diagnostic: Diagnostic) -> None:
@@ -164,9 +162,8 @@ class DiagnosticsPage(Page):
 
     def _stop(self, error: InputError | None = None) -> None:
         """Only finished diagnostics are kept."""
-        if self._job:
-            self._job.cancel()
-        self._job, self._live, self._error = None, None, str(error or "")
+        self._job.cancel()
+        self._live, self._error = None, str(error or "")
         self.refresh_now()
 
     def _keep(self) -> None:

@@ -23,7 +23,9 @@ def prior_line(form: Form, path: SettingPath) -> None:
 
 
 def years_entry() -> Entry:
-    return Entry(lambda text: tuple(parse_years(text)), year_ranges)
+    entry = Entry(lambda text: tuple(parse_years(text)), year_ranges)
+    entry.setPlaceholderText(tr("Years, such as 1995 2000-2004"))
+    return entry
 
 
 def numbers_entry() -> Entry:
@@ -67,7 +69,6 @@ def steps_lines(
     timeline.setToolTip("")
     form.line(path, timeline, stretch=False)
     years = form.entry(path, years_entry(), with_years, lambda steps: [step.year for step in steps])
-    years.setPlaceholderText(tr("Years, such as 1995 2000-2004"))
     sigma_entry = Entry(
         parse_sigmas, lambda sigmas: " ".join(map(exact, sigmas if len(set(sigmas)) > 1 else sigmas[:1]))
     )

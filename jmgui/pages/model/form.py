@@ -141,6 +141,12 @@ class Form(QWidget):
         self.bind(path, box, box.valueChanged, show, change)
         return box
 
+    def year(self, path: SettingPath) -> WholeNumber:
+        return self.whole(path, self.run.dataset.first_year, self.run.dataset.last_year)
+
+    def age(self, path: SettingPath) -> WholeNumber:
+        return self.whole(path, self.run.dataset.first_age, self.run.dataset.last_age)
+
     def check(self, path: SettingPath, titled: bool = True, change: Change | None = None) -> QCheckBox:
         box = QCheckBox(self.run.model.wording(path).title if titled else "")
         self.bind(path, box, box.toggled, box.setChecked, change)
@@ -158,6 +164,9 @@ class Form(QWidget):
 
         self.bind(path, box, box.currentIndexChanged, box.show_value, chosen)
         return box
+
+    def choice_line(self, path: SettingPath, options: Iterable[tuple[str, Any]] | type[Enum], *more: Part) -> None:
+        self.line(path, self.choice(path, options), *more)
 
     def explain(self, widget: QWidget, path: SettingPath) -> None:
         title, text = self.run.model.wording(path[:-1] if path[-1] == "value" else path)

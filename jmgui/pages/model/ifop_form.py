@@ -26,9 +26,9 @@ def source(form: Form, name: str) -> None:
         if isinstance(own, IfopIndex) or shape is not Shape.SPAWNERS
     ]
     form.group(name)
-    form.line((*path, "borrows"), form.choice((*path, "borrows"), [(tr("Its own"), None), *lenders]))
+    form.choice_line((*path, "borrows"), [(tr("Its own"), None), *lenders])
     if own.borrows is None:
-        form.line((*path, "shape"), form.choice((*path, "shape"), shapes))
+        form.choice_line((*path, "shape"), shapes)
     if own.estimates_selectivity:
         years_lines(form, (*path, "changes"), dataset.years[value_at(dataset, path).ages.sampled].tolist())
     if isinstance(own, IfopIndex):
@@ -37,5 +37,5 @@ def source(form: Form, name: str) -> None:
             "",
             form.check((*path, "contracts")),
             tr("from"),
-            form.whole((*path, "break_year"), dataset.first_year, dataset.last_year),
+            form.year((*path, "break_year")),
         )

@@ -23,7 +23,7 @@ _USUAL_M_STEP_SIGMA = 0.1
 def general(form: Form) -> None:
     run, document = form.run, form.document
     form.group(tr("Objective"))
-    form.line(("formulation",), form.choice(("formulation",), Formulation))
+    form.choice_line(("formulation",), Formulation)
     for field in ("use_ageing_error", "exact_zero_catch"):
         form.line("", form.check((field,)))
     form.line(("peeled_years",), form.whole(("peeled_years",), 0, len(run.dataset.years) - 2))
@@ -72,7 +72,7 @@ def recruitment(form: Form) -> None:
             "", button(tr("Add a regime"), partial(_add_regime, form, number), tr("Splits the longest regime in two"))
         )
     form.group(tr("Curve"))
-    form.line(("curve",), form.choice(("curve",), RecruitmentCurve))
+    form.choice_line(("curve",), RecruitmentCurve)
     for number in range(len(settings.recruitment)):
         if len(settings.recruitment) > 1:
             form.group(_set_title(form, "recruitment", number))
@@ -89,7 +89,7 @@ def mortality(form: Form) -> None:
         prior_line(form, (*path, "rate"))
         for step in range(len(own.age_steps)):
             age, value = (
-                form.whole((*path, "age_steps", step, "age"), dataset.first_age, dataset.last_age),
+                form.age((*path, "age_steps", step, "age")),
                 form.number((*path, "age_steps", step, "value")),
             )
             form.line(

@@ -25,7 +25,7 @@ def selectivity(form: Form, name: str) -> None:
         *((tr("That of {name}", name=other), other) for other in source_paths(form.run) if other != name),
     ]
     form.group(name)
-    form.line((*source, "borrows"), form.choice((*source, "borrows"), lenders))
+    form.choice_line((*source, "borrows"), lenders)
     if own.borrows is None:
         form.line((*path, "form"), form.choice((*path, "form"), Shape), form.check((*path, "estimated")))
         _shape_lines(form, source, own.selectivity.form)
@@ -43,9 +43,7 @@ def catchability(form: Form, name: str) -> None:
     form.group(name)
     prior_line(form, (*path, "catchability"))
     prior_line(form, (*path, "power"))
-    youngest, oldest = (
-        form.whole((*path, field), dataset.first_age, dataset.last_age) for field in ("youngest_age", "oldest_age")
-    )
+    youngest, oldest = (form.age((*path, field)) for field in ("youngest_age", "oldest_age"))
     form.line(tr("Ages that q refers to"), youngest, tr("to"), oldest)
     form.group(tr("Steps in q"))
     observed = dataset.years[~np.isnan(value_at(dataset, path).values)].tolist()
@@ -59,11 +57,11 @@ def catchability(form: Form, name: str) -> None:
 
 
 def _shape_lines(form: Form, source: SettingPath, shape: Shape) -> None:
-    path, dataset = (*source, "selectivity"), form.run.dataset
+    path = (*source, "selectivity")
     if shape is Shape.LOGISTIC:
         form.line("", *titled_numbers(form, path, "slope", "a50"))
         return
-    flat = form.whole((*path, "flat_from_age"), dataset.first_age, dataset.last_age)
+    flat = form.age((*path, "flat_from_age"))
     fields = ("curvature_sigma", "descent_sigma") if shape is Shape.FREE else ("p1", "p2", "p3")
     form.line((*path, "flat_from_age"), flat, *titled_numbers(form, path, *fields))
     if shape is Shape.FREE:

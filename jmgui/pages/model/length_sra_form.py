@@ -11,9 +11,9 @@ from jmgui.pages.model.shared_sections import mortality_line, number_lines, sour
 def general(form: Form) -> None:
     published = form.run.settings.variant is Variant.AS_PUBLISHED
     form.group(tr("Estimator"))
-    form.line(
+    form.choice_line(
         ("variant",),
-        form.choice(("variant",), Variant),
+        Variant,
         *(titled_numbers(form, (), "roughness_divisor") if published else ()),
     )
     form.line(("starts",), form.whole(("starts",), 1, MOST_STARTS))

@@ -6,7 +6,7 @@ from engine.fit_run import count_parameters
 from engine.models.registry import MODELS
 from engine.problems import SettingPath
 from engine.text import tr
-from jmgui.jobs.job import Job
+from jmgui.jobs.job import Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.sections import Section, sections_of, structure_of
@@ -31,7 +31,7 @@ class ModelPage(Page):
         self._scroll = scrolling()
         self._chosen, self._counted = (tr("General"), ""), ""
         self._built: object = None
-        self._counting: Job | None = None
+        self._counting = Latest(services.jobs)
         self.tree.setFixedWidth(195)
         self.help.keep_lines(2)
         self.setLayout(
@@ -135,9 +135,7 @@ class ModelPage(Page):
         if run.inputs == self._counted:
             return
         self._counted = run.inputs
-        if self._counting:
-            self._counting.cancel()
-        self._counting = self.services.jobs.start(
+        self._counting.start(
             lambda _: count_parameters(run),
             lambda count: self.count.setText(tr("{count} parameters", count=count)),
             lambda _: self.count.setText(tr("Not ready to fit")),

@@ -62,7 +62,7 @@ def lengths(form: Form) -> None:
             (*path, "conversion"), form.choice((*path, "conversion"), Conversion, _conversion_chooser(form, path))
         )
         if use.conversion is Conversion.KEY:
-            form.line((*path, "key"), form.choice((*path, "key"), [(key.name, key.name) for key in run.dataset.keys]))
+            form.choice_line((*path, "key"), [(key.name, key.name) for key in run.dataset.keys])
         elif use.conversion is Conversion.GROWTH_CURVE:
             _curve_lines(form, (*path, "curve"))
     if not measured:
@@ -123,16 +123,18 @@ def mortality_line(form: Form) -> None:
         plain = float(f"{known[known > 0].mean():.6g}") if (known > 0).any() else 0.2
         return with_value(settings, ("mortality",), NaturalMortality(1.0 if from_table else plain, from_table))
 
+    times = label(tr("× the table"))
+    form.on_refresh(lambda run: times.setVisible(run.settings.mortality.from_table))
     form.line(
-        ("mortality",), form.number(("mortality", "value")), form.check(("mortality", "from_table"), change=with_source)
+        ("mortality",),
+        form.number(("mortality", "value")),
+        times,
+        form.check(("mortality", "from_table"), change=with_source),
     )
 
 
 def span_line(form: Form) -> None:
-    first, last = (
-        form.whole((field,), form.run.dataset.first_year, form.run.dataset.last_year)
-        for field in ("first_year", "last_year")
-    )
+    first, last = (form.year((field,)) for field in ("first_year", "last_year"))
     form.line(tr("Years"), first, tr("to"), last)
 
 

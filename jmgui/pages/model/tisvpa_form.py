@@ -8,24 +8,22 @@ from jmgui.pages.model.shared_sections import mortality_line, number_lines, span
 
 
 def general(form: Form) -> None:
-    dataset, mixed = form.run.dataset, form.run.settings.version is Version.MIXED
+    mixed = form.run.settings.version is Version.MIXED
     form.group(tr("Catch at age"))
     span_line(form)
-    form.line(("filling",), form.choice(("filling",), Filling))
+    form.choice_line(("filling",), Filling)
     form.line("", form.check(("has_plus_group",)))
     mortality_line(form)
     form.group(tr("Separability"))
-    form.line(("version",), form.choice(("version",), Version), *(titled_numbers(form, (), "mix") if mixed else ()))
-    form.line(("constraint",), form.choice(("constraint",), Constraint))
+    form.choice_line(("version",), Version, *(titled_numbers(form, (), "mix") if mixed else ()))
+    form.choice_line(("constraint",), Constraint)
     form.line(
         "",
         form.check(("has_split",)),
         tr("the second from"),
-        form.whole(("split_year",), dataset.first_year, dataset.last_year),
+        form.year(("split_year",)),
     )
-    youngest, oldest = (
-        form.whole((field,), dataset.first_age, dataset.last_age) for field in ("window_from", "window_to")
-    )
+    youngest, oldest = (form.age((field,)) for field in ("window_from", "window_to"))
     form.line(
         "",
         form.check(("has_cohort_factors",)),
@@ -39,7 +37,7 @@ def general(form: Form) -> None:
 
 def terminal_year(form: Form) -> None:
     form.group(tr("Choosing the terminal f"))
-    form.line(("loss",), form.choice(("loss",), Loss))
+    form.choice_line(("loss",), Loss)
     form.line("", form.check(("fixes_terminal_f",)), form.number(("terminal_f",)))
     number_lines(form, "catch_weight")
     for number, index in enumerate(form.run.settings.indices):

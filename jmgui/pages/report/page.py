@@ -7,7 +7,6 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QProgressBar
 
-from engine.fitting.monitor import Monitor
 from engine.problems import InputError
 from engine.project import Project, Run
 from engine.text import tr
@@ -98,7 +97,7 @@ class ReportPage(Page):
     def _gather(
         self, title: str, project: Project, runs: list[Run], sections: list[str], job: Job
     ) -> tuple[list[Run], list[Block]]:
-        monitor = Monitor(job.should_stop)
+        monitor = job.monitor
         for run in runs:
             self.services.compiler.make_ready(run.model.key, monitor)
         runs = [completed(run, sections, monitor) for run in runs]

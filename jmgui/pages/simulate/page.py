@@ -10,12 +10,11 @@ from engine.analyses.studies import tables
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
 from engine.analyses.studies.study import MOST_REPLICATES, Outcome, Study, run_study, study_executor
-from engine.fitting.monitor import Monitor
 from engine.models.registry import MODELS
 from engine.problems import InputError
 from engine.results.tables import TextTable
 from engine.text import tr
-from jmgui.jobs.job import Job
+from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.plots.marks import Chart
@@ -31,7 +30,7 @@ class SimulatePage(Page):
     def __init__(self, services: Services) -> None:
         super().__init__(services)
         self.outcomes: list[Outcome] = []
-        self._job: Job | None = None
+        self._job = Latest(services.jobs)
         self._offered: Study | None = None
         self._offered_for: object = None
         self._running: tuple[Study, list[str], int] | None = None
@@ -71,13 +70,13 @@ class SimulatePage(Page):
     def refresh(self) -> None:
         run = self.document.run
         self.study.offer([(tr("The current run"), None), *((make().title, key) for key, make in PRESETS.items())])
-        if not self._job and (offered_for := (self.study.value, run.result, run.inputs)) != self._offered_for:
+        if not self._job.busy and (offered_for := (self.study.value, run.result, run.inputs)) != self._offered_for:
             self._offered_for = offered_for
             self._offer_estimators()
-        self._controls.setEnabled(self._job is None)
-        self.run_button.setText(tr("Stop") if self._job else tr("Run¦verb"))
+        self._controls.setEnabled(not self._job.busy)
+        self.run_button.setText(tr("Stop") if self._job.busy else tr("Run¦verb"))
         self.run_button.setEnabled(self._offered is not None)
-        self.progress.setVisible(self._job is not None)
+        self.progress.setVisible(self._job.busy)
         self._show_outcomes()
 
     def _offer_estimators(self) -> None:
@@ -109,7 +108,7 @@ class SimulatePage(Page):
             failed=failed,
         )
         self.status.say(
-            text + ("" if self._job or done == total else " " + tr("Stopped.")), "warning" if failed else "ink"
+            text + ("" if self._job.busy or done == total else " " + tr("Stopped.")), "warning" if failed else "ink"
         )
         self.progress.setRange(0, total)
         self.progress.setValue(done)
@@ -117,7 +116,7 @@ class SimulatePage(Page):
         self.outlet.present(list(self._views.values())[self.tab_bar.currentIndex()](groups))
 
     def _run_or_stop(self) -> None:
-        if self._job:
+        if self._job.busy:
             self._job.cancel()
             self._ended(None)
         elif study := self._offered:
@@ -128,7 +127,7 @@ class SimulatePage(Page):
                 [],
                 (study, chosen, self.replicates.value() * len(chosen) * len(study.scenarios)),
             )
-            self._job = self.services.jobs.start(
+            self._job.start(
                 partial(self._work, study, chosen, self.replicates.value(), self.seed.value()), self._ended, self._ended
             )
             self.refresh_now()
@@ -136,7 +135,7 @@ class SimulatePage(Page):
     def _work(self, study: Study, estimators: list[str], replicates: int, seed: int, job: Job) -> None:
         # So that the workers find the kernels compiled.
         for model in MODELS:
-            self.services.compiler.make_ready(model, Monitor(job.should_stop))
+            self.services.compiler.make_ready(model, job.monitor)
         with study_executor() as executor:
             for batch in run_study(study, estimators, replicates, seed, executor, job.should_stop):
                 job.post(self._arrived, batch)
@@ -146,7 +145,6 @@ class SimulatePage(Page):
         self.refresh_soon()
 
     def _ended(self, error: InputError | None) -> None:
-        self._job = None
         self.refresh_now()
         if error:
             self.status.say(str(error), "error")
