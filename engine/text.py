@@ -2,24 +2,48 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import groupby
+from typing import TypeVar
 
-_translate: Callable[[str], str] = str
+Translator = Callable[[str], str]
+Answer = TypeVar("Answer")
+
+_translate: Translator = str
+# Holds for one thread, so that the others go on in the user's language.
+_override: ContextVar[Translator] = ContextVar("translator")
 
 
-def set_translator(translate: Callable[[str], str]) -> None:
+def set_translator(translate: Translator) -> None:
     global _translate
     _translate = translate
 
 
-def translator() -> Callable[[str], str]:
-    return _translate
+def translator() -> Translator:
+    return _override.get(_translate)
+
+
+@contextmanager
+def translating(translate: Translator) -> Iterator[None]:
+    """Uses another translator for a while, on this thread alone."""
+    token = _override.set(translate)
+    try:
+        yield
+    finally:
+        _override.reset(token)
+
+
+def in_english(work: Callable[..., Answer], *arguments: object) -> Answer:
+    """What `work` gives untranslated: for the names that scripts read or type."""
+    with translating(str):
+        return work(*arguments)
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translate `text`, then fill its `{fields}`. What follows a "¦" only tells the translator which sense is meant."""
-    return _translate(text).partition("¦")[0].format(**values)
+    return translator()(text).partition("¦")[0].format(**values)
 
 
 def exact(value: float) -> str:

@@ -1,16 +1,40 @@
-"""What the subcommands that analyse a fit share."""
+"""What the subcommands share."""
 
 import json
 import math
+import sys
 from argparse import Namespace
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
 import engine
-from engine.problems import Place, refuse_blocking, whole
+from engine.problems import InputError, Place, refuse_blocking, whole
 from engine.project import Run
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
-from jmgui.commands import run_of, say
+from engine.text import Answer, in_english
+
+NOT_CONVERGED = 3
+
+
+def run_of(options: Namespace) -> Run:
+    project = engine.load(options.path)
+    run = project.run(options.run)
+    if (model := getattr(options, "model", None)) not in (None, run.model.key):
+        own = [other for other in project.runs if other.model.key == model and options.run is None]
+        run = own[0] if own else run.with_model(str(model))
+    try:
+        refuse_blocking(run.problems)
+    except InputError as error:
+        raise InputError(f"{options.path.name}: {error}") from None
+    say([*project.notes, *(problem.message for problem in run.problems)])
+    return run
+
+
+def say(notes: Iterable[str]) -> None:
+    for note in notes:
+        print(note, file=sys.stderr)
 
 
 def fitted(options: Namespace, errors: bool = True) -> Run | None:
@@ -24,6 +48,14 @@ def fitted(options: Namespace, errors: bool = True) -> Run | None:
 
 def require(flag: str, value: int, low: int, high: int) -> None:
     refuse_blocking(Place(flag).check(value, whole(low, high)))
+
+
+def worded(options: Namespace, work: Callable[[], Answer]) -> Answer:
+    """In English for `--json`, since scripts find things by their titles. A refusal is made again for the user."""
+    if options.json:
+        with suppress(InputError):
+            return in_english(work)
+    return work()
 
 
 def records(table: TextTable) -> list[dict[str, Any]]:
@@ -44,6 +76,7 @@ def print_json(content: Any) -> None:
 
 
 def aligned(table: TextTable) -> str:
+    table = table.for_people()
     rows = [
         [f"{value:.5g}" if isinstance(value, float) else str(value) for value in row]
         for row in (table.headings, *table.rows)

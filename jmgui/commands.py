@@ -1,10 +1,8 @@
 """What the subcommands do. Results go to standard output, and notes to standard error."""
 
-import json
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
 from pathlib import Path
 
 import engine
@@ -12,14 +10,12 @@ from engine.fit_run import load_kernels
 from engine.formats.csv_text import csv_text, write_result_tables
 from engine.kernel_cache import is_cached
 from engine.models.registry import MODELS
-from engine.problems import InputError, mismatch, refuse_blocking
-from engine.project import Run
+from engine.problems import InputError, mismatch
 from engine.results.summary import summary_object, summary_text
 from engine.results.verdict import verdict
 from engine.text import listed, tr
 from jmgui.bundled import example_names, example_path
-
-NOT_CONVERGED = 3
+from jmgui.command_tools import NOT_CONVERGED, print_json, run_of, say
 
 
 def open_window(options: Namespace) -> int:
@@ -40,7 +36,10 @@ def fit(options: Namespace) -> int:
     result = engine.fit(run, errors=not options.no_errors)
     if options.out:
         write_result_tables(result, options.out)
-    print(json.dumps(summary_object(result)) if options.json else summary_text(run.name, result))
+    if options.json:
+        print_json(summary_object(result))
+    else:
+        print(summary_text(run.name, result))
     if options.json and not result.converged:
         say([verdict(result)])
     return 0 if result.converged else NOT_CONVERGED
@@ -90,22 +89,3 @@ def compile_kernels(options: Namespace) -> int:
     for model in options.models or MODELS:
         load_kernels(model)
     return 0
-
-
-def run_of(options: Namespace) -> Run:
-    project = engine.load(options.path)
-    run = project.run(options.run)
-    if (model := getattr(options, "model", None)) not in (None, run.model.key):
-        own = [other for other in project.runs if other.model.key == model and options.run is None]
-        run = own[0] if own else run.with_model(str(model))
-    try:
-        refuse_blocking(run.problems)
-    except InputError as error:
-        raise InputError(f"{options.path.name}: {error}") from None
-    say([*project.notes, *(problem.message for problem in run.problems)])
-    return run
-
-
-def say(notes: Iterable[str]) -> None:
-    for note in notes:
-        print(note, file=sys.stderr)

@@ -15,11 +15,11 @@ from engine.fitting.monitor import Monitor
 from engine.problems import InputError
 from engine.project import Run
 from engine.results.review import Check, Diagnostic
+from engine.results.series_titles import series_titles
 from engine.results.summary import summary_object
 from engine.results.tables import TextTable
-from engine.text import tr
-from jmgui.command_tools import aligned, fitted, print_json, records, require
-from jmgui.commands import NOT_CONVERGED
+from engine.text import in_english, tr
+from jmgui.command_tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
 
 
 def retro(options: Namespace) -> int:
@@ -39,7 +39,8 @@ def retro(options: Namespace) -> int:
         ]
     rows = [[entry["name"], *entry["mohn_rho"].values()] for entry in summary["stocks"]]
     failed = [years for years, peel in answers.items() if peel is None]
-    table = aligned(TextTable([tr("Mohn's rho"), *retrospective.QUANTITIES], rows))
+    titles = [series_titles(base, name)[0] for name in retrospective.QUANTITIES]
+    table = aligned(TextTable([tr("Mohn's rho"), *titles], rows))
     _print(
         options,
         run,
@@ -53,7 +54,7 @@ def jitter(options: Namespace) -> int:
     require("--seed", options.seed, 0, 2**31 - 1)
     if not (run := fitted(options, errors=False)):
         return NOT_CONVERGED
-    found = list(stability.jitter(run, Monitor(), options.starts, options.seed))[-1]
+    found = worded(options, lambda: list(stability.jitter(run, Monitor(), options.starts, options.seed))[-1])
     objective = run.fitted_result().objective
     return _print_diagnostics(
         options, run, [found], objective=objective, objectives=found.plots[0].curves[0].y + objective
@@ -63,7 +64,8 @@ def jitter(options: Namespace) -> int:
 def profile(options: Namespace) -> int:
     if not (run := fitted(options)):
         return NOT_CONVERGED
-    return _print_diagnostics(options, run, list(stability.profile(run, Monitor(), options.parameter))[-1:])
+    name = stability.profilable(run, options.parameter).name
+    return _print_diagnostics(options, run, worded(options, lambda: list(stability.profile(run, Monitor(), name))[-1:]))
 
 
 def check(options: Namespace) -> int:
@@ -71,10 +73,13 @@ def check(options: Namespace) -> int:
         return NOT_CONVERGED
     if options.only and Check(options.only) not in scorecard.suitable_checks(run):
         raise InputError(tr("“{check}” does not apply to this run.", check=options.only))
-    found = (
-        list(scorecard.diagnose(run, Check(options.only), Monitor()))[-1:]
-        if options.only
-        else scorecard.check_all(run, Monitor())
+    found = worded(
+        options,
+        lambda: (
+            list(scorecard.diagnose(run, Check(options.only), Monitor()))[-1:]
+            if options.only
+            else scorecard.check_all(run, Monitor())
+        ),
     )
     return _print_diagnostics(options, run, found)
 
@@ -90,12 +95,11 @@ def advice(options: Namespace) -> int:
     project, summary, texts = engine.load(options.path), summary_object(run.fitted_result()), []
     for number, entry in enumerate(summary["stocks"]):
         own = advise(project, run, number)
-        entry |= _advice_object(own)
-        texts += [
-            entry["name"],
-            *(aligned(build(own)) for build in (tables.status_table, tables.risk_table, tables.rules_table)),
-            *tables.caveats(own),
-        ]
+        if options.json:
+            entry |= in_english(_advice_object, own)
+        else:
+            builders = (tables.status_table, tables.risk_table, tables.rules_table)
+            texts += [entry["name"], *(aligned(build(own)) for build in builders), *tables.caveats(own)]
     _print(options, run, summary, texts)
     return 0
 

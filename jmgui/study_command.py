@@ -1,6 +1,7 @@
 """The subcommand that runs a simulation study."""
 
 from argparse import Namespace
+from functools import partial
 
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
@@ -9,8 +10,7 @@ from engine.analyses.studies.tables import STUDY_TABLES, grouped
 from engine.formats.csv_text import write_csv
 from engine.problems import InputError, mismatch
 from engine.text import listed, tr
-from jmgui.command_tools import aligned, fitted, print_json, records, require
-from jmgui.commands import NOT_CONVERGED
+from jmgui.command_tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
 
 _MOST_WORKERS = 256
 
@@ -20,9 +20,9 @@ def study(options: Namespace) -> int:
     require("--seed", options.seed, 0, 2**31 - 1)
     require("--workers", 1 if options.workers is None else options.workers, 1, _MOST_WORKERS)
     if str(options.path) in PRESETS:
-        chosen = PRESETS[str(options.path)]()
+        chosen = worded(options, PRESETS[str(options.path)])
     elif run := fitted(options, errors=False):
-        chosen = self_test(run)
+        chosen = worded(options, partial(self_test, run))
     else:
         return NOT_CONVERGED
     estimators = list(dict.fromkeys(options.estimator or chosen.usual_estimators))

@@ -49,7 +49,7 @@ def objective_comparison(results: Mapping[str, Result]) -> TextTable:
         [title, *(criterion(result) if result.converged and result.has_likelihood else math.nan for result in fits)]
         for title, criterion in (("AIC", aic), ("BIC", bic))
     ]
-    rows.append([tr("Fit"), *(status_title(result.convergence.status) for result in fits)])
+    rows.append([tr("Convergence"), *(status_title(result.convergence.status) for result in fits)])
     return TextTable(["", *results], rows)
 
 

@@ -127,7 +127,7 @@ def _aligned(dataset: Dataset, table: Table, rows: list[str], columns: list[str]
 
 
 def _outline(dataset: Dataset) -> dict[str, str]:
-    bins = column_labels(dataset, Kind.LENGTHS)[1:]
+    bins, units = column_labels(dataset, Kind.LENGTHS)[1:], dataset.units
     return {
         tr("Name of the data"): dataset.name,
         tr("Description"): shortened(dataset.description),
@@ -137,7 +137,7 @@ def _outline(dataset: Dataset) -> dict[str, str]:
         if bins
         else tr("none"),
         tr("Spawning month"): _number(dataset.spawning_month),
-        tr("Units"): ", ".join(vars(dataset.units).values()),
+        tr("Units"): ", ".join([units.biomass_label, units.numbers_label, units.weight, units.length]),
         tr("Simulated"): tr("yes") if dataset.simulated else tr("no"),
         **{tr("Month of {index}", index=index.name): _number(index.month) for index in dataset.indices},
         **{tr("Measure of {index}", index=index.name): index.measure.title for index in dataset.indices},

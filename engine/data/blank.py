@@ -10,6 +10,8 @@ from engine.data.dataset import Composition, Dataset, Fleet, Index, Stock, check
 USUAL_CATCH_CV = 0.05
 USUAL_INDEX_CV = 0.3
 USUAL_SAMPLE_SIZE = 50.0
+# Names are data, which later imports are matched against, so these are the same in every language.
+STOCK_NAME, FLEET_NAME = "Stock", "Fleet"
 Shape = tuple[int, int, int]
 
 
@@ -19,8 +21,8 @@ def blank_dataset(
     ages: tuple[int, int],
     length_bins: Sequence[float] = (),
     *,
-    stocks: Sequence[str] = ("Stock",),
-    fleets: Sequence[str] = ("Fleet",),
+    stocks: Sequence[str] = (STOCK_NAME,),
+    fleets: Sequence[str] = (FLEET_NAME,),
     indices: Sequence[str] = (),
 ) -> Dataset:
     check_dimensions(*years, *ages, len(length_bins))

@@ -35,6 +35,25 @@ class Units:
     weight: str = "kg"
     length: str = "cm"
 
+    @property
+    def biomass_label(self) -> str:
+        return _unit_label(self.biomass)
+
+    @property
+    def numbers_label(self) -> str:
+        return _unit_label(self.numbers)
+
+
+def _unit_label(unit: str) -> str:
+    """A unit is stored as it was typed. The usual English words are shown in the user's language."""
+    words = {
+        "thousands": tr("thousands"),
+        "millions": tr("millions"),
+        "billions": tr("billions"),
+        "tonnes": tr("tonnes"),
+    }
+    return words.get(unit, unit)
+
 
 @dataclass(frozen=True, eq=False)
 class Composition(FrozenArrays):

@@ -11,6 +11,9 @@ from engine.data.dataset import Units
 from engine.data.tables import Kind
 from engine.results.parameters import ParameterGroup, ParameterName
 
+# Sources that stand for several of the dataset's. They are stored as they are here, and worded by `source_title`.
+ALL_FLEETS, CATCH_AT_AGE = "All fleets", "Catch at age"
+
 
 class Status(Enum):
     RUNNING = "running"

@@ -1,19 +1,34 @@
-"""The names of a stock's series."""
+"""The names of a result's series, sources and surfaces."""
 
-from engine.results.result import Result
+from engine.results.result import ALL_FLEETS, CATCH_AT_AGE, Result
 from engine.text import tr
 
 
 def series_titles(result: Result, quantity: str) -> tuple[str, str]:
     """The title and the unit."""
     return {
-        "ssb": (tr("Spawning biomass"), result.units.biomass),
-        "recruitment": (tr("Recruitment at age {age}", age=result.first_age), result.units.numbers),
+        "ssb": (tr("Spawning biomass"), result.units.biomass_label),
+        "recruitment": (tr("Recruitment at age {age}", age=result.first_age), result.units.numbers_label),
         "f": (tr("Fishing mortality, mean over ages"), tr("per year")),
         "depletion": (tr("SSB / SSB0"), tr("ratio")),
-        "yield": (tr("Yield"), result.units.biomass),
-        "msy": (tr("MSY at that year's selectivity"), result.units.biomass),
+        "yield": (tr("Yield"), result.units.biomass_label),
+        "msy": (tr("MSY at that year's selectivity"), result.units.biomass_label),
         "u": (tr("Highest exploitation rate at age"), tr("per year")),
         "u_msy": (tr("Exploitation rate at MSY"), tr("per year")),
-        "biomass": (tr("Total biomass"), result.units.biomass),
+        "biomass": (tr("Total biomass"), result.units.biomass_label),
     }[quantity]
+
+
+def source_title(source: str) -> str:
+    """A fleet or an index keeps the name that the user gave it."""
+    return {ALL_FLEETS: tr("All fleets"), CATCH_AT_AGE: tr("Catch at age")}.get(source, source)
+
+
+def surface_title(kind: str) -> str:
+    return {
+        "exploitation": tr("Exploitation rate at length"),
+        "selectivity": tr("Implied selectivity at length"),
+        "catch": tr("Total catch at age"),
+        "residual": tr("Residuals of log catch"),
+        "cohort_factor": tr("Cohort factors"),
+    }.get(kind, kind)

@@ -44,9 +44,15 @@ def summary_object(result: Result) -> dict[str, Any]:
 
 def summary_text(name: str, result: Result) -> str:
     lines = [f"{name}: " + tr("SIMULATED DATA") if result.simulated else name, verdict(result), ""]
-    lines += [f"{component_title(key):<28}{key:<18}{value:>12.3f}" for key, value in result.components.items()]
+    width = max([28, *(len(component_title(key)) + 2 for key in result.components)])
+    lines += [f"{component_title(key):<{width}}{key:<18}{value:>12.3f}" for key, value in result.components.items()]
     for stock in result.stocks:
-        titles = (f"{tr('SSB')} ({result.units.biomass})", tr("SE"), f"{tr('Recruits')} ({result.units.numbers})", "F")
+        titles = (
+            f"{tr('SSB')} ({result.units.biomass_label})",
+            tr("SE"),
+            f"{tr('Recruits')} ({result.units.numbers_label})",
+            "F",
+        )
         lines += ["", stock.name, f"{tr('Year'):<6}" + "".join(f"{title:>22}" for title in titles)]
         for at in range(len(result.years))[-_YEARS_SHOWN:]:
             columns = (stock.ssb.values, stock.ssb.errors, stock.recruitment.values, stock.f.values)

@@ -1,18 +1,43 @@
 """A result as tidy tables, for the window and for files."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
+from engine.data.tables import Kind
 from engine.results.parameters import kind_title
 from engine.results.result import Result, Series
-from engine.text import tr
+from engine.results.series_titles import series_titles, source_title, surface_title
+from engine.results.verdict import status_title
+from engine.text import in_english, tr
 
 
-class TextTable(NamedTuple):
+@dataclass(frozen=True)
+class TextTable:
+    """A tidy table has headings and codes that are the same in every language, for files and scripts.
+
+    By heading, `titles` holds what a person reads in its place, and `words` the same for that column's codes.
+    """
+
     headings: Sequence[str]
     rows: Sequence[Sequence[Any]]
+    titles: Mapping[str, str] = field(default_factory=dict)
+    words: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+    @classmethod
+    def tidy(cls, titles: Mapping[str, str], rows: Sequence[Sequence[Any]], **words: Mapping[str, str]) -> "TextTable":
+        return cls(list(titles), rows, titles, words)
+
+    def for_people(self) -> "TextTable":
+        if not self.titles and not self.words:
+            return self
+        words = [self.words.get(heading, {}) for heading in self.headings]
+        return TextTable(
+            [self.titles.get(heading, heading) for heading in self.headings],
+            [[own.get(cell, cell) for own, cell in zip(words, row, strict=True)] for row in self.rows],
+        )
 
 
 def series_table(result: Result) -> TextTable:
@@ -21,18 +46,28 @@ def series_table(result: Result) -> TextTable:
     for stock in result.stocks:
         columns = [column for name in names for column in _with_errors(stock.series(name))]
         rows += [[stock.name, year, *values] for year, *values in zip(result.years.tolist(), *columns, strict=True)]
-    return TextTable(["stock", "year", *(name + end for name in names for end in ("", "_se", "_low", "_high"))], rows)
+    titles = {"stock": tr("Stock"), "year": tr("Year")}
+    for name in names:
+        title, unit = series_titles(result, name)
+        titles[name] = f"{title} ({unit})"
+        # Short, since each follows its series.
+        titles |= {f"{name}_se": tr("SE"), f"{name}_low": tr("Lower 95%"), f"{name}_high": tr("Upper 95%")}
+    return TextTable.tidy(titles, rows)
 
 
 def at_age_table(result: Result) -> TextTable:
-    fields = ("numbers", "fishing_mortality", "natural_mortality")
+    tables = {
+        "numbers": f"{tr('Numbers')} ({result.units.numbers_label})",
+        "fishing_mortality": tr("Fishing mortality"),
+        "natural_mortality": tr("Natural mortality"),
+    }
     rows = [
-        [stock.name, year, age, *(float(getattr(stock, field)[y, a]) for field in fields)]
+        [stock.name, year, age, *(float(getattr(stock, name)[y, a]) for name in tables)]
         for stock in result.stocks
         for y, year in enumerate(result.years.tolist())
         for a, age in enumerate(result.ages.tolist())
     ]
-    return TextTable(["stock", "year", "age", *fields], rows)
+    return TextTable.tidy({"stock": tr("Stock"), "year": tr("Year"), "age": tr("Age"), **tables}, rows)
 
 
 def by_year_and_age(result: Result, field: str) -> TextTable:
@@ -42,7 +77,8 @@ def by_year_and_age(result: Result, field: str) -> TextTable:
         for s in result.stocks
         for year, row in zip(result.years.tolist(), getattr(s, field).tolist(), strict=True)
     ]
-    return TextTable(["stock", "year", *map(str, result.ages[:-1]), f"{result.last_age}+"], rows)
+    ages = [*map(str, result.ages[:-1]), f"{result.last_age}+"]
+    return TextTable(["stock", "year", *ages], rows, {"stock": tr("Stock"), "year": tr("Year")})
 
 
 def parameter_table(result: Result) -> TextTable:
@@ -50,15 +86,25 @@ def parameter_table(result: Result) -> TextTable:
     rows = []
     for group in sorted(result.parameters, key=lambda group: (group.labels != ("",), len(group.labels) > 1)):
         errors = np.full(len(group.labels), np.nan) if group.errors is None else group.errors
-        title, state = (
-            kind_title(group.kind),
-            tr("estimated") if group.estimated else tr("derived") if group.derived else tr("fixed"),
-        )
+        title = in_english(kind_title, group.kind)
+        state = "estimated" if group.estimated else "derived" if group.derived else "fixed"
         rows += [
             [title, group.owner, *own, state]
             for own in zip(group.labels, group.values.tolist(), errors.tolist(), strict=True)
         ]
-    return TextTable(["parameter", "of", "at", "value", "se", "status"], rows)
+    return TextTable.tidy(
+        {
+            "parameter": tr("Parameter"),
+            "of": tr("Of"),
+            "at": tr("Year or age"),
+            "value": tr("Value"),
+            "se": tr("SE"),
+            "status": tr("Status"),
+        },
+        rows,
+        parameter={in_english(kind_title, group.kind): kind_title(group.kind) for group in result.parameters},
+        status={"estimated": tr("estimated"), "derived": tr("derived"), "fixed": tr("fixed")},
+    )
 
 
 def objective_table(result: Result) -> TextTable:
@@ -66,8 +112,12 @@ def objective_table(result: Result) -> TextTable:
     terms = sorted(
         (term for term in result.terms if term.value or term.owner), key=lambda term: order.index(term.component)
     )
-    rows = [[term.component, component_title(term.component), term.owner, term.value] for term in terms]
-    return TextTable(["component", "meaning", "of", "value"], [*rows, ["total", tr("Total"), "", result.objective]])
+    rows = [[term.component, in_english(component_title, term.component), term.owner, term.value] for term in terms]
+    return TextTable.tidy(
+        {"component": tr("Code"), "meaning": tr("Component"), "of": tr("Of"), "value": tr("Value")},
+        [*rows, ["total", "Total", "", result.objective]],
+        meaning={in_english(component_title, name): component_title(name) for name in order} | {"Total": tr("Total")},
+    )
 
 
 def series_fit_table(result: Result) -> TextTable:
@@ -76,7 +126,7 @@ def series_fit_table(result: Result) -> TextTable:
         for fit in result.series_fits
         for year, *values in np.column_stack([fit.years, fit.observed, fit.predicted, fit.residuals]).tolist()
     ]
-    return TextTable(["source", "kind", "year", "observed", "predicted", "residual"], rows)
+    return _fit_table(result, rows, {})
 
 
 def composition_fit_table(result: Result) -> TextTable:
@@ -84,7 +134,17 @@ def composition_fit_table(result: Result) -> TextTable:
     for fit in result.composition_fits:
         cells = np.stack([*np.meshgrid(fit.bins, fit.years)[::-1], fit.observed, fit.predicted, fit.residuals], axis=-1)
         rows += [[fit.source, fit.kind.value, int(year), *values] for year, *values in cells.reshape(-1, 5).tolist()]
-    return TextTable(["source", "kind", "year", "bin", "observed", "predicted", "residual"], rows)
+    return _fit_table(result, rows, {"bin": tr("Age or length")})
+
+
+def _fit_table(result: Result, rows: Sequence[Sequence[Any]], more_keys: dict[str, str]) -> TextTable:
+    keys = {"source": tr("Source"), "kind": tr("Data"), "year": tr("Year"), **more_keys}
+    return TextTable.tidy(
+        keys | {"observed": tr("Observed"), "predicted": tr("Fitted"), "residual": tr("Standardised residual")},
+        rows,
+        source={fit.source: source_title(fit.source) for fit in result.series_fits},
+        kind={kind.value: kind.title for kind in Kind},
+    )
 
 
 def selectivity_table(result: Result) -> TextTable:
@@ -94,7 +154,11 @@ def selectivity_table(result: Result) -> TextTable:
         for year, row in zip(result.years.tolist(), curve.values.tolist(), strict=True)
         for age, value in zip(result.ages.tolist(), row, strict=True)
     ]
-    return TextTable(["source", "year", "age", "selectivity"], rows)
+    return TextTable.tidy(
+        {"source": tr("Source"), "year": tr("Year"), "age": tr("Age"), "selectivity": tr("Selectivity")},
+        rows,
+        source={curve.source: source_title(curve.source) for curve in result.selectivities},
+    )
 
 
 def surface_table(result: Result) -> TextTable:
@@ -104,7 +168,11 @@ def surface_table(result: Result) -> TextTable:
         for year, row in zip(result.years.tolist(), surface.values.tolist(), strict=True)
         for cell in zip(surface.bins.tolist(), row, strict=True)
     ]
-    return TextTable(["quantity", "year", "bin", "value"], rows)
+    return TextTable.tidy(
+        {"quantity": tr("Quantity"), "year": tr("Year"), "bin": tr("Age or length"), "value": tr("Value")},
+        rows,
+        quantity={surface.kind: surface_title(surface.kind) for surface in result.surfaces},
+    )
 
 
 def profile_table(result: Result) -> TextTable:
@@ -113,7 +181,11 @@ def profile_table(result: Result) -> TextTable:
         for p in result.profiles
         for pair in zip(p.terminal_f.tolist(), p.loss.tolist(), strict=True)
     ]
-    return TextTable(["source", "terminal_f", "loss"], rows)
+    return TextTable.tidy(
+        {"source": tr("Source"), "terminal_f": tr("Terminal f"), "loss": tr("Loss")},
+        rows,
+        source={p.source: source_title(p.source) for p in result.profiles} | {"total": tr("Total")},
+    )
 
 
 TIDY_TABLES: dict[str, Callable[[Result], TextTable]] = {
@@ -131,9 +203,19 @@ TIDY_TABLES: dict[str, Callable[[Result], TextTable]] = {
 
 def labelled(table: TextTable, result: Result) -> TextTable:
     """For a file, which must say by itself that a fit did not converge or that its data are simulated."""
-    marks = {} if result.converged else {"fit": result.convergence.status.value}
-    marks |= {"data": "simulated"} if result.simulated else {}
-    return TextTable([*table.headings, *marks], [[*row, *marks.values()] for row in table.rows])
+    status = result.convergence.status
+    if not result.converged:
+        table = _with_mark(table, "fit", tr("Convergence"), status.value, status_title(status))
+    return _with_mark(table, "data", tr("Note"), "simulated", tr("SIMULATED DATA")) if result.simulated else table
+
+
+def _with_mark(table: TextTable, heading: str, title: str, code: str, word: str) -> TextTable:
+    return TextTable(
+        [*table.headings, heading],
+        [[*row, code] for row in table.rows],
+        {**table.titles, heading: title},
+        {**table.words, heading: {code: word}},
+    )
 
 
 def component_title(component: str) -> str:

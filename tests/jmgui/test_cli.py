@@ -8,7 +8,9 @@ import pytest
 import engine
 from engine.models.jjm.settings import Form, Step
 from engine.project import Project
+from engine.text import translating
 from jmgui.cli import main
+from tests.engine.test_languages import bracketed
 from tests.support import DATA, ROOT, setting, small
 
 
@@ -165,3 +167,34 @@ def test_every_model_gives_a_report_that_labels_simulated_data(jmgui, qapp, tmp_
     text = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "SIMULATED DATA" in text
     assert "Risk for" in text
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ["fit", "--model", "tisvpa", "--no-errors"],
+        ["retro", "--peels", 1],
+        ["jitter", "--starts", 2],
+        ["profile", "--parameter", "steepness"],
+        ["check"],
+        ["advice"],
+        ["study", "--replicates", 1, "--workers", 1],
+    ],
+    ids=lambda words: words[0],
+)
+def test_json_is_the_same_in_every_language_but_for_the_verdict(jmgui, words):
+    def printed():
+        content = json.loads(jmgui(*words, DATA / "small.ctl", "--json")[1])
+        return {key: value for key, value in content.items() if key not in ("verdict", "seconds")}
+
+    english = printed()
+    with translating(bracketed):
+        assert printed() == english
+
+
+def test_text_and_refusals_are_in_the_users_language(jmgui):
+    with translating(bracketed):
+        assert "«Median error (%)»" in jmgui("study", DATA / "small.ctl", "--replicates", 1, "--workers", 1)[1]
+        assert "«Spawning biomass»" in jmgui("retro", DATA / "small.ctl", "--peels", 1)[1]
+        assert "«Starts»" in jmgui("jitter", DATA / "small.ctl", "--starts", 0, "--json")[2]
+        assert "«Steepness»" in jmgui("profile", DATA / "small.ctl", "--parameter", "steepness")[1]

@@ -43,7 +43,7 @@ class Advice:
     @cached_property
     def projections(self) -> list[Projection]:
         policies = [(f"F × {exact(multiple)}", Policy.MULTIPLE, multiple) for multiple in self.options.multiples]
-        policies += [] if math.isnan(fmsy := self.points.fmsy[-1]) else [("Fmsy", Policy.F, fmsy)]
+        policies += [] if math.isnan(fmsy := self.points.fmsy[-1]) else [(tr("Fmsy"), Policy.F, fmsy)]
         policies.append((tr("Catch {catch:.0f}", catch=self.fixed_catch), Policy.CATCH, self.fixed_catch))
         return [self.projector.project(*policy) for policy in policies]
 

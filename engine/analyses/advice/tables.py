@@ -12,14 +12,14 @@ from engine.text import tr, year_ranges
 
 def status_table(advice: Advice) -> TextTable:
     result, stock, points = advice.projector.result, advice.projector.stock, advice.points
-    unit, rate, ssb, f = result.units.biomass, tr("per year"), stock.ssb.values[-1], stock.f.values[-1]
+    unit, rate, ssb, f = result.units.biomass_label, tr("per year"), stock.ssb.values[-1], stock.f.values[-1]
     rows = [
         (tr("SSB"), ssb, unit),
         (tr("Bmsy, mean of the last ten years of “{run}”", run=advice.bmsy_source), advice.bmsy, unit),
-        ("SSB / Bmsy", ssb / advice.bmsy, ""),
+        (tr("SSB / Bmsy"), ssb / advice.bmsy, ""),
         (tr("F, mean over ages"), f, rate),
         (tr("Fmsy, with this year's selectivity"), points.fmsy[-1], rate),
-        ("F / Fmsy", f / points.fmsy[-1], ""),
+        (tr("F / Fmsy"), f / points.fmsy[-1], ""),
         (tr("F at {spr:.0%} SPR", spr=advice.options.spr), points.f_spr[-1], rate),
         (tr("MSY"), points.msy[-1], unit),
         (tr("B0, at equilibrium"), points.b0[-1], unit),
@@ -35,11 +35,11 @@ def status_table(advice: Advice) -> TextTable:
 def reference_table(advice: Advice) -> TextTable:
     stock, points = advice.projector.stock, advice.points
     columns = {
-        "SSB": stock.ssb.values,
+        tr("SSB"): stock.ssb.values,
         "F": stock.f.values,
-        "Fmsy": points.fmsy,
-        "Bmsy": points.bmsy,
-        "MSY": points.msy,
+        tr("Fmsy"): points.fmsy,
+        tr("Bmsy"): points.bmsy,
+        tr("MSY"): points.msy,
         "B0": points.b0,
     }
     columns |= {f"F{advice.options.spr:.0%}": points.f_spr, tr("Unfished SSB"): points.unfished_ssb}
@@ -55,10 +55,12 @@ def reference_table(advice: Advice) -> TextTable:
 
 
 def risk_table(advice: Advice) -> TextTable:
-    last, unit = advice.projector.result.last_year, advice.projector.result.units.biomass
+    last, unit = advice.projector.result.last_year, advice.projector.result.units.biomass_label
     ahead = [years for years in (2, 5, 10) if years <= advice.options.years]
     headings = [
-        title for years in ahead for title in (f"SSB {last + years} ({unit})", f"P(SSB > Bmsy) {last + years} (%)")
+        title
+        for years in ahead
+        for title in (f"{tr('SSB')} {last + years} ({unit})", f"{tr('P(SSB > Bmsy)')} {last + years} (%)")
     ]
     rows = []
     for each in advice.projections:
@@ -78,9 +80,14 @@ def rules_table(advice: Advice) -> TextTable:
     own, usual = advice.options.index_rule, IndexRule()
     if (own.floor_catch, own.ceiling_catch) == (usual.floor_catch, usual.ceiling_catch):
         rows.append(["", None, tr("Its floor and ceiling are those proposed for jack mackerel, in kt.")])
-    figures = {tr("Last limit"): advice.last_limit, tr("SSB next year"): now.ssb, "Blim": now.limit, "Bmsy": now.bmsy}
+    figures = {
+        tr("Last limit"): advice.last_limit,
+        tr("SSB next year"): now.ssb,
+        tr("Blim"): now.limit,
+        tr("Bmsy"): now.bmsy,
+    }
     figures |= {tr("Replacement catch"): now.replacement_catch, tr("Catch at Fmsy"): now.fmsy_catch}
-    headings = ["", f"{result.last_year + 1} ({result.units.biomass})", tr("Branch that applied")]
+    headings = ["", f"{result.last_year + 1} ({result.units.biomass_label})", tr("Branch that applied")]
     return TextTable(headings, [*rows, *([title, float(f"{value:.6g}"), ""] for title, value in figures.items())])
 
 

@@ -18,7 +18,7 @@ from engine.results.result import Result
 from engine.results.review import Check, Curve, Diagnostic, Finding, Plot
 from engine.results.series_titles import series_titles
 from engine.results.tables import component_title
-from engine.text import listed, plain_words, tr
+from engine.text import in_english, listed, plain_words, tr
 
 MOST_STARTS = 1000
 _SAME_OPTIMUM, _JITTER_SD, _USUAL_SHARE, _LARGE_CHANGE = 0.001, 0.3, 0.8, 0.25
@@ -84,9 +84,10 @@ def jitter(run: Run, monitor: Monitor, starts: int = 20, seed: int = 1) -> Itera
 
 @dataclass(frozen=True)
 class Profilable:
-    """`refit` gives the fit with the parameter held at a value."""
+    """`refit` gives the fit with the parameter held at a value. `key` and `name` are the same in every language."""
 
     key: str
+    name: str
     title: str
     values: tuple[float, ...]
     estimated: bool
@@ -115,15 +116,22 @@ def profilables(run: Run) -> list[Profilable]:
             )
             found.append(
                 Profilable(
-                    group.kind, group.names[0].title, tuple(np.unique(values).tolist()), True, partial(pinned, group)
+                    group.kind,
+                    in_english(getattr, group.names[0], "title"),
+                    group.names[0].title,
+                    tuple(np.unique(values).tolist()),
+                    True,
+                    partial(pinned, group),
                 )
             )
-    for dial in run.model.dials(run.dataset, run.settings, base):
+    dials = partial(run.model.dials, run.dataset, run.settings, base)
+    for dial, english in zip(dials(), in_english(dials), strict=True):
         if not dial.is_weight and dial.value and dial.apply(run.settings, dial.value) == run.settings:
             values = np.unique(np.clip(dial.value * (1 + 0.3 * steps), dial.low, dial.high))
             found.append(
                 Profilable(
-                    dial.title.replace("σR", "sigma_r"),
+                    english.title.replace("σR", "sigma_r"),
+                    english.title,
                     dial.title,
                     tuple(values.tolist()),
                     False,
@@ -134,10 +142,10 @@ def profilables(run: Run) -> list[Profilable]:
 
 
 def profilable(run: Run, name: str | None) -> Profilable:
-    """By its title or its key, such as "r0" or "M"; the first if there is no name."""
+    """By its title, its name or its key, such as "r0" or "M"; the first if there is no name."""
     options = profilables(run)
     for option in options:
-        if name is None or plain_words(name) in (plain_words(option.title), plain_words(option.key)):
+        if name is None or plain_words(name) in map(plain_words, (option.title, option.name, option.key)):
             return option
     raise InputError(
         mismatch(
@@ -180,7 +188,7 @@ def profile(run: Run, monitor: Monitor, parameter: str | None = None) -> Iterato
                 tr("above its lowest"),
                 (Curve(tr("Total"), x, total - total.min(initial=np.inf), True), *curves),
             ),
-            Plot(tr("SSB in {year}", year=base.last_year), chosen.title, base.units.biomass, (ssb,)),
+            Plot(tr("SSB in {year}", year=base.last_year), chosen.title, base.units.biomass_label, (ssb,)),
         )
         finding = Finding(
             tr("Gain along {name}", name=chosen.title), gain, f"< {limit:.3g}", bool(gain < limit), meaning

@@ -20,7 +20,8 @@ from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
 from engine.text import tr
 
-ESTIMATORS = ("U", "F", "F, constant selectivity")
+CONSTANT_SELECTIVITY = "F, constant selectivity"
+ESTIMATORS = ("U", "F", CONSTANT_SELECTIVITY)
 _YEARS, _AGES = np.arange(1975, 2008), np.arange(2, 13)
 # In kt, from Table 1 of SPRFMO's 2010 annex, in the years for which the paper has landings.
 _LANDINGS = {
@@ -65,7 +66,7 @@ _R0, _TRUTH_SEED = 15_600.0, 2008
 
 def estimator_settings(name: str) -> IfopSettings:
     def changes(source: str) -> tuple[int, ...]:
-        return () if name == ESTIMATORS[2] else tuple(_CURVES[source])[1:]
+        return () if name == CONSTANT_SELECTIVITY else tuple(_CURVES[source])[1:]
 
     fleets = tuple(
         IfopSource(fleet, Shape.DOME if fleet == "Northern" else Shape.LOGISTIC, changes=changes(fleet))

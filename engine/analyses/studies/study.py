@@ -21,7 +21,7 @@ from engine.results.criteria import bic
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
 from engine.results.verdict import status_title
-from engine.text import tr
+from engine.text import Translator, in_english, tr, translating, translator
 
 MOST_REPLICATES = 100_000
 _POLL_SECONDS = 0.05
@@ -56,7 +56,7 @@ class Study:
 
 @dataclass(frozen=True)
 class Outcome:
-    """`failure` is empty if the fit converged."""
+    """`failure` is empty if the fit converged; else its status in English, or why it was refused."""
 
     scenario: str
     replicate: int
@@ -83,8 +83,11 @@ def scores(result: Result) -> dict[str, float]:
     return found | {name: float(series.values[-1]) for name, series in stocks[0].more.items()}
 
 
-def run_replicate(scenario: Scenario, replicate: int, seed: int, estimators: Sequence[str]) -> list[Outcome]:
-    with single_threaded_algebra():
+def run_replicate(
+    scenario: Scenario, replicate: int, seed: int, estimators: Sequence[str], translate: Translator
+) -> list[Outcome]:
+    """A worker starts with no translator, so each job brings the caller's."""
+    with single_threaded_algebra(), translating(translate):
         trials = zip(estimators, scenario.trials(seed, estimators), strict=True)
         return [_outcome(scenario.name, replicate, name, trial) for name, trial in trials]
 
@@ -99,7 +102,7 @@ def _outcome(scenario: str, replicate: int, estimator: str, trial: Trial) -> Out
         )
     except InputError as error:
         return Outcome(*known, str(error), dict(trial.truth))
-    failure, estimates = "" if result.converged else status_title(result.convergence.status), scores(result)
+    failure, estimates = "" if result.converged else in_english(status_title, result.convergence.status), scores(result)
     criterion = bic(result) if result.has_likelihood else math.nan
     return Outcome(
         *known,
@@ -131,7 +134,7 @@ def run_study(
         while not should_stop():
             while len(running) < _JOBS_AHEAD and (job := next(jobs, None)):
                 own_seed = int(np.random.SeedSequence([seed, *job[1:]]).generate_state(1)[0])
-                running.add(executor.submit(run_replicate, job[0], job[2], own_seed, tuple(estimators)))
+                running.add(executor.submit(run_replicate, job[0], job[2], own_seed, tuple(estimators), translator()))
             if not running:
                 return
             done, running = wait(running, _POLL_SECONDS, FIRST_COMPLETED)

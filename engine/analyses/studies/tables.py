@@ -4,9 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from engine.analyses.studies.ifop import CONSTANT_SELECTIVITY
 from engine.analyses.studies.study import Outcome
 from engine.arrays import Floats
+from engine.models.registry import MODELS
+from engine.results.result import Status
 from engine.results.tables import TextTable
+from engine.results.verdict import status_title
+from engine.text import in_english, tr
 
 Group = tuple[str, str]
 
@@ -38,10 +43,14 @@ def error_table(groups: dict[Group, list[Outcome]]) -> TextTable:
             errors = percent_errors(own, quantity)
             spread = np.percentile(errors, [50, 2.5, 25, 75, 97.5]).tolist() if errors.size else [np.nan] * 5
             rows.append([*key, quantity, len(own), sum(bool(each.failure) for each in own), *spread])
-    return TextTable(
-        ["scenario", "estimator", "quantity", "fits", "failed", "median_error_percent", "p2.5", "p25", "p75", "p97.5"],
-        rows,
-    )
+    titles = {
+        "quantity": tr("Quantity"),
+        "fits": tr("Fits"),
+        "failed": tr("Failed"),
+        "median_error_percent": tr("Median error (%)"),
+    }
+    titles |= {f"p{share}": tr("Percentile {share}", share=share) for share in ("2.5", "25", "75", "97.5")}
+    return _study_table(groups, titles, rows)
 
 
 def model_table(groups: dict[Group, list[Outcome]]) -> TextTable:
@@ -56,23 +65,19 @@ def model_table(groups: dict[Group, list[Outcome]]) -> TextTable:
                 [*means, ssb.mean(), ssb.std(ddof=1) / ssb.mean(), *np.percentile(ssb, [2.5, 97.5])]
             ).tolist()
         rows.append([*key, len(own), len(own) - len(good), *figures, own[0].truth.get("ssb", np.nan)])
-    return TextTable(
-        [
-            "scenario",
-            "estimator",
-            "fits",
-            "failed",
-            "parameters",
-            "objective",
-            "bic",
-            "ssb",
-            "ssb_cv",
-            "ssb_low",
-            "ssb_high",
-            "true_ssb",
-        ],
-        rows,
-    )
+    titles = {
+        "fits": tr("Fits"),
+        "failed": tr("Failed"),
+        "parameters": tr("Parameters"),
+        "objective": tr("Objective"),
+        "bic": "BIC",
+        "ssb": tr("Last SSB"),
+        "ssb_cv": tr("CV"),
+        "ssb_low": tr("Lower 95%"),
+        "ssb_high": tr("Upper 95%"),
+        "true_ssb": tr("True SSB"),
+    }
+    return _study_table(groups, titles, rows)
 
 
 def replicate_table(groups: dict[Group, list[Outcome]]) -> TextTable:
@@ -82,7 +87,48 @@ def replicate_table(groups: dict[Group, list[Outcome]]) -> TextTable:
         for each in own
         for quantity, truth in each.truth.items()
     ]
-    return TextTable(["scenario", "estimator", "replicate", "quantity", "truth", "estimate", "failure"], rows)
+    titles = {
+        "replicate": tr("Replicate"),
+        "quantity": tr("Quantity"),
+        "truth": tr("True value"),
+        "estimate": tr("Estimated value"),
+        "failure": tr("Failure"),
+    }
+    return _study_table(groups, titles, rows)
+
+
+def _study_table(
+    groups: dict[Group, list[Outcome]], titles: dict[str, str], rows: Sequence[Sequence[object]]
+) -> TextTable:
+    """Each row starts with its group."""
+    return TextTable.tidy(
+        {"scenario": tr("Scenario"), "estimator": tr("Estimator"), **titles},
+        rows,
+        estimator={name: estimator_title(name) for _, name in groups},
+        quantity={name: quantity_title(name) for own in groups.values() for name in own[0].truth},
+        failure={in_english(status_title, status): status_title(status) for status in Status},
+    )
+
+
+def estimator_title(name: str) -> str:
+    if name in MODELS:
+        return MODELS[name].title
+    return tr("F, constant selectivity") if name == CONSTANT_SELECTIVITY else name
+
+
+def quantity_title(quantity: str) -> str:
+    return {
+        "ssb": tr("Last SSB"),
+        "recruitment": tr("Last recruitment"),
+        "biomass": tr("Last biomass"),
+        "f": tr("Last F"),
+        "depletion": tr("Depletion"),
+        "r0": "R0",
+        "r_init": "Rinit",
+        "kappa": "κ",
+        "msy": tr("MSY"),
+        "u_msy": tr("U at MSY"),
+    }.get(quantity, quantity)
 
 
 STUDY_TABLES = {"errors": error_table, "models": model_table, "replicates": replicate_table}

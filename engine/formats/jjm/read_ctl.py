@@ -15,6 +15,7 @@ from engine.formats.jjm.tokens import ANY_WHOLE, Tokens
 from engine.models.jjm import settings as jjm
 from engine.models.jjm.checks import setting_problems
 from engine.models.jjm.defaults import default_selectivity
+from engine.models.jjm.vocabulary import wording
 from engine.problems import FINITE, InputError, Rule, SettingPath, mismatch, whole
 from engine.project import Project, Run
 from engine.text import shortened, tr
@@ -248,7 +249,8 @@ class _Reader:
         title = tr("Selectivity of {name}", name=source.name)
 
         def values(*fields: str) -> dict[str, object]:
-            return {field: self._row(f"{title}, {field.replace('_', ' ')}", [(*path, field)])[0] for field in fields}
+            names = {field: wording((*path, field)).title for field in fields}
+            return {field: self._row(f"{title}, {name}", [(*path, field)])[0] for field, name in names.items()}
 
         form = list(jjm.Form)[self._tokens.integer(tr("{name}, form", name=title), whole(1, 3)) - 1]
         fields: dict[str, Any] = {"form": form}

@@ -9,7 +9,7 @@ import numpy as np
 from engine.arrays import Floats, Integers, missing
 from engine.data import dataset as shapes
 from engine.data import limits
-from engine.data.blank import blank_stock
+from engine.data.blank import STOCK_NAME, blank_stock
 from engine.data.dataset import Composition, Dataset, Fleet, Index, Stock, unused_name
 from engine.data.tables import Kind, Table
 from engine.data.validation import INDEX_MONTH, SPAWNING_MONTH, empty_row_message
@@ -50,7 +50,7 @@ class _Reader:
         tokens, years, ages = self._tokens, self._years, self._ages
         fleets = self._fleets()
         indices = self._indices([fleet.name for fleet in fleets])
-        name, older = unused_name("Stock", [source.name for source in (*fleets, *indices)]), self._is_older()
+        name, older = unused_name(STOCK_NAME, [source.name for source in (*fleets, *indices)]), self._is_older()
         stock = self._older_stock(name) if older else blank_stock(name, (years.size, len(ages), 0))
         month = tokens.number(tr("Spawning month"), SPAWNING_MONTH)
         misreading = np.array(

@@ -6,7 +6,15 @@ from pathlib import Path, PureWindowsPath
 import numpy as np
 
 from engine.arrays import Floats, missing
-from engine.data.blank import USUAL_CATCH_CV, USUAL_INDEX_CV, USUAL_SAMPLE_SIZE, blank_dataset, blank_index, shape_of
+from engine.data.blank import (
+    STOCK_NAME,
+    USUAL_CATCH_CV,
+    USUAL_INDEX_CV,
+    USUAL_SAMPLE_SIZE,
+    blank_dataset,
+    blank_index,
+    shape_of,
+)
 from engine.data.dataset import Composition, Dataset, Index, Measure, Stock, Units, unused_name
 from engine.formats.files import read_text
 from engine.formats.lowestoft.identify import Content, identify
@@ -82,7 +90,10 @@ def _dataset(name: str, blocks: dict[Content, Block], notes: list[str]) -> Datas
     weight = _on_grid(blocks[Content.CATCH_WEIGHT], dataset)
     stock_weight = _on_grid(blocks.get(Content.STOCK_WEIGHT, blocks[Content.CATCH_WEIGHT]), dataset)
     stock = Stock(
-        "Stock", stock_weight, _on_grid(blocks[Content.MATURITY], dataset), _on_grid(blocks[Content.MORTALITY], dataset)
+        STOCK_NAME,
+        stock_weight,
+        _on_grid(blocks[Content.MATURITY], dataset),
+        _on_grid(blocks[Content.MORTALITY], dataset),
     )
     weight = np.where(np.isnan(weight) & ~(numbers.values > 0), stock_weight, weight)
     if np.isnan(numbers.values).any():

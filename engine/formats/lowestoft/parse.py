@@ -105,7 +105,7 @@ class _Lines:
 
     def numbers(self, count: int, title: str) -> Floats:
         """The first values of the next line. Any surplus is ignored."""
-        expected = tr("{count} numbers", count=count)
+        expected = tr("a row of length {count}", count=count)
         if self.finished:
             raise self.error(title, tr("the end of the file"), expected)
         words = _words(self.text())[:count]
@@ -113,7 +113,7 @@ class _Lines:
             if not (NUMBER.fullmatch(word) and np.isfinite(float(word))) and word.upper() not in ("NA", "NAN"):
                 raise self.error(title, f"“{shortened(word)}”", tr("a number with a decimal point, or NA"))
         if len(words) < count:
-            raise self.error(title, tr("{count} numbers", count=len(words)), expected)
+            raise self.error(title, tr("a row of length {count}", count=len(words)), expected)
         return np.array([float(word) if NUMBER.fullmatch(word) else np.nan for word in words])
 
     def span(self, title: str, most: int) -> range:

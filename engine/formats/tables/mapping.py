@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from engine.data.blank import FLEET_NAME
 from engine.data.dataset import Dataset
 from engine.formats.numbers import is_missing, is_number
 from engine.formats.tables import headings
@@ -180,7 +181,7 @@ def _binned(column: Column, role: Role, columns: list[Column], table: FoundTable
             return Column(column.heading, role, name)
     around = f" {plain_words(column.heading)} {plain_words(table.context)} "
     mentioned = [name for name in names if f" {plain_words(name)} " in around]
-    return Column(column.heading, role, (mentioned or names or ["Fleet"])[0], own_bin)
+    return Column(column.heading, role, (mentioned or names or [FLEET_NAME])[0], own_bin)
 
 
 def _series(column: Column, previous: Column, table: FoundTable, dataset: Dataset | None) -> Column:
@@ -202,8 +203,8 @@ def _series(column: Column, previous: Column, table: FoundTable, dataset: Datase
         role = Role.INDEX
     else:
         role = Role.INDEX if (said or headings.value_role(table.context)) is Role.INDEX else Role.CATCH
-    names = fleets if role is Role.CATCH else indices
-    return Column(column.heading, role, known_name(name, names) or (names or [role.title])[0])
+    names, unnamed = (fleets, "Catch") if role is Role.CATCH else (indices, "Index")
+    return Column(column.heading, role, known_name(name, names) or (names or [unnamed])[0])
 
 
 def _without_double_counts(table: FoundTable, columns: list[Column]) -> list[Column]:

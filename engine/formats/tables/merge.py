@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import Floats, Integers
-from engine.data.blank import USUAL_CATCH_CV, USUAL_INDEX_CV, USUAL_SAMPLE_SIZE, blank_dataset
+from engine.data.blank import FLEET_NAME, STOCK_NAME, USUAL_CATCH_CV, USUAL_INDEX_CV, USUAL_SAMPLE_SIZE, blank_dataset
 from engine.data.dataset import Composition, Dataset, unused_name
 from engine.data.editing import added, nearest_bins, with_length_bins
 from engine.data.tables import group_of, part_named, with_part
@@ -73,8 +73,8 @@ def merged_into_new(table: FoundTable, mapping: Mapping) -> Merged:
         table.sheet.file.rpartition(".")[0] or table.sheet.file,
         (min(years), max(max(years), min(years) + 1)),
         (min(ages), max(max(ages), min(ages) + 1)) if ages else _USUAL_AGES,
-        stocks=stocks or [unused_name(tr("Stock"), fleets + indices)],
-        fleets=fleets or [unused_name(tr("Fleet"), indices + stocks)],
+        stocks=stocks or [unused_name(STOCK_NAME, fleets + indices)],
+        fleets=fleets or [unused_name(FLEET_NAME, indices + stocks)],
     )
     outcome = merged(dataset, table, mapping)
     guessed = (

@@ -59,8 +59,10 @@ def _data(dataset: Dataset, settings: IfopSettings) -> checks.Problems:
                 (~np.isnan(dataset.indices[int(place.path[1])].values) & (dataset.years >= use.break_year)).sum()
             )
             if count < _FEWEST_POINTS_OF_A_POWER:
-                found = tr("{count} values from {year} on", count=count, year=use.break_year)
-                yield place.at(tr("break year"), "break_year").problem(found, tr("at least 2, to estimate η and λ"))
+                where = place.at(
+                    tr("number of values from the break year {year} on", year=use.break_year), "break_year"
+                )
+                yield where.problem(count, tr("at least 2, to estimate η and λ"))
 
 
 def _uninformed_blocks(dataset: Dataset, settings: IfopSettings, use: IfopSource, place: Place) -> checks.Problems:

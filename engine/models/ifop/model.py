@@ -83,12 +83,12 @@ def _adapted(settings: IfopSettings, before: Dataset, after: Dataset, renamed: M
 
 
 def _dials(dataset: Dataset, settings: IfopSettings, _result: Result | None) -> list[Dial]:
-    exact = [f"{fleet.name}: {tr('catch')}" for fleet in dataset.fleets if isinstance(settings, USettings)]
+    exact = [("fleets", n, "totals", "weight") for n in range(len(dataset.fleets)) if isinstance(settings, USettings)]
     return [
         mortality_dial(settings),
         plain_dial(tr("Steepness"), settings, ("steepness",), 0.25, 0.99),
         plain_dial("σR", settings, ("sigma_r",), 0.1, 1.5),
-        *(dial for dial in weight_dials(dataset, settings, ("totals", "ages")) if dial.title not in exact),
+        *(dial for dial in weight_dials(dataset, settings, ("totals", "ages")) if dial.path not in exact),
     ]
 
 

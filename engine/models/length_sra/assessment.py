@@ -22,7 +22,16 @@ from engine.models.length_sra.settings import SraSettings, Variant
 from engine.models.shared.closed_q import SHARED_Q
 from engine.models.shared.outputs import biology_of, derived_parameter, named_series
 from engine.results.parameters import ParameterGroup
-from engine.results.result import RegimeResult, Result, SelectivityResult, Series, SeriesFit, StockResult, Surface
+from engine.results.result import (
+    ALL_FLEETS,
+    RegimeResult,
+    Result,
+    SelectivityResult,
+    Series,
+    SeriesFit,
+    StockResult,
+    Surface,
+)
 from engine.text import tr
 
 _PUBLISHED_DEVIATION_SD = 2.0
@@ -94,7 +103,7 @@ class SraAssessment:
             ),
             stocks=(self._stock(named_series(kernel.REPORTED_SERIES, reported, estimate.reported_errors)),),
             series_fits=tuple(fits),
-            selectivities=(SelectivityResult(tr("All fleets"), tr("All fleets"), relative_to_peak(work.rate_at_age)),),
+            selectivities=(SelectivityResult(ALL_FLEETS, ALL_FLEETS, relative_to_peak(work.rate_at_age)),),
             surfaces=(
                 Surface("exploitation", True, dataset.length_bins, work.rate),
                 Surface("selectivity", True, dataset.length_bins, relative_to_peak(work.rate)),
@@ -274,7 +283,7 @@ class SraAssessment:
         if capped := int((work.rate > 1 - kernel.MARGIN).sum()):
             lost = 1 - (work.rate * work.at_length).sum() / work.catch.sum()
             yield tr(
-                "Exploitation is capped in {count} cells, so {lost:.2%} of the fish caught are not removed.",
+                "Cells in which exploitation is capped: {count}. So {lost:.2%} of the fish caught are not removed.",
                 count=capped,
                 lost=lost,
             )

@@ -15,6 +15,8 @@ from engine.models.tisvpa.kernel import HIGHEST_SHARE
 from engine.models.tisvpa.outer import Profiled, index_sd, residual_sd
 from engine.results.parameters import ParameterGroup
 from engine.results.result import (
+    ALL_FLEETS,
+    CATCH_AT_AGE,
     Convergence,
     LossProfile,
     RegimeResult,
@@ -63,7 +65,7 @@ def result_of(vpa: Vpa, profiled: Profiled, draws: Floats | None = None) -> Resu
         "natural_mortality": vpa.inputs.mortality,
     }
     sources, terminal_f = (
-        [tr("Catch at age"), *(tuning.name for tuning in vpa.inputs.tunings)],
+        [CATCH_AT_AGE, *(tuning.name for tuning in vpa.inputs.tunings)],
         np.array([each.terminal_f for each in grid]),
     )
     losses, true_ages = (
@@ -95,7 +97,7 @@ def result_of(vpa: Vpa, profiled: Profiled, draws: Floats | None = None) -> Resu
             ),
         ),
         series_fits=tuple(_series_fits(vpa, best)),
-        selectivities=(SelectivityResult(tr("All fleets"), tr("All fleets"), selection),),
+        selectivities=(SelectivityResult(ALL_FLEETS, ALL_FLEETS, selection),),
         surfaces=(
             Surface("catch", False, dataset.ages.astype(float), vpa.inputs.catch),
             Surface("residual", False, true_ages, best.residuals),
@@ -175,9 +177,7 @@ def _series_fits(vpa: Vpa, best: Solution) -> Iterator[SeriesFit]:
     inputs, years = vpa.inputs, vpa.inputs.dataset.years.astype(float)
     modelled = np.minimum(best.modelled, HIGHEST_SHARE) * best.numbers * np.exp(-inputs.mortality / 2)
     observed, predicted = ((catch * inputs.catch_weight).sum(axis=1) for catch in (inputs.catch, modelled))
-    yield SeriesFit(
-        tr("All fleets"), Kind.CATCH, years, observed, predicted, np.full(years.size, residual_sd(vpa, best))
-    )
+    yield SeriesFit(ALL_FLEETS, Kind.CATCH, years, observed, predicted, np.full(years.size, residual_sd(vpa, best)))
     for tuning, prediction in zip(inputs.tunings, best.predictions, strict=True):
         fitted = ~np.isnan(prediction)
         own, sd = fitted.any(axis=1), max(index_sd(tuning.values, prediction), 1e-9)
@@ -197,6 +197,6 @@ def _warnings(vpa: Vpa, profiled: Profiled) -> Iterator[str]:
             "catch-controlled version, more shrinkage, or a lower terminal f."
         )
     if capped := int((profiled.best.modelled > HIGHEST_SHARE).sum()):
-        yield tr("The share caught is capped at 0.95 in {count} cells.", count=capped)
+        yield tr("Cells in which the share caught is capped at 0.95: {count}.", count=capped)
     if uncaught := int((vpa.cells.anchors < 0).sum()):
-        yield tr("{count} cohorts were never caught, and have no fish.", count=uncaught)
+        yield tr("Cohorts that were never caught, and so have no fish: {count}.", count=uncaught)

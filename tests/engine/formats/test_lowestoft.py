@@ -84,7 +84,7 @@ def test_the_cod_under_any_names(tmp_path, keep_titles):
     [
         (
             {"CANUM": FILES["CANUM"].replace("90 40 30", "90 40")},
-            "CANUM, line 8: Year 2002: found 2 numbers; expected 3",
+            "CANUM, line 8: Year 2002: found a row of length 2; expected a row of length 3",
         ),
         ({"WECA": FILES["WECA"].replace("0.5", "0,5")}, "WECA, line 6: Values: found “0,5”"),
         ({"FLEET": FILES["FLEET"].removesuffix("1 66\n")}, "FLEET, line 14: Eggs, 2001: found the end of the file"),
