@@ -1,12 +1,12 @@
 """How the engine says that an input is wrong: where, what was found and what would do."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from engine.text import exact, tr
+from engine.text import exact, listed, tr
 
 if TYPE_CHECKING:
     from engine.data.tables import Cell
@@ -42,6 +42,14 @@ def mismatch(where: str, found: str | float, expected: str) -> str:
     if not isinstance(found, str):
         found = tr("no value") if np.isnan(found) else exact(found)
     return tr("{where}: found {found}; expected {expected}.", where=where, found=found, expected=expected)
+
+
+def one_of(names: Sequence[str], most: int = 6) -> str:
+    return tr("one of: {names}", names=listed(names, most))
+
+
+def at_line(file: str, line: int, message: str) -> str:
+    return tr("{file}, line {line}: {message}", file=file, line=line, message=message)
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,11 @@ from engine.data.dataset import Dataset
 from engine.data.validation import data_problems
 from engine.models.interface import Model
 from engine.models.registry import MODELS, model_of
-from engine.problems import InputError, Problem, mismatch
+from engine.problems import InputError, Problem, mismatch, one_of
 from engine.records import fingerprint
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
-from engine.text import listed, tr
+from engine.text import tr
 
 
 def new_id() -> str:
@@ -112,8 +112,7 @@ class Project:
         for run in self.runs:
             if name in (None, run.name):
                 return run
-        names = listed([run.name for run in self.runs], most=20)
-        raise InputError(mismatch(tr("Run"), f"“{name}”", tr("one of: {names}", names=names)))
+        raise InputError(mismatch(tr("Run"), f"“{name}”", one_of([run.name for run in self.runs], most=20)))
 
     def with_run(self, run: Run) -> "Project":
         """Replaces the run that has the same `id`, or adds it."""

@@ -10,10 +10,10 @@ from engine.fit_run import load_kernels
 from engine.formats.csv_text import csv_text, write_result_tables
 from engine.kernel_cache import is_cached
 from engine.models.registry import MODELS
-from engine.problems import InputError, mismatch
+from engine.problems import InputError, mismatch, one_of
 from engine.results.summary import summary_object, summary_text
 from engine.results.verdict import verdict
-from engine.text import listed, tr
+from engine.text import tr
 from jmgui.bundled import example_names, example_path
 from jmgui.command_tools import NOT_CONVERGED, print_json, run_of, say
 
@@ -85,7 +85,7 @@ def table(options: Namespace) -> int:
 
 def compile_kernels(options: Namespace) -> int:
     for unknown in set(options.models) - set(MODELS):
-        raise InputError(mismatch(tr("Model"), f"“{unknown}”", tr("one of: {names}", names=listed(list(MODELS)))))
+        raise InputError(mismatch(tr("Model"), f"“{unknown}”", one_of(list(MODELS))))
     for model in options.models or MODELS:
         load_kernels(model)
     return 0

@@ -142,7 +142,8 @@ def _advice_object(own: Advice) -> dict[str, Any]:
         for each in own.projections
     ]
     rulings = {name: ruling._asdict() for name, ruling in zip(("biomass", "index"), own.rulings.values(), strict=True)}
-    return vars(own.points) | {
+    by_year = ("fmsy", "bmsy", "msy", "b0", "f_spr", "unfished_ssb", "unfished_biomass")
+    return {name: getattr(own.points, name) for name in by_year} | {
         "status_bmsy": own.bmsy,
         "replacement_yield": own.replacement_catch,
         "projections": projections,

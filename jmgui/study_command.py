@@ -8,8 +8,8 @@ from engine.analyses.studies.self_test import self_test
 from engine.analyses.studies.study import MOST_REPLICATES, run_study, study_executor
 from engine.analyses.studies.tables import STUDY_TABLES, grouped
 from engine.formats.csv_text import write_csv
-from engine.problems import InputError, mismatch
-from engine.text import listed, tr
+from engine.problems import InputError, mismatch, one_of
+from engine.text import tr
 from jmgui.command_tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
 
 _MOST_WORKERS = 256
@@ -27,9 +27,7 @@ def study(options: Namespace) -> int:
         return NOT_CONVERGED
     estimators = list(dict.fromkeys(options.estimator or chosen.usual_estimators))
     for unknown in set(estimators) - set(chosen.estimators):
-        raise InputError(
-            mismatch("--estimator", f"“{unknown}”", tr("one of: {names}", names=listed(chosen.estimators)))
-        )
+        raise InputError(mismatch("--estimator", f"“{unknown}”", one_of(chosen.estimators)))
     with study_executor(options.scheduler, options.workers) as executor:
         outcomes = [
             each

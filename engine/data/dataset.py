@@ -97,6 +97,10 @@ class Index(Source):
     month: float
     measure: Measure = Measure.BIOMASS
 
+    @property
+    def has_values(self) -> bool:
+        return not np.isnan(self.values).all()
+
 
 @dataclass(frozen=True, eq=False)
 class Stock(FrozenArrays):
@@ -138,7 +142,7 @@ class Dataset(FrozenArrays):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        check_dimensions(self.first_year, self.last_year, self.first_age, self.last_age, self.length_bins.size)
+        check_dimensions(*self.extent, self.length_bins.size)
         _require(tr("Number of stocks"), len(self.stocks), whole(1, limits.MAX_STOCKS))
         _require(tr("Number of fleets"), len(self.fleets), whole(1, limits.MAX_FLEETS))
         _require(tr("Number of indices"), len(self.indices), whole(0, limits.MAX_INDICES))
@@ -152,6 +156,11 @@ class Dataset(FrozenArrays):
     @property
     def ages(self) -> Integers:
         return np.arange(self.first_age, self.last_age + 1)
+
+    @property
+    def extent(self) -> tuple[int, int, int, int]:
+        """The first and last year, and the first and last age."""
+        return self.first_year, self.last_year, self.first_age, self.last_age
 
     @property
     def sources(self) -> tuple[Source, ...]:

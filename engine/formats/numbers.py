@@ -30,7 +30,7 @@ _MISSING = {
     "...",
     "…",
 }
-_PLAIN = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
+PLAIN_NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 _AMBIGUOUS = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(
     r"([+-]?[1-9][0-9]{0,2}(?P<mark>[., '’])[0-9]{3}(?:(?P=mark)[0-9]{3})*)(?:(?!(?P=mark))(?P<decimal>[.,])([0-9]*))?"
@@ -52,7 +52,7 @@ class AmbiguousNumber(InputError):
 
 def parse_number(text: str, decimal: str | None = None) -> float:
     """NaN for a blank or a mark of missing data. `decimal` settles only what the text leaves open, as in "1.234"."""
-    if _PLAIN.fullmatch(text) and (decimal == "." or "." not in text) and math.isfinite(value := float(text)):
+    if PLAIN_NUMBER.fullmatch(text) and (decimal == "." or "." not in text) and math.isfinite(value := float(text)):
         return value
     clean, percent = _cleaned(text)
     if clean.casefold() in _MISSING and not percent:
@@ -65,7 +65,7 @@ def parse_number(text: str, decimal: str | None = None) -> float:
         clean = f"{grouped[1].replace(grouped['mark'], '')}.{grouped[4] or ''}"
     else:
         clean = clean.replace(",", ".")
-    if not _PLAIN.fullmatch(clean) or not math.isfinite(value := float(clean)):
+    if not PLAIN_NUMBER.fullmatch(clean) or not math.isfinite(value := float(clean)):
         raise InputError(tr("found “{text}”; expected a number, or a blank if it is missing.", text=shortened(text)))
     return value / 100 if percent else value
 

@@ -17,7 +17,7 @@ from engine.arrays import Floats
 from engine.data.dataset import Dataset
 from engine.formats.files import check_unpacked_size, read_bytes, replacing
 from engine.models.registry import MODELS
-from engine.problems import InputError, mismatch
+from engine.problems import InputError, at_line, mismatch
 from engine.project import Project, Run
 from engine.records import array_digest, from_plain, to_plain
 from engine.results.consistency import check_shapes
@@ -104,7 +104,7 @@ def read_project(path: Path) -> Project:
                 )
             )
     except json.JSONDecodeError as error:
-        reason = tr("{file}, line {line}: {message}", file=_INDEX, line=error.lineno, message=error.msg)
+        reason = at_line(_INDEX, error.lineno, error.msg)
     except zipfile.BadZipFile as error:
         reason = tr("it is cut short, altered or not a project ({detail})", detail=error)
     except (

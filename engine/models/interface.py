@@ -11,7 +11,7 @@ from engine.fitting.ledger import Ledger
 from engine.fitting.monitor import Monitor
 from engine.problems import Problem, SettingPath
 from engine.results.parameters import ParameterGroup
-from engine.results.result import Result, StockResult
+from engine.results.result import Result, StockState
 
 if TYPE_CHECKING:
     from engine.fitting.minimiser import Estimate
@@ -28,7 +28,7 @@ class Fittable(Protocol):
 
     def restarts(self, x: Floats) -> Iterable[Floats]: ...
 
-    def stocks_at(self, x: Floats) -> tuple[StockResult, ...]: ...
+    def states_at(self, x: Floats) -> list[StockState]: ...
 
     def describe(self, estimate: "Estimate") -> Result: ...
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -65,6 +66,16 @@ class Biology(FrozenArrays):
     harvest_time: float | None = None
 
 
+class StockState(NamedTuple):
+    """What a projection starts from: the last year's tables by age, every year's SSB, and each regime's curve."""
+
+    numbers: Floats
+    fishing_mortality: Floats
+    natural_mortality: Floats
+    ssb: Floats
+    curves: list[RecruitCurve]
+
+
 @dataclass(frozen=True, eq=False)
 class StockResult(FrozenArrays):
     """`f` is the mean over ages. The three tables are by [year, age]. `more` holds a model's own series."""
@@ -83,6 +94,13 @@ class StockResult(FrozenArrays):
 
     def series(self, name: str) -> Series:
         return self.more[name] if name in self.more else getattr(self, name)
+
+    @property
+    def state(self) -> StockState:
+        curves = [regime.curve for regime in self.regimes]
+        return StockState(
+            self.numbers[-1], self.fishing_mortality[-1], self.natural_mortality[-1], self.ssb.values, curves
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -182,7 +200,6 @@ class Convergence(FrozenArrays):
 class Result:
     """`inputs` is the fingerprint of the data and settings that were fitted."""
 
-    model: str
     first_year: int
     last_year: int
     first_age: int
@@ -202,6 +219,8 @@ class Result:
     has_likelihood: bool = True
     observations: int | None = None  # the n of BIC, where the model has its own count
     formulation: str = ""
+    # The rest come from the run, and are filled in by `fit_run.stamped`.
+    model: str = ""
     units: Units = Units()
     simulated: bool = False
     sources: tuple[str, ...] = ()

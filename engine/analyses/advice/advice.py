@@ -9,7 +9,7 @@ import numpy as np
 from engine.analyses.advice import rules
 from engine.analyses.advice.per_recruit import fates
 from engine.analyses.advice.projection import Policy, Projection, Projector, last_state
-from engine.analyses.advice.reference_points import HIGHEST_F, ReferencePoints, reference_points, unfished_history
+from engine.analyses.advice.reference_points import HIGHEST_F, ReferencePoints, reference_points
 from engine.problems import NOT_NEGATIVE, PROPORTION, InputError, Place, between, refuse_blocking, whole
 from engine.project import Project, Run
 from engine.results.review import AdviceOptions
@@ -62,9 +62,7 @@ class Advice:
         present, cautious, at_fmsy = (
             projector.project("", Policy.F, f) for f in (stock.f.values[-1], min(stock.f.values[-1], fmsy), fmsy)
         )
-        limit = (
-            float((stock.ssb.values / self.points.unfished_ssb).min()) * unfished_history(projector.result, stock)[2]
-        )
+        limit = float((stock.ssb.values / self.points.unfished_ssb).min()) * self.points.next_unfished_ssb
         return rules.Standing(
             present.ssb.values[0],
             limit,
@@ -96,7 +94,7 @@ def advise(project: Project, run: Run, stock_number: int) -> Advice:
         )
     points, covariances = reference_points(result, stock, options.spr), run.current_review.covariances or ()
     covariance = covariances[stock_number] if stock_number < len(covariances) else None
-    fits = covariance is not None and covariance.shape == (last_state(stock, result.first_age).size,) * 2
+    fits = covariance is not None and covariance.shape == (last_state(stock.state, result.first_age).size,) * 2
     regime = options.regime if options.regime in range(len(stock.regimes)) else None
     projector = Projector(
         result, stock, covariance if fits else None, len(stock.regimes) - 1 if regime is None else regime, options.years

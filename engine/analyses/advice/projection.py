@@ -12,7 +12,7 @@ from engine.arrays import Floats
 from engine.fit_run import prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Run
-from engine.results.result import Result, Series, StockResult
+from engine.results.result import Result, Series, StockResult, StockState
 
 _STEP = 1e-6
 
@@ -35,17 +35,12 @@ class Projection:
     short_years: tuple[int, ...] = ()
 
 
-def last_state(stock: StockResult, first_age: int) -> Floats:
+def last_state(state: StockState, first_age: int) -> Floats:
     """All that a projection depends on: N, F and M at age, the SSB of the parents to come, and each regime's curve."""
-    parents = np.pad(stock.ssb.values, (first_age, 0), mode="edge")[-max(first_age, 1) :]
-    curves = [
-        value
-        for regime in stock.regimes
-        for value in (regime.curve.r0, regime.curve.unfished_ssb, regime.curve.steepness)
-    ]
-    return np.concatenate(
-        [stock.numbers[-1], stock.fishing_mortality[-1], stock.natural_mortality[-1], parents, curves]
-    )
+    # Parents from before the first year are taken to be those of that year.
+    parents = state.ssb.take(np.arange(-max(first_age, 1), 0) + state.ssb.size, mode="clip")
+    curves = [value for curve in state.curves for value in (curve.r0, curve.unfished_ssb, curve.steepness)]
+    return np.concatenate([state.numbers, state.fishing_mortality, state.natural_mortality, parents, curves])
 
 
 def state_covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
@@ -63,7 +58,7 @@ def state_covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
     def states(moved: int | None) -> list[Floats]:
         monitor.check()
         return [
-            last_state(stock, result.first_age) for stock in model.stocks_at(x + _STEP * (np.arange(x.size) == moved))
+            last_state(state, result.first_age) for state in model.states_at(x + _STEP * (np.arange(x.size) == moved))
         ]
 
     base, rows = states(None), [states(None if held else n) for n, held in enumerate(minimiser.curvature.held)]
@@ -82,7 +77,7 @@ class Projector:
     years: int
 
     def project(self, name: str, policy: Policy, value: float) -> Projection:
-        state = last_state(self.stock, self.result.first_age)
+        state = last_state(self.stock.state, self.result.first_age)
         steps = _STEP * (np.abs(state) + 1e-6)
         nudges = np.vstack([np.zeros(state.size + self.years), np.diag(np.append(steps, np.full(self.years, _STEP)))])
         ssb, catch, f = self._run(state + nudges[:, : state.size], nudges[:, state.size :], policy, value)

@@ -1,11 +1,12 @@
 """Reference points by year, each with that year's M, selectivity, weights and regime. F is the mean over ages."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from engine.analyses.advice.per_recruit import aged, fates, per_recruit
-from engine.arrays import Floats
+from engine.arrays import Floats, FrozenArrays
 from engine.curves.recruit_curve import RecruitCurve
 from engine.results.result import Result, StockResult
 
@@ -13,8 +14,8 @@ HIGHEST_F = 10.0
 _YEARS_IN_MEAN_BMSY = 10
 
 
-@dataclass(frozen=True)
-class ReferencePoints:
+@dataclass(frozen=True, eq=False)
+class ReferencePoints(FrozenArrays):
     """NaN in a year with no fishing, or where yield has no maximum."""
 
     fmsy: Floats
@@ -24,6 +25,7 @@ class ReferencePoints:
     f_spr: Floats
     unfished_ssb: Floats
     unfished_biomass: Floats
+    next_unfished_ssb: float
 
     @property
     def mean_bmsy(self) -> float:
@@ -49,7 +51,9 @@ def equilibria(result: Result, stock: StockResult, f: Floats) -> tuple[Floats, F
     return ssb, yields, recruits
 
 
+@lru_cache(maxsize=8)
 def reference_points(result: Result, stock: StockResult, spr: float = 0.4) -> ReferencePoints:
+    """Kept for the latest results, since advice is recomputed at each step of a slider that changes none of these."""
     years = np.arange(len(result.years))
     grid = np.tile(np.append(0, np.geomspace(1e-3, HIGHEST_F, 40))[:, None], years.size)
     for _ in range(7):
@@ -67,7 +71,7 @@ def reference_points(result: Result, stock: StockResult, spr: float = 0.4) -> Re
         yields * recruits,
         b0,
         _f_at_spr(result, stock, spr * unfished),
-        *unfished_history(result, stock)[:2],
+        *_unfished_history(result, stock),
     )
 
 
@@ -80,7 +84,7 @@ def _f_at_spr(result: Result, stock: StockResult, target: Floats) -> Floats:
     return np.where(high < HIGHEST_F, high, np.nan)
 
 
-def unfished_history(result: Result, stock: StockResult) -> tuple[Floats, Floats, float]:
+def _unfished_history(result: Result, stock: StockResult) -> tuple[Floats, Floats, float]:
     """SSB and biomass had there been no fishing since the first year, and next year's SSB likewise.
 
     The cohorts are the same, each scaled by what the curve gives the larger stock.

@@ -5,9 +5,12 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from typing import TypeVar
 
+from engine.fit_run import fit
 from engine.fitting.monitor import Monitor
 from engine.machine import core_count, single_threaded_algebra
 from engine.problems import InputError
+from engine.project import Run
+from engine.results.result import Result
 from engine.results.review import Finding
 from engine.text import tr
 
@@ -33,6 +36,12 @@ def each_refit(
             monitor.check()
             answers[futures[future]] = future.result()
             yield {item: answers[item] for item in items if item in answers}
+
+
+def converged_fit(run: Run, monitor: Monitor, start: Result | None = None) -> Result | None:
+    """Without standard errors. None if it does not converge."""
+    result = fit(run, errors=False, start=start, monitor=monitor)
+    return result if result.converged else None
 
 
 def failures(answers: dict[Item, Answer | None]) -> list[Finding]:

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.analyses.diagnostics.refits import each_refit, failures
+from engine.analyses.diagnostics.refits import converged_fit, each_refit, failures
 from engine.arrays import Floats
 from engine.data.dataset import Composition
 from engine.data.tables import Kind, with_part
 from engine.data.years import with_years
-from engine.fit_run import fit, set_up
+from engine.fit_run import set_up
 from engine.fitting.monitor import Monitor
 from engine.problems import Place, refuse_blocking, whole
 from engine.project import Run
@@ -37,12 +37,7 @@ def peeled(run: Run, years: int) -> Run:
 
 def fit_peels(run: Run, peels: int, monitor: Monitor) -> Iterator[dict[int, Result | None]]:
     refuse_blocking(Place(tr("Peels")).check(peels, whole(1, most_peels(run.fitted_result()))))
-
-    def refit(years: int) -> Result | None:
-        result = fit(peeled(run, years), errors=False, monitor=monitor)
-        return result if result.converged else None
-
-    return each_refit(range(1, peels + 1), refit, monitor)
+    return each_refit(range(1, peels + 1), lambda years: converged_fit(peeled(run, years), monitor), monitor)
 
 
 def mohn_rho(full: Floats, peels: Sequence[Floats]) -> float:
@@ -148,8 +143,8 @@ def _predictions(run: Run, hide_samples: bool, monitor: Monitor) -> dict[str, fl
             source.name,
             **{field: Composition(hidden(s.values), s.sample_size) for field, s in samples.items()},
         )
-    blind, model = fit(run.changed(dataset=dataset), errors=False, monitor=monitor), set_up(run)
-    if not blind.converged:
+    blind, model = converged_fit(run.changed(dataset=dataset), monitor), set_up(run)
+    if blind is None:
         return None
     seen = {each.source: each for each in blind.series_fits if each.kind is Kind.INDEX}
     fits = [

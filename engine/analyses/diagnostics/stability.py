@@ -3,22 +3,23 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from operator import attrgetter
 
 import numpy as np
 
-from engine.analyses.diagnostics.refits import each_refit, failures
-from engine.fit_run import fit, minimiser_from, set_up
+from engine.analyses.diagnostics.refits import converged_fit, each_refit, failures
+from engine.fit_run import minimiser_from, set_up
 from engine.fitting.monitor import Monitor
 from engine.models.interface import Dial
 from engine.paths import with_value
-from engine.problems import InputError, Place, mismatch, refuse_blocking, whole
+from engine.problems import InputError, Place, mismatch, one_of, refuse_blocking, whole
 from engine.project import Run
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
 from engine.results.review import Check, Curve, Diagnostic, Finding, Plot
 from engine.results.series_titles import series_titles
 from engine.results.tables import component_title
-from engine.text import in_english, listed, plain_words, tr
+from engine.text import in_english, plain_words, tr
 
 MOST_STARTS = 1000
 _SAME_OPTIMUM, _JITTER_SD, _USUAL_SHARE, _LARGE_CHANGE = 0.001, 0.3, 0.8, 0.25
@@ -103,8 +104,7 @@ def profilables(run: Run) -> list[Profilable]:
         return _refit(run, monitor, pin=(group, np.log(value) if group.logarithmic else value))
 
     def dialled(dial: Dial, monitor: Monitor, value: float) -> Result | None:
-        result = fit(run.changed(settings=dial.apply(run.settings, value)), errors=False, start=base, monitor=monitor)
-        return result if result.converged else None
+        return converged_fit(run.changed(settings=dial.apply(run.settings, value)), monitor, base)
 
     for group in sorted(base.parameters, key=lambda group: group.kind != "r0") if base.has_likelihood else ():
         if group.estimated and len(group.labels) == 1 and group.kind != "f":
@@ -114,10 +114,11 @@ def profilables(run: Run) -> list[Profilable]:
             values = (
                 np.minimum(np.exp(raw), 0.9999 if group.kind == "steepness" else np.inf) if group.logarithmic else raw
             )
+            english = in_english(attrgetter("title"), group.names[0])
             found.append(
                 Profilable(
                     group.kind,
-                    in_english(getattr, group.names[0], "title"),
+                    english,
                     group.names[0].title,
                     tuple(np.unique(values).tolist()),
                     True,
@@ -125,13 +126,13 @@ def profilables(run: Run) -> list[Profilable]:
                 )
             )
     dials = partial(run.model.dials, run.dataset, run.settings, base)
-    for dial, english in zip(dials(), in_english(dials), strict=True):
+    for dial, untranslated in zip(dials(), in_english(dials), strict=True):
         if not dial.is_weight and dial.value and dial.apply(run.settings, dial.value) == run.settings:
             values = np.unique(np.clip(dial.value * (1 + 0.3 * steps), dial.low, dial.high))
             found.append(
                 Profilable(
-                    english.title.replace("σR", "sigma_r"),
-                    english.title,
+                    untranslated.title.replace("σR", "sigma_r"),
+                    untranslated.title,
                     dial.title,
                     tuple(values.tolist()),
                     False,
@@ -147,11 +148,7 @@ def profilable(run: Run, name: str | None) -> Profilable:
     for option in options:
         if name is None or plain_words(name) in map(plain_words, (option.title, option.name, option.key)):
             return option
-    raise InputError(
-        mismatch(
-            tr("Parameter"), f"“{name}”", tr("one of: {names}", names=listed([option.title for option in options], 40))
-        )
-    )
+    raise InputError(mismatch(tr("Parameter"), f"“{name}”", one_of([option.title for option in options], 40)))
 
 
 def profile(run: Run, monitor: Monitor, parameter: str | None = None) -> Iterator[Diagnostic]:
@@ -205,13 +202,7 @@ def leave_out(run: Run, monitor: Monitor) -> Iterator[Diagnostic]:
     }
 
     def refit(title: str) -> Result | None:
-        result = fit(
-            run.changed(settings=with_value(run.settings, switches[title], False)),
-            errors=False,
-            start=base,
-            monitor=monitor,
-        )
-        return result if result.converged else None
+        return converged_fit(run.changed(settings=with_value(run.settings, switches[title], False)), monitor, base)
 
     for answers in each_refit(list(switches), refit, monitor):
         findings = []

@@ -1,6 +1,5 @@
 """A JJM file as a stream of values, each of which knows its line."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -9,10 +8,10 @@ import numpy as np
 from engine.arrays import Floats
 from engine.data.dataset import unused_name
 from engine.formats.files import read_text
-from engine.problems import FINITE, InputError, Rule, mismatch, whole
+from engine.formats.numbers import PLAIN_NUMBER
+from engine.problems import FINITE, InputError, Rule, at_line, mismatch, whole
 from engine.text import shortened, tr
 
-NUMBER = re.compile(r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?")
 ANY_WHOLE = whole(-(10**9), 10**9)
 Title = str | Callable[[int], str]
 
@@ -58,7 +57,7 @@ class Tokens:
         """`title` names the field, or gives the name of the value at a position."""
         first = self._next
         words = self._words[first : first + count]
-        values = np.array([float(word) if NUMBER.fullmatch(word) else np.nan for word in words], dtype=float)
+        values = np.array([float(word) if PLAIN_NUMBER.fullmatch(word) else np.nan for word in words], dtype=float)
         with np.errstate(invalid="ignore"):
             wrong = np.flatnonzero(~(np.isfinite(values) & rule.accepts(values)))
         name = title if callable(title) else lambda _: title
@@ -72,7 +71,7 @@ class Tokens:
 
     def names(self, count: int, title: str, taken: list[str]) -> list[str]:
         line, word = self.line, self.word(title, tr("names joined by %"))
-        if NUMBER.fullmatch(word) and count > 1:
+        if PLAIN_NUMBER.fullmatch(word) and count > 1:
             raise self.error(line, mismatch(title, word, tr("{count} names joined by %", count=count)))
         given = [name for name in word.split("%") if name]
         names: list[str] = []
@@ -94,7 +93,7 @@ class Tokens:
         """Those up to the end of the file or the first word, without taking them."""
         values = []
         for word in self._words[self._next :]:
-            if not NUMBER.fullmatch(word):
+            if not PLAIN_NUMBER.fullmatch(word):
                 break
             values.append(float(word))
         return np.array(values)
@@ -104,7 +103,7 @@ class Tokens:
         return self._lines[self._next - count : self._next]
 
     def located(self, line: int, message: str) -> str:
-        return tr("{file}, line {line}: {message}", file=self.path.name, line=line, message=message)
+        return at_line(self.path.name, line, message)
 
     def error(self, line: int, message: str) -> InputError:
         return InputError(" ".join([self.located(line, message), *self._suspicion()]))
@@ -142,8 +141,8 @@ class Tokens:
 def _found(words: list[str]) -> str:
     if not words:
         return tr("the end of the file")
-    if NUMBER.fullmatch(words[0]):
+    if PLAIN_NUMBER.fullmatch(words[0]):
         return shortened(words[0])
-    if NUMBER.fullmatch(words[0].replace(",", ".")):
+    if PLAIN_NUMBER.fullmatch(words[0].replace(",", ".")):
         return tr("“{text}”, with a comma where JJM files take a decimal point", text=shortened(words[0]))
     return f"“{shortened(words[0])}”"

@@ -9,8 +9,8 @@ import numpy as np
 from engine.arrays import Floats
 from engine.data import limits
 from engine.formats.files import read_text
-from engine.formats.jjm.tokens import NUMBER
-from engine.problems import InputError, mismatch
+from engine.formats.numbers import PLAIN_NUMBER
+from engine.problems import InputError, at_line, mismatch
 from engine.text import shortened, tr
 
 _EARLIEST_YEAR = 1800
@@ -92,7 +92,7 @@ class _Lines:
     def leading(self, position: int) -> list[float]:
         """The numbers with which a line starts."""
         words = _words(self._lines[position][1]) if position < len(self._lines) else []
-        count = next((at for at, word in enumerate(words) if not NUMBER.fullmatch(word)), len(words))
+        count = next((at for at, word in enumerate(words) if not PLAIN_NUMBER.fullmatch(word)), len(words))
         return [float(word) for word in words[:count]]
 
     def has_years(self, position: int) -> bool:
@@ -110,11 +110,11 @@ class _Lines:
             raise self.error(title, tr("the end of the file"), expected)
         words = _words(self.text())[:count]
         for word in words:
-            if not (NUMBER.fullmatch(word) and np.isfinite(float(word))) and word.upper() not in ("NA", "NAN"):
+            if not (PLAIN_NUMBER.fullmatch(word) and np.isfinite(float(word))) and word.upper() not in ("NA", "NAN"):
                 raise self.error(title, f"“{shortened(word)}”", tr("a number with a decimal point, or NA"))
         if len(words) < count:
             raise self.error(title, tr("a row of length {count}", count=len(words)), expected)
-        return np.array([float(word) if NUMBER.fullmatch(word) else np.nan for word in words])
+        return np.array([float(word) if PLAIN_NUMBER.fullmatch(word) else np.nan for word in words])
 
     def span(self, title: str, most: int) -> range:
         first, last = self.numbers(2, title)
@@ -126,9 +126,7 @@ class _Lines:
 
     def error(self, title: str, found: str, expected: str) -> InputError:
         line = self._lines[self._next - 1][0]
-        return InputError(
-            tr("{file}, line {line}: {message}", file=self.name, line=line, message=mismatch(title, found, expected))
-        )
+        return InputError(at_line(self.name, line, mismatch(title, found, expected)))
 
 
 def _words(line: str) -> list[str]:

@@ -15,8 +15,8 @@ from engine.formats.tables.entries import Key, read_entries
 from engine.formats.tables.finder import FoundTable
 from engine.formats.tables.headings import Role
 from engine.formats.tables.mapping import Mapping, known_name
-from engine.problems import InputError, mismatch
-from engine.text import listed, tr
+from engine.problems import InputError, mismatch, one_of
+from engine.text import tr
 
 _SERIES_FIELDS = {
     Role.CATCH: "catch",
@@ -143,11 +143,7 @@ class _Merger:
         if (name := known_name(name, names)) in names:
             return name
         if name in self.dataset.names or homes == ("stocks",):
-            expected = (
-                tr("one of: {names}", names=listed(names))
-                if homes == ("stocks",)
-                else tr("a name not used for something else")
-            )
+            expected = one_of(names) if homes == ("stocks",) else tr("a name not used for something else")
             raise InputError(mismatch(role.title, f"“{name}”", expected))
         self.dataset = added(self.dataset, homes[0], name)
         return name

@@ -20,10 +20,10 @@ from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.sheet import Sheet, text_of, year_of
 from engine.formats.workbook import layout
 from engine.models.registry import MODELS
-from engine.problems import ForeignWorkbook, InputError, mismatch, whole
+from engine.problems import ForeignWorkbook, InputError, mismatch, one_of, whole
 from engine.project import Project, Run, default_run
 from engine.records import from_plain
-from engine.text import exact, listed, plain_words, shortened, tr
+from engine.text import exact, plain_words, shortened, tr
 
 _OWNERS = {Kind.WEIGHT: ("stocks", "fleets", "indices"), Kind.KEY: ("keys",)}
 _OWNERS |= dict.fromkeys((Kind.AGES, Kind.LENGTHS), ("fleets", "indices")) | dict.fromkeys(
@@ -133,11 +133,7 @@ def _choice(sheet: Sheet, row: int, column: int, choices: dict[str, str]) -> str
     folded = {name.casefold(): value for name, value in choices.items()}
     if text not in choices and text.casefold() not in folded:
         found = f"“{shortened(text)}”" if text else tr("a blank")
-        raise InputError(
-            mismatch(
-                sheet.where(row, column), found, tr("one of: {names}", names=listed(list(filter(None, choices)), 12))
-            )
-        )
+        raise InputError(mismatch(sheet.where(row, column), found, one_of(list(filter(None, choices)), 12)))
     return choices[text] if text in choices else folded[text.casefold()]
 
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import starmap
 
 import numpy as np
 
@@ -18,10 +19,10 @@ from engine.models.ifop.build import Builder
 from engine.models.ifop.dynamics import LEAST_SURVIVAL, TO_YEAR_END
 from engine.models.ifop.kernel import REPORTED_SERIES, evaluate
 from engine.models.ifop.settings import FSettings, IfopSettings
-from engine.models.shared.outputs import biology_of, derived_parameter, named_series, pooled_weight
+from engine.models.shared.outputs import biology_of, derived_parameter, index_fit, named_series, pooled_weight
 from engine.models.shared.sources import with_uses_applied
 from engine.results.parameters import ParameterGroup
-from engine.results.result import RegimeResult, Result, SelectivityResult, SeriesFit, Status, StockResult
+from engine.results.result import RegimeResult, Result, SelectivityResult, SeriesFit, Status, StockResult, StockState
 from engine.text import tr, year_ranges
 
 _MOST_ENLARGEMENTS = 30
@@ -62,8 +63,8 @@ class IfopAssessment:
             self.ledger.carry_over(fitted.parameters, theta)
         yield self._with_levels_matched(self._large_enough(theta, 0.95, 1.02), 10)[self.work.estimated]
 
-    def stocks_at(self, x: Floats) -> tuple[StockResult, ...]:
-        return self.describe(Estimate.given(x)).stocks
+    def states_at(self, x: Floats) -> list[StockState]:
+        return [stock.state for stock in self.describe(Estimate.given(x)).stocks]
 
     def describe(self, estimate: Estimate) -> Result:
         value, _, reported = self.objective(estimate.x)
@@ -74,17 +75,13 @@ class IfopAssessment:
             stock.level[:, :, None] * work.selectivities.values[stock.blocks], stock.catch_weight
         )
         more, regimes = {"depletion": series.pop("depletion")}, tuple(self._regimes())
-        indices = [index for index in dataset.indices if not np.isnan(index.values).all()]
-        fits, samples = [self._series_fit(index) for index in indices], self._built.samples.fits(work.ages)
+        indices = [index for index in dataset.indices if index.has_values]
+        fits, samples = [self._index_fit(index) for index in indices], self._built.samples.fits(work.ages)
         log_q = {
             index.name: work.log_q[self._built.sightings[index.name][~np.isnan(index.values)][0]] for index in indices
         }
         return Result(
-            "",
-            dataset.first_year,
-            dataset.last_year,
-            dataset.first_age,
-            dataset.last_age,
+            *dataset.extent,
             value,
             terms=self.ledger.terms(work.terms),
             convergence=estimate.convergence,
@@ -104,7 +101,7 @@ class IfopAssessment:
                     more=more,
                 ),
             ),
-            series_fits=(*map(self._series_fit, dataset.fleets), *fits),
+            series_fits=(*starmap(self._catch_fit, enumerate(dataset.fleets)), *fits),
             composition_fits=tuple(samples),
             selectivities=tuple(
                 SelectivityResult(
@@ -140,23 +137,15 @@ class IfopAssessment:
             theta[positions[landed]] = np.minimum(theta[positions[landed]], 0.5)
         return theta
 
-    def _series_fit(self, source: Fleet | Index) -> SeriesFit:
-        work, rows = self.work, self._built.sightings[source.name]
-        if isinstance(source, Fleet):
-            level = work.stock.level[self.dataset.fleets.index(source)]
-            return SeriesFit(
-                source.name,
-                Kind.CATCH,
-                self.dataset.years.astype(float),
-                source.catch,
-                level * work.total[rows],
-                source.catch_cv,
-            )
-        known = ~np.isnan(source.values)
-        predicted, cv = (np.exp(work.log_q) * work.total)[rows[known]], (source.errors / source.values)[known]
+    def _catch_fit(self, number: int, fleet: Fleet) -> SeriesFit:
+        predicted = self.work.stock.level[number] * self.work.total[self._built.sightings[fleet.name]]
         return SeriesFit(
-            source.name, Kind.INDEX, self.dataset.years[known].astype(float), source.values[known], predicted, cv
+            fleet.name, Kind.CATCH, self.dataset.years.astype(float), fleet.catch, predicted, fleet.catch_cv
         )
+
+    def _index_fit(self, index: Index) -> SeriesFit:
+        rows = self._built.sightings[index.name][~np.isnan(index.values)]
+        return index_fit(self.dataset, index, (np.exp(self.work.log_q) * self.work.total)[rows])
 
     def _regimes(self) -> Iterator[RegimeResult]:
         stock = self.work.stock

@@ -1,6 +1,7 @@
 """JJM set up for one dataset and its settings."""
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs
 from engine.models.jjm.settings import JjmSettings
 from engine.results.parameters import ParameterGroup
-from engine.results.result import Result, StockResult
+from engine.results.result import Result, StockState
 
 
 class Assessment:
@@ -58,15 +59,12 @@ class Assessment:
         self.ledger = ledger
         self._outputs = Outputs(layout, self.work, recruitment, selectivity.blocks, seen)
         self._other_shapes = selectivity.other_shapes
-        self._objective: Objective | None = None
 
-    @property
+    @cached_property
     def objective(self) -> Objective:
         """Compiled or loaded on first use."""
-        if self._objective is None:
-            reported = len(REPORTED_SERIES) * len(self.layout.dataset.stocks) * len(self.layout.years)
-            self._objective = Objective(evaluate, self.work, self.ledger, reported)
-        return self._objective
+        reported = len(REPORTED_SERIES) * len(self.layout.dataset.stocks) * len(self.layout.years)
+        return Objective(evaluate, self.work, self.ledger, reported)
 
     def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats:
         """Average recruitment, the F that takes each catch and the q that centres each index; or an earlier fit."""
@@ -104,8 +102,8 @@ class Assessment:
             theta[list(shape)] = list(shape.values())
             yield self._with_levels_matched(theta)[self.work.estimated]
 
-    def stocks_at(self, x: Floats) -> tuple[StockResult, ...]:
-        return self._outputs.stocks(self.objective(x)[2])
+    def states_at(self, x: Floats) -> list[StockState]:
+        return self._outputs.states(self.objective(x)[2])
 
     def describe(self, estimate: Estimate) -> Result:
         value, _, reported = self.objective(estimate.x)

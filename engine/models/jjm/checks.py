@@ -16,8 +16,8 @@ from engine.models.jjm.settings import (
     StockSettings,
 )
 from engine.models.shared.checks import Problems, later_year, name_problems, use_problems
-from engine.problems import FINITE, NOT_NEGATIVE, POSITIVE, Place, Rule, between, whole
-from engine.text import listed, tr
+from engine.problems import FINITE, NOT_NEGATIVE, POSITIVE, Place, Rule, between, one_of, whole
+from engine.text import tr
 
 MOST_PROJECTION_YEARS = 200
 
@@ -111,7 +111,7 @@ def _stock(dataset: Dataset, settings: JjmSettings, stock: StockSettings, place:
 
 def _source(dataset: Dataset, settings: JjmSettings, source: SourceSettings, place: Place) -> Problems:
     if source.stock not in (stocks := [stock.name for stock in dataset.stocks]):
-        yield place.at(tr("stock"), "stock").problem(source.stock, tr("one of: {names}", names=listed(stocks)))
+        yield place.at(tr("stock"), "stock").problem(source.stock, one_of(stocks))
     if settings.selectivity_owner(source.name) is None:
         found = tr("a chain of borrowing from {name} that ends nowhere", name=source.borrows)
         yield place.at(tr("selectivity"), "borrows").problem(

@@ -21,6 +21,7 @@ from engine.results.result import (
     SelectivityResult,
     SeriesFit,
     StockResult,
+    StockState,
 )
 
 
@@ -39,19 +40,15 @@ class Outputs:
         layout, dataset, work = self._layout, self._layout.dataset, self._work
         observed: list[Fleet | Index] = [
             *dataset.fleets,
-            *(index for index in dataset.indices if not np.isnan(index.values).all()),
+            *(index for index in dataset.indices if index.has_values),
         ]
         return Result(
-            "jjm",
-            dataset.first_year,
-            dataset.last_year,
-            dataset.first_age,
-            dataset.last_age,
+            *dataset.extent,
             value,
             terms=layout.ledger.terms(work.terms),
             convergence=estimate.convergence,
             parameters=layout.ledger.groups(work.theta, estimate.parameter_errors),
-            stocks=self.stocks(reported, estimate.reported_errors),
+            stocks=self._stocks(reported, estimate.reported_errors),
             series_fits=tuple(map(self._series_fit, observed)),
             composition_fits=(
                 *self._seen.samples[Kind.AGES].fits(work.ages),
@@ -66,7 +63,16 @@ class Outputs:
             formulation=layout.settings.formulation.value,
         )
 
-    def stocks(self, reported: Floats, errors: Floats | None = None) -> tuple[StockResult, ...]:
+    def states(self, reported: Floats) -> list[StockState]:
+        """The `state` of each stock without the rest of its result, since one is wanted for every parameter."""
+        population, regimes = self._work.population, self._recruitment.regimes
+        ssb = reported.reshape(len(REPORTED_SERIES), len(regimes), -1)[REPORTED_SERIES.index("ssb")]
+        numbers, natural = population.numbers[:, -1].copy(), population.natural_mortality[:, -1].copy()
+        fishing = population.total_mortality[:, -1] - natural
+        curves = [[self._curve(stock, number) for number in range(len(own))] for stock, own in enumerate(regimes)]
+        return list(map(StockState, numbers, fishing, natural, ssb, curves))
+
+    def _stocks(self, reported: Floats, errors: Floats | None) -> tuple[StockResult, ...]:
         shape = (len(REPORTED_SERIES), len(self._layout.dataset.stocks), -1)
         return tuple(
             self._stock(n, reported.reshape(shape)[:, n], None if errors is None else errors.reshape(shape)[:, n])
@@ -95,21 +101,17 @@ class Outputs:
         return pooled_weight(rates.reshape(shape), work.observations.weight[:count][own].reshape(shape))
 
     def _regime(self, stock: int, number: int) -> RegimeResult:
-        layout, population, theta = self._layout, self._work.population, self._work.theta
-        settings, own, curve = (
-            layout.settings.stocks[stock],
-            self._recruitment.regimes[stock][number],
-            layout.settings.curve,
-        )
+        layout, population, settings = self._layout, self._work.population, self._layout.settings.stocks[stock]
         years = [year for year in layout.years if settings.regime_of(year) == number]
-        fitted = {year for regime in settings.regimes for year in regime.curve_years}
+        fitted = np.isin(years, [year for regime in settings.regimes for year in regime.curve_years])
         spawners = population.ssb[stock, [layout.ssb_row(year - layout.dataset.first_age) for year in years]]
-        unfished, steepness = float(population.ssb[stock, own.unfished_row]), math.exp(theta[own.steepness])
         recruits = population.numbers[stock, [layout.row(year) for year in years], 0]
-        shape = RecruitCurve(
-            curve.code, math.exp(theta[own.scale(curve)]), unfished, steepness, math.exp(theta[own.sigma])
-        )
-        return RegimeResult(np.array(years), spawners, recruits, np.isin(years, list(fitted)).astype(float), shape)
+        return RegimeResult(np.array(years), spawners, recruits, fitted.astype(float), self._curve(stock, number))
+
+    def _curve(self, stock: int, regime: int) -> RecruitCurve:
+        own, curve = self._recruitment.regimes[stock][regime], self._layout.settings.curve
+        r0, steepness, sigma = (math.exp(self._work.theta[at]) for at in (own.scale(curve), own.steepness, own.sigma))
+        return RecruitCurve(curve.code, r0, float(self._work.population.ssb[stock, own.unfished_row]), steepness, sigma)
 
     def _series_fit(self, source: Fleet | Index) -> SeriesFit:
         if isinstance(source, Fleet):

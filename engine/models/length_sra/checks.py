@@ -67,7 +67,7 @@ def _data(dataset: Dataset, settings: SraSettings) -> checks.Problems:
     yield from checks.single_stock_needs(dataset, settings, years)
     if settings.raise_to_catch:
         yield from missing_values(dataset, Table(Kind.CATCH), np.isin(dataset.years, years)[:, None])
-    if all(np.isnan(index.values).all() for index in inputs.data_as_used(dataset, settings).indices):
+    if not any(index.has_values for index in inputs.data_as_used(dataset, settings).indices):
         yield checks.lacking("Length-SRA", tr("an index of abundance within its years"))
 
 

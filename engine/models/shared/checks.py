@@ -9,7 +9,7 @@ from engine.data.dataset import Dataset, Fleet, Index, Measure, Stock
 from engine.data.tables import Cell, Kind, Table
 from engine.data.usage import Conversion
 from engine.data.validation import missing_values
-from engine.problems import FINITE, POSITIVE, Place, Problem, mismatch, year_in
+from engine.problems import FINITE, POSITIVE, Place, Problem, mismatch, one_of, year_in
 from engine.text import listed, tr
 
 Problems = Iterator[Problem]
@@ -135,9 +135,7 @@ def later_year(year: int, previous: int, dataset: Dataset, place: Place) -> Prob
 def _conversion(dataset: Dataset, source: Any, place: Place) -> Problems:
     use, keys = source.lengths, [key.name for key in dataset.keys]
     if use.conversion is Conversion.KEY and use.key not in keys:
-        expected = (
-            tr("one of: {names}", names=listed(keys)) if keys else tr("an age-length key; add one on the Data page")
-        )
+        expected = one_of(keys) if keys else tr("an age-length key; add one on the Data page")
         yield place.at(tr("key"), "key").problem(use.key or tr("none"), expected)
     if use.conversion is Conversion.GROWTH_CURVE:
         yield from place.at("L∞", "curve", "asymptotic_length").check(use.curve.asymptotic_length, POSITIVE)

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from engine.data.dataset import Dataset, Index
 from engine.models.interface import Dial
 from engine.paths import value_at, with_value
@@ -37,7 +35,7 @@ def weight_dials(
         ):
             is_index = isinstance(source, Index)
             parts = {
-                "totals": (tr("index") if is_index else tr("catch"), not is_index or not np.isnan(source.values).all()),
+                "totals": (tr("index") if is_index else tr("catch"), not is_index or source.has_values),
                 "ages": (tr("ages"), source.ages.sampled.any()),
                 "lengths": (tr("lengths"), source.lengths.sampled.any()),
             }

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from engine.arrays import Floats
-from engine.data.dataset import Dataset
+from engine.data.dataset import Dataset, Index
+from engine.data.tables import Kind
 from engine.results.parameters import ParameterGroup
-from engine.results.result import Biology, Series
+from engine.results.result import Biology, Series, SeriesFit
 
 
 def named_series(names: Sequence[str], reported: Floats, errors: Floats | None) -> dict[str, Any]:
@@ -23,6 +24,13 @@ def named_series(names: Sequence[str], reported: Floats, errors: Floats | None) 
 def derived_parameter(kind: str, owner: str, value: float) -> ParameterGroup:
     """A value in closed form, listed with the parameters but not counted among them."""
     return ParameterGroup(kind, owner, ("",), np.array([value]), None, estimated=False, logarithmic=False, derived=True)
+
+
+def index_fit(dataset: Dataset, index: Index, predicted: Floats) -> SeriesFit:
+    """`predicted` is of the years observed. The CV is taken as the error of the log."""
+    known = ~np.isnan(index.values)
+    years, observed = dataset.years[known].astype(float), index.values[known]
+    return SeriesFit(index.name, Kind.INDEX, years, observed, predicted, index.errors[known] / observed)
 
 
 def biology_of(dataset: Dataset, stock: int, catch_weight: Floats, harvest_time: float | None = None) -> Biology:

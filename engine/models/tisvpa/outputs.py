@@ -75,11 +75,7 @@ def result_of(vpa: Vpa, profiled: Profiled, draws: Floats | None = None) -> Resu
     selection = best.factors[cells.positions[1]][:, np.minimum(np.arange(len(dataset.ages)), vpa.true_ages - 1)]
     trace = np.array([[n, each.total, each.change] for n, each in enumerate([*grid, best], 1)])
     return Result(
-        "",
-        dataset.first_year,
-        dataset.last_year,
-        dataset.first_age,
-        dataset.last_age,
+        *dataset.extent,
         best.total,
         terms=tuple(
             Term("index_loss" if n else "catch_loss", name if n else "", best.losses[n])

@@ -15,10 +15,12 @@ from engine.analyses.diagnostics.residuals import francis_weight
 from engine.curves.recruit_curve import RecruitCurve
 from engine.curves.recruitment import log_relative_recruits
 from engine.data.tables import Kind
+from engine.fit_run import set_up
+from engine.fitting.minimiser import Estimate
 from engine.fitting.monitor import Monitor
 from engine.project import Project
 from engine.results.review import AdviceOptions, BiomassRule, IndexRule
-from tests.support import expected_of, reference, small
+from tests.support import JJMS_VARIATIONS, OTHER_VARIATIONS, expected_of, reference, small
 
 STOCKS = [("h1", 0), ("h2", 0), ("h2", 1)]
 
@@ -135,3 +137,21 @@ def test_the_replacement_yield_keeps_ssb_level():
     f = advice.projector.project("", Policy.CATCH, advice.replacement_catch).f[0]
     first, second = advice.projector.project("", Policy.F, f).ssb.values[:2]
     assert second == pytest.approx(first, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    "variation", ["two stocks", "two regimes", "first age 0", "first age 3", "M by year", "peeled"]
+)
+def test_jjms_quick_state_is_that_of_its_result(variation):
+    model = set_up((JJMS_VARIATIONS | OTHER_VARIATIONS)[variation](small()))
+    x = model.start()
+    quick, whole = model.states_at(x), [stock.state for stock in model.describe(Estimate.given(x)).stocks]
+    model.states_at(x + 0.1)
+    np.testing.assert_equal(quick, whole)
+
+
+def test_reference_points_are_kept_while_only_the_catch_changes():
+    run = reviewed(small())
+    points = advice_on(run).points
+    assert advice_on(run.changed(advice=AdviceOptions(catch=10.0))).points is points
+    assert advice_on(run.changed(advice=AdviceOptions(spr=0.3))).points.f_spr[-1] > points.f_spr[-1]
