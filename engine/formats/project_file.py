@@ -105,6 +105,8 @@ def read_project(path: Path) -> Project:
             )
     except json.JSONDecodeError as error:
         reason = at_line(_INDEX, error.lineno, error.msg)
+    except UnicodeDecodeError:
+        reason = tr("{file} is not UTF-8 text", file=_INDEX)
     except zipfile.BadZipFile as error:
         reason = tr("it is cut short, altered or not a project ({detail})", detail=error)
     except (
@@ -139,7 +141,7 @@ def _check_format(plain: Any, path: Path) -> None:
     if not isinstance(plain, dict) or plain.get("format") != FORMAT:
         raise InputError(mismatch(path.name, tr("another kind of file"), tr("a jmgui project")))
     if (version := plain.get("format_version")) != FORMAT_VERSION:
-        found = tr("format version {version}", version=shortened(str(version)))
+        found = tr("format version {version}", version=shortened(json.dumps(version)))
         raise InputError(
             mismatch(path.name, found, tr("version {version}; a newer jmgui may open it", version=FORMAT_VERSION))
         )

@@ -21,7 +21,7 @@ from engine.formats.lowestoft.identify import Content, identify
 from engine.formats.lowestoft.parse import Block, Survey, TableFile, TuningFile, parse_file
 from engine.problems import InputError, mismatch
 from engine.project import Project, default_run
-from engine.text import tr
+from engine.text import listed, tr
 
 _LARGEST_FILE_BYTES = 5 * 1024**2
 _MOST_FILES = 500
@@ -32,17 +32,22 @@ def read_lowestoft(folder: Path) -> Project:
     parsed = {path: parse_file(path) for path in _candidates(folder)}
     tables = [file for file in parsed.values() if isinstance(file, TableFile)]
     found = identify(tables, _listed_order([path for path, file in parsed.items() if file is None], tables))
+    used: list[TableFile | TuningFile] = [
+        *found.values(),
+        *(file for file in parsed.values() if isinstance(file, TuningFile)),
+    ]
+    # A file with a damaged heading looks like any other that is not Lowestoft's, so the user is told of them all.
+    unread = [path.name for path, file in parsed.items() if not any(file is own for own in used)]
+    passed_over = [tr("These files were not used: {names}.", names=listed(unread, 20))] * bool(unread)
     for content in _NEEDED:
         if content not in found:
+            lacking = tr("no Lowestoft file of {content}", content=content.title)
             raise InputError(
-                mismatch(
-                    str(folder),
-                    tr("no Lowestoft file of {content}", content=content.title),
-                    tr("one, with a title that says so"),
-                )
+                " ".join([mismatch(str(folder), lacking, tr("one, with a title that says so")), *passed_over])
             )
     read_as = "; ".join(f"{found[content].block.name}: {content.title}" for content in Content if content in found)
-    notes = [tr("The files were read as follows. {list}.", list=read_as)]
+    notes = [tr("The files were read as follows. {list}.", list=read_as), *passed_over]
+    notes += [note for file in used for note in file.notes]
     dataset = _dataset(
         folder.absolute().name or "Lowestoft", {content: file.block for content, file in found.items()}, notes
     )

@@ -14,6 +14,8 @@ from engine.problems import InputError, at_line, mismatch
 from engine.text import shortened, tr
 
 _EARLIEST_YEAR = 1800
+_MOST_TITLE_LINES = 6
+_DECIMAL_COMMA = re.compile(r"[+-]?[0-9]+,[0-9]+")
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class TableFile:
     type_code: int
     format_code: int
     block: Block
+    notes: list[str]
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,7 @@ class Survey:
 @dataclass(frozen=True)
 class TuningFile:
     surveys: list[Survey]
+    notes: list[str]
 
 
 def parse_file(path: Path, strict: bool = True) -> TableFile | TuningFile | None:
@@ -77,13 +81,18 @@ class _Lines:
 
     def __init__(self, path: Path) -> None:
         self.name = path.name
-        title, *rest = read_text(path).split("\n")
+        self.notes: list[str] = []
+        # A spreadsheet may have quoted any cell.
+        title, *rest = read_text(path).replace('"', "").split("\n")
         self.title = title.strip()
         self._lines = [(number, line.strip()) for number, line in enumerate(rest, 2) if line.strip(" \t,;")]
         self._next = 0
         if self._lines and not self.title and not self.leading(0):
             self.title = self._lines.pop(0)[1]
         self._is_comment = self.title.startswith("#") and any(line.startswith("#") for _, line in self._lines)
+        for _ in range(_MOST_TITLE_LINES - 1):
+            if self._lines and not self.leading(0):
+                self.title += " " + self._lines.pop(0)[1]
 
     @property
     def finished(self) -> bool:
@@ -108,13 +117,35 @@ class _Lines:
         expected = tr("a row of length {count}", count=count)
         if self.finished:
             raise self.error(title, tr("the end of the file"), expected)
-        words = _words(self.text())[:count]
+        line = self.text().rstrip(",; \t")
+        # Where one value is wanted, "0,25" is not a 0 with a surplus.
+        words = [line] if count == 1 and _DECIMAL_COMMA.fullmatch(line) else _words(line)[:count]
         for word in words:
             if not (PLAIN_NUMBER.fullmatch(word) and np.isfinite(float(word))) and word.upper() not in ("NA", "NAN"):
                 raise self.error(title, f"“{shortened(word)}”", tr("a number with a decimal point, or NA"))
         if len(words) < count:
             raise self.error(title, tr("a row of length {count}", count=len(words)), expected)
         return np.array([float(word) if PLAIN_NUMBER.fullmatch(word) else np.nan for word in words])
+
+    def rows(self, width: int, titles: list[str]) -> Floats:
+        """Some files have more columns than they declare, but one row that is longer than the others may have slipped."""
+        first = self._next
+        values = np.array([self.numbers(width, title) for title in titles])
+        lengths = [len(self.leading(position)) for position in range(first, self._next)]
+        if max(lengths) > width and len(set(lengths)) > 1:
+            self._note(
+                first + lengths.index(max(lengths)),
+                tr("This row is longer than others. Values after the last age are left out."),
+            )
+        return values
+
+    def note_further_row(self, width: int) -> None:
+        """Such as a year that was added without changing the heading."""
+        if len(self.leading(self._next)) >= width:
+            self._note(self._next, tr("This row is after the last year of the heading, and is left out."))
+
+    def _note(self, position: int, message: str) -> None:
+        self.notes.append(at_line(self.name, self._lines[position][0], message))
 
     def span(self, title: str, most: int) -> range:
         first, last = self.numbers(2, title)
@@ -142,12 +173,14 @@ def _table(lines: _Lines) -> TableFile:
     layout = int(lines.numbers(1, tr("Format code"))[0])
     width = len(ages) if layout in (1, 2) else 1
     titles = [tr("Year {year}", year=year) for year in years] if layout in (1, 5) else [tr("Values")]
-    values = np.broadcast_to([lines.numbers(width, title) for title in titles], (len(years), len(ages)))
+    values = np.broadcast_to(lines.rows(width, titles), (len(years), len(ages)))
+    lines.note_further_row(width)
     return TableFile(
         lines.title,
         int(codes[1]) if len(codes) > 1 else 0,
         layout,
         Block(lines.name, years[0], ages[0], _without_negatives(values)),
+        lines.notes,
     )
 
 
@@ -165,10 +198,11 @@ def _tuning(lines: _Lines) -> TuningFile:
                 tr("{name}, codes and timing", name=name), f"{timing[0]:g} {timing[1]:g}", tr("fractions of the year")
             )
         ages = lines.span(tr("{name}, ages", name=name), limits.MAX_AGES)
-        rows = _without_negatives(np.array([lines.numbers(len(ages) + 1, f"{name}, {year}") for year in years]))
+        rows = _without_negatives(lines.rows(len(ages) + 1, [f"{name}, {year}" for year in years]))
+        lines.note_further_row(len(ages) + 1)
         effort = np.where(rows[:, :1] > 0, rows[:, :1], np.nan)
         surveys.append(Survey(Block(name, years[0], ages[0], rows[:, 1:] / effort), float(timing.mean())))
-    return TuningFile(surveys)
+    return TuningFile(surveys, lines.notes)
 
 
 def _without_negatives(values: Floats) -> Floats:

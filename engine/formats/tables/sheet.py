@@ -44,6 +44,13 @@ class Sheet:
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
 
+    @property
+    def left(self) -> int:
+        """The first column that holds anything."""
+        return min(
+            (next(at for at, value in enumerate(row) if value is not None) for row in self.rows if row), default=0
+        )
+
     def at(self, row: int, column: int) -> Value:
         return self.rows[row][column] if 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row]) else None
 

@@ -34,7 +34,7 @@ _OWNERS |= dict.fromkeys((Kind.AGES, Kind.LENGTHS), ("fleets", "indices")) | dic
 def read_workbook(path: Path) -> Project:
     sheets = {plain_words(sheet.name): sheet for sheet in read_sheets(path)}
     about, parts = (sheets.get(plain_words(name)) for name in (layout.ABOUT, layout.PARTS))
-    if about is None or parts is None or _row_labelled(about, layout.MARK) is None:
+    if about is None or parts is None or not _is_ours(about):
         expected = tr("one that jmgui exported; any other table goes through Import on the Data page, or “jmgui table”")
         raise ForeignWorkbook(mismatch(path.name, tr("a workbook in another layout"), expected))
     decimal = decimal_mark(
@@ -56,9 +56,15 @@ def read_workbook(path: Path) -> Project:
     return Project((_stored_run(dataset, stored) if stored else default_run(dataset),), tuple(notes))
 
 
+def _is_ours(about: Sheet) -> bool:
+    """Also if its mark was typed over, so that the refusal can say that."""
+    return any(_row_labelled(about, label) is not None for label in (layout.MARK, layout.LENGTH_BINS))
+
+
 def _row_labelled(sheet: Sheet, label: str) -> int | None:
+    left = sheet.left
     return next(
-        (row for row in range(len(sheet.rows)) if plain_words(text_of(sheet.at(row, 0))) == plain_words(label)), None
+        (row for row in range(len(sheet.rows)) if plain_words(text_of(sheet.at(row, left))) == plain_words(label)), None
     )
 
 
@@ -66,7 +72,7 @@ def _needed_row(sheet: Sheet, label: str) -> int:
     if (row := _row_labelled(sheet, label)) is None:
         raise InputError(
             mismatch(
-                sheet.where(0, 0),
+                sheet.where(0, sheet.left),
                 tr("no row that starts with “{label}”", label=label),
                 tr("one, as in the exported workbook"),
             )
@@ -75,24 +81,21 @@ def _needed_row(sheet: Sheet, label: str) -> int:
 
 
 def _frame(about: Sheet, parts: Sheet, decimal: str | None) -> Dataset:
+    right = about.left + 1
+
     def text(label: str) -> str:
-        value = about.at(_needed_row(about, label), 1)
+        value = about.at(_needed_row(about, label), right)
         return value if isinstance(value, str) else text_of(value)
 
     def whole_number(label: str, low: int = 0, high: int = 9999) -> int:
         row, rule = _needed_row(about, label), whole(low, high)
-        if not rule.accepts(value := about.number(row, 1, decimal)):
-            raise InputError(mismatch(f"{about.where(row, 1)}, {label}", value, rule.wording()))
+        if not rule.accepts(value := about.number(row, right, decimal)):
+            raise InputError(mismatch(f"{about.where(row, right)}, {label}", value, rule.wording()))
         return int(value)
 
     whole_number(layout.MARK, layout.LAYOUT_VERSION, layout.LAYOUT_VERSION)
     first_year, last_year, first_age, last_age = map(whole_number, layout.DIMENSIONS.values())
-    row = _needed_row(about, layout.LENGTH_BINS)
-    bins = [
-        value
-        for column in range(1, len(about.rows[row]))
-        if not math.isnan(value := about.number(row, column, decimal))
-    ]
+    bins = _length_bins(about, decimal)
     listing = list(_listed_parts(parts))
     names = {group: [name for _, name, own in listing if own == group] for group in layout.GROUPS}
     try:
@@ -111,21 +114,36 @@ def _frame(about: Sheet, parts: Sheet, decimal: str | None) -> Dataset:
         raise InputError(f"{about.file}: {error}") from None
     for row, name, group in listing:
         if group == "indices":
-            measure = _choice(parts, row, 3, {"": "biomass"} | {each.value: each.value for each in Measure})
-            dataset = with_part(dataset, name, month=parts.number(row, 2, decimal), measure=Measure(measure))
+            measure = _choice(
+                parts, row, parts.left + 3, {"": "biomass"} | {each.value: each.value for each in Measure}
+            )
+            dataset = with_part(
+                dataset, name, month=parts.number(row, parts.left + 2, decimal), measure=Measure(measure)
+            )
     return replace(
         dataset,
-        spawning_month=about.number(_needed_row(about, layout.SPAWNING_MONTH), 1, decimal),
+        spawning_month=about.number(_needed_row(about, layout.SPAWNING_MONTH), right, decimal),
         units=Units(**{field: text(label) for field, label in layout.UNITS.items()}),
         simulated=plain_words(text(layout.SIMULATED)) not in ("", "no", "false", "0"),
         description=text(layout.DESCRIPTION),
     )
 
 
+def _length_bins(about: Sheet, decimal: str | None) -> list[float]:
+    row, first = _needed_row(about, layout.LENGTH_BINS), about.left + 1
+    bins = [about.number(row, column, decimal) for column in range(first, len(about.rows[row]))]
+    while bins and math.isnan(bins[-1]):
+        bins.pop()
+    for gap in np.flatnonzero(np.isnan(bins))[:1].tolist():
+        raise InputError(mismatch(f"{about.where(row, first + gap)}, {layout.LENGTH_BINS}", math.nan, tr("a number")))
+    return bins
+
+
 def _listed_parts(sheet: Sheet) -> Iterator[tuple[int, str, str]]:
+    left = sheet.left
     for row in range(_needed_row(sheet, layout.NAME) + 1, len(sheet.rows)):
-        if name := text_of(sheet.at(row, 0)):
-            yield row, name, _choice(sheet, row, 1, {word: group for group, word in layout.GROUPS.items()})
+        if name := text_of(sheet.at(row, left)):
+            yield row, name, _choice(sheet, row, left + 1, {word: group for group, word in layout.GROUPS.items()})
 
 
 def _choice(sheet: Sheet, row: int, column: int, choices: dict[str, str]) -> str:
@@ -138,9 +156,10 @@ def _choice(sheet: Sheet, row: int, column: int, choices: dict[str, str]) -> str
 
 
 def _filled(dataset: Dataset, kind: Kind, sheet: Sheet, decimal: str | None) -> Dataset:
-    keys = len(layout.key_headings(kind))
+    left, has_owner = sheet.left, len(layout.key_headings(kind)) == 2
+    first_column = left + 1 + has_owner
     top = _needed_row(sheet, layout.key_headings(kind)[0])
-    columns = _columns(dataset, kind, sheet, top, keys)
+    columns = _columns(dataset, kind, sheet, top, first_column)
     owners = {
         " ".join(part.name.split()): part.name for group in _OWNERS.get(kind, ()) for part in getattr(dataset, group)
     }
@@ -148,9 +167,9 @@ def _filled(dataset: Dataset, kind: Kind, sheet: Sheet, decimal: str | None) -> 
     grids: dict[str, Floats] = {}
     seen: set[tuple[str, float]] = set()
     for row in range(top + 1, len(sheet.rows)):
-        if not any(value is not None for value in sheet.rows[row][keys:]):
+        if not any(value is not None for value in sheet.rows[row][first_column:]):
             continue
-        owner, cell = _choice(sheet, row, 0, owners) if keys == 2 else "", sheet.at(row, keys - 1)
+        owner, cell = _choice(sheet, row, left, owners) if has_owner else "", sheet.at(row, first_column - 1)
         label = year_of(cell) or bin_of(text_of(cell))
         if label is None or label not in labels or (owner, label) in seen:
             expected = (
@@ -162,7 +181,7 @@ def _filled(dataset: Dataset, kind: Kind, sheet: Sheet, decimal: str | None) -> 
                 if labels
                 else tr("no rows")
             )
-            raise InputError(mismatch(sheet.where(row, keys - 1), f"“{shortened(text_of(cell))}”", expected))
+            raise InputError(mismatch(sheet.where(row, first_column - 1), f"“{shortened(text_of(cell))}”", expected))
         seen.add((owner, label))
         if owner not in grids:
             grids[owner] = np.full_like(values_of(dataset, Table(kind, owner)), np.nan)
@@ -174,7 +193,7 @@ def _filled(dataset: Dataset, kind: Kind, sheet: Sheet, decimal: str | None) -> 
     return dataset
 
 
-def _columns(dataset: Dataset, kind: Kind, sheet: Sheet, top: int, keys: int) -> dict[int, int]:
+def _columns(dataset: Dataset, kind: Kind, sheet: Sheet, top: int, first_column: int) -> dict[int, int]:
     """The grid's column for each of the sheet's. One with no heading is the user's own, and is passed over."""
     labels = column_labels(dataset, kind)
     positions = {
@@ -184,7 +203,7 @@ def _columns(dataset: Dataset, kind: Kind, sheet: Sheet, top: int, keys: int) ->
     if kind.is_composition:
         positions = {layout.SAMPLE_SIZE: "0"} | dict(list(positions.items())[1:])
     columns: dict[int, int] = {}
-    for column in range(keys, len(sheet.rows[top])):
+    for column in range(first_column, len(sheet.rows[top])):
         if text := text_of(sheet.at(top, column)):
             found = None if kind.is_series else bin_of(text)
             position = int(
@@ -202,7 +221,8 @@ def _columns(dataset: Dataset, kind: Kind, sheet: Sheet, top: int, keys: int) ->
 
 def _stored_run(dataset: Dataset, sheet: Sheet) -> Run:
     try:
-        stored = json.loads("".join(str(row[0])[1:-1] for row in sheet.rows if row and str(row[0]).startswith("|")))
+        cells = [value for row in sheet.rows for value in row if isinstance(value, str)]
+        stored = json.loads("".join(text[1:-1] for text in cells if text.startswith("|")))
         frame, model = stored["frame"], MODELS[stored["model"]]
         before = blank_dataset(
             "", (frame["first_year"], frame["last_year"]), (frame["first_age"], frame["last_age"]), **stored["names"]

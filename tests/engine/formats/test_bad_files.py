@@ -4,6 +4,7 @@ import re
 import zipfile
 
 import numpy as np
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -152,3 +153,47 @@ def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
     with pytest.raises(engine.InputError, match="No space left"):
         engine.save(Project((small(),)), tmp_path / "a.jmproj")
     assert [(path.name, path.read_bytes()) for path in tmp_path.iterdir()] == [("a.jmproj", b"old")]
+
+
+def workbook_after(folder, change):
+    engine.save(Project((small(),)), folder / "a.xlsx")
+    book = openpyxl.load_workbook(folder / "a.xlsx")
+    change(book)
+    book.save(folder / "a.xlsx")
+    return engine.load(folder / "a.xlsx").run()
+
+
+def test_our_workbook_may_have_a_margin(tmp_path):
+    def moved(book):
+        for sheet in book:
+            sheet.insert_rows(1)
+            sheet.insert_cols(1, 2)
+
+    assert workbook_after(tmp_path, moved).inputs == workbook_after(tmp_path, lambda _: None).inputs
+
+
+@pytest.mark.parametrize(
+    ("cell", "value", "words"),
+    [
+        ("A1", "Hake 2024", "cell A1: found no row that starts with “jmgui workbook”"),
+        ("C9", None, "“About”, cell C9, Length bins: found no value"),
+        ("C9", "n/a", "“About”, cell C9, Length bins: found no value"),
+    ],
+)
+def test_a_slip_on_the_first_sheet_of_our_workbook_is_named_there(tmp_path, cell, value, words):
+    with pytest.raises(engine.InputError, match=words):
+        workbook_after(tmp_path, lambda book: setattr(book["About"][cell], "value", value))
+
+
+@pytest.mark.parametrize(
+    ("index", "words"),
+    [
+        ('{"format": "año"}'.encode("cp1252"), "project.json is not UTF-8 text"),
+        (b'{"format": "jmgui project", "format_version": "1"}', 'found format version "1"; expected version 1'),
+    ],
+)
+def test_a_project_that_was_edited_by_hand_is_explained(tmp_path, index, words):
+    with zipfile.ZipFile(tmp_path / "a.jmproj", "w") as archive:
+        archive.writestr("project.json", index)
+    with pytest.raises(engine.InputError, match=words):
+        engine.load(tmp_path / "a.jmproj")

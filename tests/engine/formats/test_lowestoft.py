@@ -94,3 +94,38 @@ def test_the_cod_under_any_names(tmp_path, keep_titles):
 def test_a_bad_folder_is_explained(tmp_path, change, words):
     with pytest.raises(engine.InputError, match=words):
         load(tmp_path, FILES | change)
+
+
+def quoted(text):
+    return "".join(",".join(f'"{word}"' for word in line.split()) + "\n" for line in text.splitlines())
+
+
+@pytest.mark.parametrize("name", ["CANUM", "MPROP"])
+@pytest.mark.parametrize("change", [quoted, "Cod, 2003 meeting\n\nExported on Monday\n{}".format, "sep=,\n{}".format])
+def test_quotes_and_more_titles_do_not_matter(tmp_path, name, change):
+    clean = load(tmp_path, FILES)
+    assert load(tmp_path, {name: change(FILES[name])}).fingerprint == clean.fingerprint
+
+
+def test_a_lone_decimal_comma_is_not_read_as_zero(tmp_path):
+    with pytest.raises(engine.InputError, match="MPROP, line 6: Values: found “0,25”"):
+        load(tmp_path, FILES | {"MPROP": FILES["MPROP"].replace("0.25", "0,25")})
+
+
+def test_a_file_with_a_damaged_heading_is_named(tmp_path):
+    with pytest.raises(engine.InputError, match=r"no Lowestoft file of maturity.* not used: MATPROP"):
+        load(tmp_path, FILES | {"MATPROP": FILES["MATPROP"].replace("2000", "2OOO")})
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"FLEET": ""}, "These files were not used: FLEET."),
+        ({}, "CANUM, line 6: This row is longer than others."),
+        ({"CANUM": FILES["CANUM"] + "80 30 20\n"}, "CANUM, line 9: This row is after the last year"),
+        ({"FLEET": FILES["FLEET"] + "1 77\n"}, "FLEET, line 16: This row is after the last year"),
+    ],
+)
+def test_what_is_left_out_is_said(tmp_path, change, words):
+    load(tmp_path, FILES | change)
+    assert any(note.startswith(words) for note in engine.load(tmp_path).notes)
