@@ -1,0 +1,92 @@
+"""The manual's links, its examples, and the tutorial's steps and figures."""
+
+import re
+import shlex
+
+import pytest
+from openpyxl import load_workbook
+
+import engine
+from docs.screenshots import Tutorial
+from jmgui.cli import main
+from resources.examples.recipes import tutorial as recipe
+from tests.jmgui.conftest import user  # noqa: F401
+from tests.support import ROOT
+
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
+
+
+def prose_of(page):
+    return re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
+
+
+def targets_in(page):
+    return re.findall(r"\]\((?!\w+:)([^)\s]+)\)", prose_of(page))
+
+
+def anchors_in(page):
+    headings = re.findall(r"(?m)^#+ (.+)", prose_of(page))
+    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def examples_in(page, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text("utf-8"))
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_links_anchors_and_images_resolve(page):
+    for target in targets_in(page):
+        name, _, anchor = target.partition("#")
+        linked = page.parent / name if name else page
+        assert linked.exists(), target
+        assert not anchor or anchor in anchors_in(linked), target
+
+
+def test_every_image_is_shown():
+    shown = {(page.parent / target).resolve() for page in PAGES for target in targets_in(page)}
+    assert {image.resolve() for image in DOCS.rglob("*.png")} <= shown
+
+
+def test_the_tests_that_validation_names_exist():
+    named = set(re.findall(r"test_\w+\.py", prose_of(DOCS / "validation.md")))
+    assert named <= {test.name for test in (ROOT / "tests" / "engine").rglob("*.py")}
+
+
+def test_the_scripting_examples_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for line in "".join(examples_in(DOCS / "scripting.md", "sh")).splitlines():
+        assert main(shlex.split(line)[1:]) == 0, line
+    for script in examples_in(DOCS / "scripting.md", "python"):
+        exec(script, {})
+    assert all(run.is_fitted for run in engine.load("fitted.jmproj").runs)
+
+
+def test_the_workbook_is_its_recipes_and_says_that_it_is_simulated(tmp_path):
+    recipe.make().save(tmp_path / "again.xlsx")
+    shipped, again = (
+        {sheet.title: list(sheet.values) for sheet in load_workbook(path)}
+        for path in (ROOT / "resources" / "examples" / "tutorial.xlsx", tmp_path / "again.xlsx")
+    )
+    assert shipped == again
+    assert all("SIMULATED" in rows[1][0] for rows in shipped.values())
+
+
+def test_the_tutorial_leads_from_the_workbook_to_its_risk_table(user, tmp_path):  # noqa: F811
+    steps = Tutorial(user.window, tmp_path)
+    steps.import_tables()
+    steps.check_data()
+    assert [source.ages.sampled.sum() for source in user.run.dataset.sources] == [30, 28, 24]
+
+    steps.set_up_model()
+    steps.fit()
+    steps.ask_what_if()
+    base, what_if = (run.result.stocks[0].ssb.values for run in user.document.project.runs)
+    assert [run.name for run in user.document.project.runs] == ["tutorial", "M 0.3"]
+    assert base[[0, -1]] == pytest.approx([5000, 1850], rel=0.01)
+    assert what_if[-1] / base[-1] == pytest.approx(1.19, abs=0.005)
+
+    steps.advise()
+    risk = user.window.advice_page.table.table
+    chances = {row[0]: row[risk.headings.index("P(SSB > Bmsy) 2034 (%)")] for row in risk.rows}
+    assert (chances["Catch 300"], chances["Fmsy"]) == ("89", "54")
