@@ -16,6 +16,7 @@ from engine.fitting.curvature import (
     Curvature,
     bytes_for_curvature,
     flattest_parameters,
+    holds_at,
     measure_curvature,
     rough_diagonal,
 )
@@ -38,7 +39,7 @@ _POLISH_EVALUATIONS = 400
 _FOLLOW_EVALUATIONS = 120
 _FOLLOWED = 0.5 * GRADIENT_LIMIT
 _MOST_HESSIANS = 12
-# A Hessian measured within this distance of the optimum gives its errors to a small fraction of a percent.
+# A Hessian measured further than this from the optimum is measured again.
 _SAME_PLACE = 0.01
 _LARGE_ERROR = 10.0
 _SECONDS_PER_CHUNK = 0.008
@@ -98,7 +99,7 @@ class Minimiser:
                 ):
                     break
             if errors or (self._state["largest"] >= GRADIENT_LIMIT and not shortage):
-                self._finish_by_hessian()
+                self._finish_by_hessian(errors)
         except Stopped:
             return self._describe(self._estimate(Status.STOPPED))
         return self._describe(self._conclusion(errors))
@@ -148,7 +149,7 @@ class Minimiser:
         self._report(Stage.SEARCH)
         return bool(better)
 
-    def _finish_by_hessian(self) -> None:
+    def _finish_by_hessian(self, errors: bool) -> None:
         for _ in range(_MOST_HESSIANS):
             self._report(Stage.ERRORS, always=True)
             x, held, value, began = self._search.x.copy(), self._held(), self._state["value"], time.perf_counter()
@@ -158,7 +159,12 @@ class Minimiser:
             self._error_seconds = time.perf_counter() - began
             self._search = self._search._replace(root=self.curvature.root)
             outcome = self._descend(_POLISH_EVALUATIONS, _FINAL)
-            stayed = np.abs(self._search.x - x).max() < _SAME_PLACE and (self._held() == held).all()
+            moved = np.abs(self._search.x - x).max()
+            stayed = moved < _SAME_PLACE and (self._held() == held).all()
+            if errors and stayed and moved and self.curvature.factor:
+                began = time.perf_counter()
+                stayed = holds_at(self.curvature, self._objective, self._search.x)
+                self._error_seconds += time.perf_counter() - began
             no_gain = not self.curvature.factor and value - self._state["value"] < 1e-7
             if outcome != descent.RUNNING and (stayed or no_gain):
                 return
@@ -196,8 +202,7 @@ class Minimiser:
         if not self.curvature.factor:
             return self._estimate(Status.HESSIAN_FAILED, at_fault=flattest_parameters(self.curvature))
         began = time.perf_counter()
-        by_parameter = self.curvature.parameter_errors()
-        by_quantity = np.linalg.norm(self.curvature.factor.solve(self.curvature.jacobian), axis=0)
+        by_parameter, by_quantity = self.curvature.parameter_errors(), self.curvature.reported_errors
         self._error_seconds += time.perf_counter() - began
         estimate = self._estimate(Status.CONVERGED)
         convergence = replace(

@@ -79,3 +79,11 @@ def test_a_bare_data_file_fits_on_default_settings(name):
     run = engine.load(reference(f"jjm/{name}")).run()
     assert run.dataset.spawning_month == 10.5
     assert engine.fit(run).converged
+
+
+@pytest.mark.parametrize("gradient", [2e-3, 5e-3, 1e-2])
+def test_errors_hold_when_a_penalty_switches_in_the_last_steps(monkeypatch, gradient):
+    monkeypatch.setattr("engine.fitting.minimiser._NEAR", gradient)
+    result = engine.fit(engine.load(reference("jjm/options/regimes.ctl")).run())
+    known = expected_of("options/regimes")["stocks"][0]["ssb_se"]
+    np.testing.assert_allclose(result.stocks[0].ssb.errors, known, rtol=0.005)
