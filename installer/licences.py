@@ -30,7 +30,9 @@ class Component:
 
 def write_licences(entries: Iterable[tuple[str, str | None, str]], folder: Path = LICENCES) -> None:
     """`entries` are PyInstaller's: a name in the app, its source and its kind."""
-    sources = {Path(source) for _, source, kind in entries if source not in (None, "-") and source and kind != "SYMLINK"}
+    sources = {
+        Path(source) for _, source, kind in entries if source not in (None, "-") and source and kind != "SYMLINK"
+    }
     # PyInstaller's own code is in the program that starts the app.
     found = [*components(sources), _distribution(metadata.distribution("pyinstaller"))]
     found = sorted({each.name: each for each in found}.values(), key=lambda each: each.name.lower())
@@ -43,7 +45,10 @@ def write_licences(entries: Iterable[tuple[str, str | None, str]], folder: Path 
 
 
 def components(sources: Iterable[Path]) -> list[Component]:
-    found, left = [Component("jmgui", VERSION, {"LICENSE": ROOT / "LICENSE"}), _python()], set(map(Path.resolve, sources))
+    found, left = (
+        [Component("jmgui", VERSION, {"LICENSE": ROOT / "LICENSE"}), _python()],
+        set(map(Path.resolve, sources)),
+    )
     for distribution in metadata.distributions():
         home = Path(str(distribution.locate_file(""))).resolve()
         if own := left & {home / file for file in distribution.files or ()}:

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication
 from jmgui import theme
 from jmgui.bundled import RESOURCES
 from jmgui.language import apply_language
+from jmgui.widgets.focus_ring import show_focus_rings
 from jmgui.window.main_window import MainWindow
 from jmgui.window.unexpected import ErrorWatch
 
@@ -49,6 +50,7 @@ def run_application(path: Path | None, run: str | None) -> int:
 def new_window() -> MainWindow:
     _translate_qt(apply_language())
     theme.apply_look(theme.chosen_look())
+    show_focus_rings()
     window = MainWindow()
     _collect_garbage_on_this_thread(window)
     # A fit's threads need the GIL only for moments, and would wait 5 ms for each.

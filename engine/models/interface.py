@@ -60,6 +60,8 @@ class Dial:
     apply: Callable[[Any, float], Any]
     is_weight: bool = False
     path: SettingPath = ()
+    # Where a model has several of the kind: the stocks and years that this one acts on.
+    scope: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

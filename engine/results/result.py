@@ -113,6 +113,7 @@ class SeriesFit(FrozenArrays):
     observed: Floats
     predicted: Floats
     log_sd: Floats
+    stock: int = 0
 
     @property
     def residuals(self) -> Floats:

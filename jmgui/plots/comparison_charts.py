@@ -8,7 +8,7 @@ import numpy as np
 from engine.arrays import Floats
 from engine.data.tables import Kind
 from engine.results.result import Result
-from engine.results.series_titles import series_titles
+from engine.results.series_titles import series_titles, source_title
 from engine.text import tr
 from jmgui.plots.fit_charts import observed_marks
 from jmgui.plots.marks import Colour, Line, Mark, Panel
@@ -65,7 +65,7 @@ def selectivity_panels(entries: Sequence[Entry], base: Entry | None = None) -> l
         ]
         panels.append(
             Panel(
-                tr("{source}, last year", source=source),
+                tr("{source}, last year", source=source_title(source)),
                 tr("Age"),
                 _unit(tr("relative to peak"), base),
                 marks,

@@ -73,7 +73,7 @@ def _series_panel(dataset: Dataset, kind: Kind, values: Floats) -> Panel:
             Bars(name, years, tops[:, n] - values[:, n], tops[:, n], 0.85, colour=n, in_legend=True)
             for n, name in enumerate(names)
         ]
-        return Panel(tr("Catch by fleet"), "", dataset.units.biomass, bars)
+        return Panel(tr("Catch by fleet"), "", dataset.units.biomass_label, bars)
     unit, first = tr("CV"), 0 if kind is Kind.CATCH_CV else len(dataset.fleets)
     if kind is Kind.INDEX:
         unit, values = tr("relative to mean"), row_shares(values.T).T * (~np.isnan(values)).sum(axis=0)

@@ -8,6 +8,7 @@ import numpy as np
 from engine.arrays import Floats, Integers
 from engine.data.tables import Kind, Table
 from engine.results.result import CompositionFit, Result, SelectivityResult, SeriesFit, Surface
+from engine.results.series_titles import source_title, surface_title
 from engine.results.tables import TextTable
 from engine.text import tr
 from jmgui.plots.marks import FAINT, INK, MUTED, Bars, Heat, Labels, Line, Mark, Panel, Points, broken
@@ -32,9 +33,9 @@ def observed_marks(fit: SeriesFit) -> list[Mark]:
 def series_fit_panel(result: Result, fit: SeriesFit) -> Panel:
     fitted = Line(tr("Fitted"), fit.years, fit.predicted, colour=source_colour(result, fit.source))
     return Panel(
-        fit.source,
+        source_title(fit.source),
         "",
-        result.units.biomass if fit.kind is Kind.CATCH else tr("index units"),
+        result.units.biomass_label if fit.kind is Kind.CATCH else tr("index units"),
         [*observed_marks(fit), fitted],
     )
 
@@ -53,11 +54,13 @@ def all_indices_panel(result: Result) -> Panel:
 
 def all_catches_panel(result: Result) -> Panel:
     marks: list[Mark] = [
-        Line(fit.source, fit.years, fit.predicted, colour=source_colour(result, fit.source), in_legend=True)
+        Line(
+            source_title(fit.source), fit.years, fit.predicted, colour=source_colour(result, fit.source), in_legend=True
+        )
         for fit in result.series_fits
         if fit.kind is Kind.CATCH
     ]
-    return Panel(tr("Fitted catch"), "", result.units.biomass, marks)
+    return Panel(tr("Fitted catch"), "", result.units.biomass_label, marks)
 
 
 def composition_title(fit: CompositionFit) -> str:
@@ -121,7 +124,7 @@ def own_selectivities(result: Result) -> list[SelectivityResult]:
 def last_selectivity_panel(result: Result) -> Panel:
     marks: list[Mark] = [
         Line(
-            curve.source,
+            source_title(curve.source),
             result.ages,
             curve.values[-1] / curve.values[-1].max(),
             colour=source_colour(result, curve.source),
@@ -165,19 +168,12 @@ def selectivity_heat_panel(result: Result, curve: SelectivityResult) -> Panel:
 
 
 def _with_borrowers(result: Result, curve: SelectivityResult) -> str:
-    return ", ".join(
-        [curve.source, *(other.source for other in result.selectivities if other.owner == curve.source != other.source)]
-    )
+    borrowers = (other.source for other in result.selectivities if other.owner == curve.source != other.source)
+    return ", ".join([source_title(curve.source), *borrowers])
 
 
 def surface_panel(result: Result, surface: Surface) -> Panel:
-    title = {
-        "exploitation": tr("Exploitation rate at length"),
-        "selectivity": tr("Implied selectivity at length"),
-        "catch": tr("Total catch at age"),
-        "residual": tr("Residuals of log catch"),
-        "cohort_factor": tr("Cohort factors"),
-    }[surface.kind]
+    title = surface_title(surface.kind)
     label, values = f"{tr('Length')} ({result.units.length})" if surface.by_length else tr("Age"), surface.values
     if surface.kind == "residual":
         return Panel(

@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.results.tables import TextTable
+from engine.text import tr
 
 # A place in the palette, or one of the theme's named colours.
 Colour = int | str
@@ -138,9 +139,9 @@ class Chart:
                         np.isfinite(x + y)
                     ]
                     rows += [[panel.title, mark.name, *row] for row in values.tolist() if mark.name]
-            table = TextTable(["plot", "series", "x", "y", "value or upper limit"], rows)
+            table = TextTable([tr("plot"), tr("series"), "x", "y", tr("value or upper limit")], rows)
         return (
-            TextTable([*table.headings, "note"], [[*row, self.warning] for row in table.rows])
+            TextTable([*table.headings, tr("note")], [[*row, self.warning] for row in table.rows])
             if self.warning
             else table
         )

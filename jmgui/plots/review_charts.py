@@ -44,7 +44,7 @@ def status_chart(advice: Advice) -> Chart:
         Line(tr("With no fishing"), result.years, points.unfished_ssb, colour=2, in_legend=True),
         _bmsy_line(advice, result.first_year, result.last_year),
     ]
-    return Chart([_kobe_panel(advice), Panel(tr("Fished and unfished"), "", result.units.biomass, marks)])
+    return Chart([_kobe_panel(advice), Panel(tr("Fished and unfished"), "", result.units.biomass_label, marks)])
 
 
 def _kobe_panel(advice: Advice) -> Panel:
@@ -116,7 +116,7 @@ def reference_chart(advice: Advice) -> Chart:
             lines + ([] if estimate is None else [Line(tr("Estimate¦noun"), result.years, estimate, in_legend=True)]),
         )
 
-    unit = result.units.biomass
+    unit = result.units.biomass_label
     return Chart(
         [
             panel(tr("F and Fmsy"), tr("per year"), stock.f.values, points.fmsy),
@@ -150,8 +150,8 @@ def projection_chart(advice: Advice) -> Chart:
                 )
             marks.append(Line(name, years, np.append(last, series.values), colour=number, in_legend=True))
     panels = [
-        Panel(tr("Projected SSB"), "", result.units.biomass, ssb),
-        Panel(tr("Projected catch"), "", result.units.biomass, catch),
+        Panel(tr("Projected SSB"), "", result.units.biomass_label, ssb),
+        Panel(tr("Projected catch"), "", result.units.biomass_label, catch),
     ]
     return Chart(panels, caption=tr("Bands are 95% intervals for F × 1 and the fixed catch."))
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.results.result import Result, Series, StockResult
-from engine.results.series_titles import series_titles
+from engine.results.series_titles import series_titles, source_title
 from engine.results.verdict import status_title
 from engine.text import tr
 from jmgui.plots.marks import INK, Band, Colour, Line, Mark, Panel, Points
@@ -64,7 +64,7 @@ def stock_recruit_panel(result: Result, stock: StockResult, in_legend: bool = Tr
             title = name if fitted else tr("{years}, not fitted", years=name)
             marks.append(Points(title, regime.spawners[own], regime.recruits[own], colour=number, hollow=not fitted))
     title = tr("Stock and recruits") + (f": {stock.name}" if len(result.stocks) > 1 else "")
-    return Panel(title, f"{tr('SSB')} ({result.units.biomass})", result.units.numbers, marks, whole_x=False)
+    return Panel(title, f"{tr('SSB')} ({result.units.biomass_label})", result.units.numbers_label, marks, whole_x=False)
 
 
 def convergence_panels(result: Result) -> list[Panel]:
@@ -91,7 +91,7 @@ def profile_panels(result: Result) -> list[Panel]:
     chosen = next(group.values for group in result.parameters if group.kind == "terminal_f")
     panels = []
     for number, profile in enumerate(result.profiles):
-        title = profile.source or tr("Terminal-year profile")
+        title = source_title(profile.source) or tr("Terminal-year profile")
         marks: list[Mark] = [kind(title, profile.terminal_f, profile.loss, colour=number) for kind in (Line, Points)]
         if not profile.source:
             marks.append(

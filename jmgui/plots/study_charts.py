@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.analyses.studies.study import Outcome
-from engine.analyses.studies.tables import Group, percent_errors
+from engine.analyses.studies.tables import Group, estimator_title, percent_errors, quantity_title
 from engine.text import tr
 from jmgui.plots.marks import INK, MUTED, Bars, Chart, Line, Mark, Panel, broken
 
@@ -26,7 +26,7 @@ def _panel(groups: dict[Group, list[Outcome]], quantity: str) -> Panel:
         x = np.arange(len(scenarios)) - 0.4 + (number + 0.5) * width
         marks += [
             Bars(tr("95% interval"), x, low, high, colour=number),
-            Bars(estimator, x, first, third, 0.8 * width, colour=number, in_legend=True),
+            Bars(estimator_title(estimator), x, first, third, 0.8 * width, colour=number, in_legend=True),
             Line(
                 tr("Median"),
                 broken(x[:, None] + [-0.4 * width, 0.4 * width]),
@@ -35,19 +35,4 @@ def _panel(groups: dict[Group, list[Outcome]], quantity: str) -> Panel:
             ),
         ]
     ticks = [(float(number), name) for number, name in enumerate(scenarios)]
-    return Panel(_title(quantity), "", tr("error (%)"), marks, from_zero=False, x_ticks=ticks)
-
-
-def _title(quantity: str) -> str:
-    return {
-        "ssb": tr("Last SSB"),
-        "recruitment": tr("Last recruitment"),
-        "biomass": tr("Last biomass"),
-        "f": tr("Last F"),
-        "depletion": tr("Depletion"),
-        "r0": "R0",
-        "r_init": "Rinit",
-        "kappa": "κ",
-        "msy": tr("MSY"),
-        "u_msy": tr("U at MSY"),
-    }.get(quantity, quantity)
+    return Panel(quantity_title(quantity), "", tr("error (%)"), marks, from_zero=False, x_ticks=ticks)

@@ -141,7 +141,7 @@ def _data(_project: Project, run: Run) -> Blocks:
     ]
     yield Picture(tr("Weights at age."), Chart(weights))
     for kind, caption in (
-        (Kind.CATCH, tr("Catch by fleet ({unit}).", unit=dataset.units.biomass)),
+        (Kind.CATCH, tr("Catch by fleet ({unit}).", unit=dataset.units.biomass_label)),
         (Kind.INDEX, tr("The indices.")),
     ):
         rows = [
@@ -182,12 +182,12 @@ def _results(_project: Project, run: Run) -> Blocks:
     units = result.units
     headings = [
         tr("Year"),
-        f"{tr('SSB')} ({units.biomass})",
+        f"{tr('SSB')} ({units.biomass_label})",
         tr("SE"),
-        f"{tr('Recruits')} ({units.numbers})",
+        f"{tr('Recruits')} ({units.numbers_label})",
         tr("SE"),
         "F",
-        f"{tr('Biomass')} ({units.biomass})",
+        f"{tr('Biomass')} ({units.biomass_label})",
     ]
     for stock in result.stocks:
         columns = (
@@ -253,7 +253,7 @@ def _advice(project: Project, run: Run) -> Blocks:
             tr(
                 "Reference points of {stock} by year; biomass in {unit}.",
                 stock=stock.name,
-                unit=run.dataset.units.biomass,
+                unit=run.dataset.units.biomass_label,
             ),
             advice_tables.reference_table(advice),
         )

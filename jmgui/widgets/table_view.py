@@ -85,6 +85,7 @@ class TableView(QTableView):
         return self._model.table
 
     def show_table(self, table: TextTable, decimals: int | None = None) -> None:
+        table = table.for_people()
         same_shape = list(table.headings) == list(self.table.headings) and len(table.rows) == len(self.table.rows)
         if same_shape:
             self._model.table = table

@@ -448,8 +448,16 @@
         <translation>Regla de biomasa</translation>
     </message>
     <message>
+        <source>Blim</source>
+        <translation>Blim</translation>
+    </message>
+    <message>
         <source>Blur the predicted ages by the dataset&apos;s ageing-error table before comparing them with the samples.</source>
         <translation>Aplica a las edades predichas la tabla de error de lectura de edad antes de compararlas con las muestras.</translation>
+    </message>
+    <message>
+        <source>Bmsy</source>
+        <translation>BRMS</translation>
     </message>
     <message>
         <source>Bmsy cannot come from “{name}”, whose stocks or units differ.</source>
@@ -616,6 +624,14 @@
         <translation>Celdas</translation>
     </message>
     <message>
+        <source>Cells in which exploitation is capped: {count}. So {lost:.2%} of the fish caught are not removed.</source>
+        <translation>Celdas con la explotación acotada: {count}. Por ello no se descuenta el {lost:.2%} de los peces capturados.</translation>
+    </message>
+    <message>
+        <source>Cells in which the share caught is capped at 0.95: {count}.</source>
+        <translation>Celdas con la fracción capturada acotada en 0.95: {count}.</translation>
+    </message>
+    <message>
         <source>Change in SSB without {source}</source>
         <translation>Cambio en la BD sin {source}</translation>
     </message>
@@ -672,6 +688,10 @@
         <translation>Cerrar</translation>
     </message>
     <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
         <source>Cohort factor g</source>
         <translation>Factor de cohorte g</translation>
     </message>
@@ -686,6 +706,10 @@
     <message>
         <source>Cohort factors, to age</source>
         <translation>Factores de cohorte, hasta la edad</translation>
+    </message>
+    <message>
+        <source>Cohorts that were never caught, and so have no fish: {count}.</source>
+        <translation>Cohortes que nunca se capturaron y que por ello no tienen peces: {count}.</translation>
     </message>
     <message>
         <source>Colours</source>
@@ -738,6 +762,10 @@
     <message>
         <source>Compiling the models for this computer, once only…</source>
         <translation>Compilando los modelos para este equipo, una sola vez…</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Componente</translation>
     </message>
     <message>
         <source>Compositions</source>
@@ -818,6 +846,10 @@
     <message>
         <source>Corrected (P)</source>
         <translation>Corregida (P)</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>Criterio</translation>
     </message>
     <message>
         <source>Current JJM</source>
@@ -1040,6 +1072,10 @@
         <translation>Estimar los saltos por edad</translation>
     </message>
     <message>
+        <source>Estimated value</source>
+        <translation>Valor estimado</translation>
+    </message>
+    <message>
         <source>Estimates for {stock}.</source>
         <translation>Estimaciones para {stock}.</translation>
     </message>
@@ -1092,10 +1128,6 @@
         <translation>Explotación previa a los datos</translation>
     </message>
     <message>
-        <source>Exploitation is capped in {count} cells, so {lost:.2%} of the fish caught are not removed.</source>
-        <translation>La explotación alcanza su tope en {count} celdas, por lo que no se descuenta el {lost:.2%} de los peces capturados.</translation>
-    </message>
-    <message>
         <source>Exploitation rate at MSY</source>
         <translation>Tasa de explotación en el RMS</translation>
     </message>
@@ -1124,6 +1156,10 @@
         <translation>Exportar libro…</translation>
     </message>
     <message>
+        <source>F / Fmsy</source>
+        <translation>F / FRMS</translation>
+    </message>
+    <message>
         <source>F / that year&apos;s Fmsy</source>
         <translation>F / FRMS de cada año</translation>
     </message>
@@ -1144,6 +1180,10 @@
         <translation>F en {year}</translation>
     </message>
     <message>
+        <source>F, constant selectivity</source>
+        <translation>F, selectividad constante</translation>
+    </message>
+    <message>
         <source>F, mean over ages</source>
         <translation>F, media de las edades</translation>
     </message>
@@ -1158,6 +1198,14 @@
     <message>
         <source>Factor η of catchability</source>
         <translation>Factor η de la capturabilidad</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fallidos</translation>
+    </message>
+    <message>
+        <source>Failure</source>
+        <translation>Falla</translation>
     </message>
     <message>
         <source>Fewer than fitted</source>
@@ -1229,7 +1277,7 @@
     </message>
     <message>
         <source>Fishing mortality, mean over ages</source>
-        <translation>Mortalidad por pesca, media de las edades</translation>
+        <translation>F media de las edades</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -1258,6 +1306,10 @@
     <message>
         <source>Fit the current run, or stop (F5)</source>
         <translation>Ajustar la corrida actual, o detener (F5)</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>Ajustes</translation>
     </message>
     <message>
         <source>Fits to catches and indices</source>
@@ -1326,6 +1378,10 @@
     <message>
         <source>Fleets and indices</source>
         <translation>Flotas e índices</translation>
+    </message>
+    <message>
+        <source>Fmsy</source>
+        <translation>FRMS</translation>
     </message>
     <message>
         <source>Fmsy, with this year&apos;s selectivity</source>
@@ -1568,6 +1624,10 @@
         <translation>Los índices solo influyen en el ajuste mediante la elección de la f terminal.</translation>
     </message>
     <message>
+        <source>Indices to combine</source>
+        <translation>Índices a combinar</translation>
+    </message>
+    <message>
         <source>Information criteria</source>
         <translation>Criterios de información</translation>
     </message>
@@ -1808,6 +1868,10 @@
         <translation>Pérdida de los índices</translation>
     </message>
     <message>
+        <source>Lower 95%</source>
+        <translation>Inferior 95%</translation>
+    </message>
+    <message>
         <source>Lower bound</source>
         <translation>Límite inferior</translation>
     </message>
@@ -1894,6 +1958,10 @@
     <message>
         <source>Median</source>
         <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Median error (%)</source>
+        <translation>Error mediano (%)</translation>
     </message>
     <message>
         <source>Median square (MDN)</source>
@@ -2068,12 +2136,12 @@
         <translation>Ningún inicio dio un mejor ajuste.</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Nada</translation>
-    </message>
-    <message>
         <source>None yet</source>
         <translation>Ninguno aún</translation>
+    </message>
+    <message>
+        <source>None¦runs</source>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>Not converged</source>
@@ -2268,6 +2336,10 @@
         <translation>Resumen</translation>
     </message>
     <message>
+        <source>P(SSB &gt; Bmsy)</source>
+        <translation>P(BD &gt; BRMS)</translation>
+    </message>
+    <message>
         <source>Parameter</source>
         <translation>Parámetro</translation>
     </message>
@@ -2322,6 +2394,10 @@
     <message>
         <source>Per recruit</source>
         <translation>Por recluta</translation>
+    </message>
+    <message>
+        <source>Percentile {share}</source>
+        <translation>Percentil {share}</translation>
     </message>
     <message>
         <source>Performance</source>
@@ -2454,6 +2530,10 @@
     <message>
         <source>Pulls the cohort factors towards 1. With none, they trade against the year factors.</source>
         <translation>Acerca los factores de cohorte a 1. Sin ella, se confunden con los factores de año.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Variable</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -2640,6 +2720,10 @@
         <translation>Captura de reemplazo, año siguiente</translation>
     </message>
     <message>
+        <source>Replicate</source>
+        <translation>Réplica</translation>
+    </message>
+    <message>
         <source>Replicates of each scenario</source>
         <translation>Réplicas por escenario</translation>
     </message>
@@ -2760,6 +2844,10 @@
         <translation>BD</translation>
     </message>
     <message>
+        <source>SSB / Bmsy</source>
+        <translation>BD / BRMS</translation>
+    </message>
+    <message>
         <source>SSB / Bmsy of the last ten years</source>
         <translation>BD / BRMS de los últimos diez años</translation>
     </message>
@@ -2862,6 +2950,10 @@
     <message>
         <source>Scaling constraints</source>
         <translation>Restricciones de escala</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Escenario</translation>
     </message>
     <message>
         <source>Scorecard</source>
@@ -3018,6 +3110,10 @@
     <message>
         <source>Some years have several rows for the same thing. These were summed.</source>
         <translation>Algunos años tienen varias filas para un mismo dato. Esas filas se sumaron.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
     </message>
     <message>
         <source>Spawners per recruit</source>
@@ -3428,10 +3524,6 @@
         <translation>La misma semilla da el mismo bootstrap.</translation>
     </message>
     <message>
-        <source>The share caught is capped at 0.95 in {count} cells.</source>
-        <translation>La fracción capturada se limita a 0.95 en {count} celdas.</translation>
-    </message>
-    <message>
         <source>The share of every age caught each year before the first.</source>
         <translation>Fracción de cada edad capturada en cada año anterior al primero.</translation>
     </message>
@@ -3560,6 +3652,10 @@
         <translation>Estos archivos solo admiten JJM, por lo que se escribe su configuración predeterminada.</translation>
     </message>
     <message>
+        <source>These files were not used: {names}.</source>
+        <translation>No se usaron estos archivos: {names}.</translation>
+    </message>
+    <message>
         <source>These headings were imported before, and are read as they were then.</source>
         <translation>Estos encabezados ya se importaron antes, y se leen igual que entonces.</translation>
     </message>
@@ -3604,16 +3700,20 @@
         <translation>Esta página del manual solo está en inglés.</translation>
     </message>
     <message>
+        <source>This row is after the last year of the heading, and is left out.</source>
+        <translation>Esta fila es posterior al último año del encabezado y se omite.</translation>
+    </message>
+    <message>
+        <source>This row is longer than others. Values after the last age are left out.</source>
+        <translation>Esta fila es más larga que otras. Se omiten los valores posteriores a la última edad.</translation>
+    </message>
+    <message>
         <source>This run</source>
         <translation>Esta corrida</translation>
     </message>
     <message>
         <source>This run has no length compositions.</source>
         <translation>Esta corrida no tiene composiciones de tallas.</translation>
-    </message>
-    <message>
-        <source>This run has no parent.</source>
-        <translation>Esta corrida no deriva de otra.</translation>
     </message>
     <message>
         <source>Threshold</source>
@@ -3680,8 +3780,16 @@
         <translation>Tratamiento</translation>
     </message>
     <message>
+        <source>True SSB</source>
+        <translation>BD verdadera</translation>
+    </message>
+    <message>
         <source>True age</source>
         <translation>Edad real</translation>
+    </message>
+    <message>
+        <source>True value</source>
+        <translation>Valor verdadero</translation>
     </message>
     <message>
         <source>Try adding an index or compositions for those years, or a tighter prior on catchability.</source>
@@ -3742,6 +3850,10 @@
     <message>
         <source>Units</source>
         <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Upper 95%</source>
+        <translation>Superior 95%</translation>
     </message>
     <message>
         <source>Upper bound</source>
@@ -3902,6 +4014,10 @@
     <message>
         <source>Year of the first row</source>
         <translation>Año de la primera fila</translation>
+    </message>
+    <message>
+        <source>Year or age</source>
+        <translation>Año o edad</translation>
     </message>
     <message>
         <source>Year {year}</source>
@@ -4104,6 +4220,10 @@
         <translation>un número; recalcule y guarde el archivo en un programa de planillas</translation>
     </message>
     <message>
+        <source>a row of length {count}</source>
+        <translation>una fila de longitud {count}</translation>
+    </message>
+    <message>
         <source>a row with no fish</source>
         <translation>una fila sin peces</translation>
     </message>
@@ -4248,16 +4368,16 @@
         <translation>en el piso</translation>
     </message>
     <message>
+        <source>billions</source>
+        <translation>miles de millones</translation>
+    </message>
+    <message>
         <source>binary data</source>
         <translation>datos binarios</translation>
     </message>
     <message>
         <source>blank</source>
         <translation>en blanco</translation>
-    </message>
-    <message>
-        <source>break year</source>
-        <translation>año de quiebre</translation>
     </message>
     <message>
         <source>catch</source>
@@ -4512,6 +4632,10 @@
         <translation>se puede repetir; por defecto, los habituales del estudio</translation>
     </message>
     <message>
+        <source>millions</source>
+        <translation>millones</translation>
+    </message>
+    <message>
         <source>mortality set</source>
         <translation>conjunto de mortalidad</translation>
     </message>
@@ -4616,12 +4740,20 @@
         <translation>sin uso</translation>
     </message>
     <message>
+        <source>note</source>
+        <translation>nota</translation>
+    </message>
+    <message>
         <source>nothing</source>
         <translation>nada</translation>
     </message>
     <message>
         <source>number of values by age</source>
         <translation>número de valores por edad</translation>
+    </message>
+    <message>
+        <source>number of values from the break year {year} on</source>
+        <translation>número de valores desde el año de quiebre {year}</translation>
     </message>
     <message>
         <source>observed</source>
@@ -4778,6 +4910,10 @@
     <message>
         <source>selectivity</source>
         <translation>selectividad</translation>
+    </message>
+    <message>
+        <source>series</source>
+        <translation>serie</translation>
     </message>
     <message>
         <source>settings that cannot be read</source>
@@ -4948,12 +5084,24 @@
         <translation>los nombres de los datos: {names}</translation>
     </message>
     <message>
+        <source>thousands</source>
+        <translation>miles</translation>
+    </message>
+    <message>
         <source>to</source>
         <translation>a</translation>
     </message>
     <message>
+        <source>tonnes</source>
+        <translation>toneladas</translation>
+    </message>
+    <message>
         <source>two corners, such as A1:F40</source>
         <translation>dos esquinas, como A1:F40</translation>
+    </message>
+    <message>
+        <source>value or upper limit</source>
+        <translation>valor o límite superior</translation>
     </message>
     <message>
         <source>version {version}; a newer jmgui may open it</source>
@@ -5012,10 +5160,6 @@
         <translation>edad mínima de q</translation>
     </message>
     <message>
-        <source>{count} cohorts were never caught, and have no fish.</source>
-        <translation>{count} cohortes nunca fueron capturadas, y no tienen peces.</translation>
-    </message>
-    <message>
         <source>{count} from {first} to {last}</source>
         <translation>{count}, de {first} a {last}</translation>
     </message>
@@ -5024,16 +5168,8 @@
         <translation>{count} nombres unidos por %</translation>
     </message>
     <message>
-        <source>{count} numbers</source>
-        <translation>{count} números</translation>
-    </message>
-    <message>
         <source>{count} parameters</source>
         <translation>{count} parámetros</translation>
-    </message>
-    <message>
-        <source>{count} values from {year} on</source>
-        <translation>{count} valores desde {year}</translation>
     </message>
     <message>
         <source>{count} values, none negative and not all 0</source>
@@ -5054,6 +5190,10 @@
     <message>
         <source>{file} is damaged: {reason}. Open a backup, or import its data again.</source>
         <translation>{file} está dañado: {reason}. Abra un respaldo, o vuelva a importar sus datos.</translation>
+    </message>
+    <message>
+        <source>{file} is not UTF-8 text</source>
+        <translation>{file} no es texto UTF-8</translation>
     </message>
     <message>
         <source>{file}, line {line}, column {column}</source>
@@ -5314,6 +5454,10 @@
     <message>
         <source>{year} twice</source>
         <translation>{year} dos veces</translation>
+    </message>
+    <message>
+        <source>× the table</source>
+        <translation>× la tabla</translation>
     </message>
     <message>
         <source>“ifop” or “length-sra” for a paper&apos;s study, or a PATH for a self-test of its run</source>

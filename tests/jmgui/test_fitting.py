@@ -127,7 +127,7 @@ def test_every_view_of_a_result_draws(fitted, look):
                 assert page.outlet.figure.chart.warning == "SIMULATED DATA"
                 assert page.outlet.figure.chart.table().rows
             else:
-                assert page.outlet.table.table.rows[0][-1] == "simulated"
+                assert page.outlet.table.table.rows[0][-1] == "SIMULATED DATA"
     assert page.outlet.figure.backgroundBrush().color() == theme.colour("paper")
 
 

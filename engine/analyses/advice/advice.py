@@ -74,7 +74,8 @@ class Advice:
 
     @property
     def rulings(self) -> dict[str, rules.Ruling]:
-        index = rules.combined_index(self.options.index_rule, self.projector.result)
+        result = self.projector.result
+        index = rules.combined_index(self.options.index_rule, result, result.stocks.index(self.projector.stock))
         return {
             tr("Biomass rule"): rules.biomass_rule(self.options.biomass_rule, self.standing, self.last_limit),
             tr("Index rule"): rules.index_rule(self.options.index_rule, index, self.last_limit),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.data.tables import Kind
-from engine.results.result import Result
+from engine.results.result import Result, SeriesFit
 from engine.results.review import BiomassRule, IndexRule
 from engine.text import tr
 
@@ -79,15 +79,19 @@ def index_rule(rule: IndexRule, index: float, last_limit: float) -> Ruling:
     )
 
 
-def combined_index(rule: IndexRule, result: Result) -> float:
-    """The mean over indices of each one's recent mean, relative to its mean in the reference years."""
+def indices_of(result: Result, stock: int) -> list[SeriesFit]:
+    return [fit for fit in result.series_fits if fit.kind is Kind.INDEX and fit.stock == stock]
+
+
+def combined_index(rule: IndexRule, result: Result, stock: int) -> float:
+    """The mean over the stock's indices of each one's recent mean, relative to its mean in the reference years."""
     ratios = []
-    for fit in result.series_fits:
+    for fit in indices_of(result, stock):
         recent, reference = (
             fit.years > result.last_year - rule.years_averaged,
             np.isin(fit.years, rule.reference_years or fit.years),
         )
-        if fit.kind is Kind.INDEX and fit.source not in rule.left_out and recent.any() and reference.any():
+        if fit.source not in rule.left_out and recent.any() and reference.any():
             ratios.append(fit.observed[recent].mean() / fit.observed[reference].mean())
     return float(np.mean(ratios)) if ratios else math.nan
 

@@ -128,7 +128,7 @@ class _Lines:
         return np.array([float(word) if PLAIN_NUMBER.fullmatch(word) else np.nan for word in words])
 
     def rows(self, width: int, titles: list[str]) -> Floats:
-        """Some files have more columns than they declare, but one row that is longer than the others may have slipped."""
+        """Some files have more columns than they declare, but a row longer than the others may have slipped."""
         first = self._next
         values = np.array([self.numbers(width, title) for title in titles])
         lengths = [len(self.leading(position)) for position in range(first, self._next)]

@@ -11,7 +11,7 @@ from engine.models.shared.dials import weight_dials
 from engine.paths import value_at, with_value
 from engine.problems import SettingPath
 from engine.results.result import Result
-from engine.text import tr
+from engine.text import tr, year_ranges
 
 
 def dials(dataset: Dataset, settings: JjmSettings, result: Result | None) -> list[Dial]:
@@ -25,9 +25,9 @@ def dials(dataset: Dataset, settings: JjmSettings, result: Result | None) -> lis
     def dial(title: str, kind: str, path: SettingPath, low: float, high: float) -> Dial:
         owner = set_owner(int(path[1]), len(value_at(settings, path[:1])))
         value = estimates.get((kind, owner), value_at(settings, path).value)
-        return Dial(
-            f"{title} {owner}".strip(), value, min(low, value), max(high, value), 0.01, partial(_fixed_at, path)
-        )
+        scope = _scope(dataset, settings, str(path[0]), int(path[1])) if owner else ""
+        low, high = min(low, value), max(high, value)
+        return Dial(f"{title} {owner}".strip(), value, low, high, 0.01, partial(_fixed_at, path), scope=scope)
 
     found = []
     for number, mortality in enumerate(settings.mortality):
@@ -38,6 +38,15 @@ def dials(dataset: Dataset, settings: JjmSettings, result: Result | None) -> lis
             found.append(dial(tr("Steepness"), "steepness", ("recruitment", number, "steepness"), 0.25, 0.99))
         found.append(dial("σR", "sigma_r", ("recruitment", number, "sigma"), 0.1, 1.5))
     return found + list(weight_dials(dataset, settings))
+
+
+def _scope(dataset: Dataset, settings: JjmSettings, group: str, number: int) -> str:
+    parts = []
+    for stock in settings.stocks:
+        years = [y for y in dataset.years.tolist() if getattr(stock.regimes[stock.regime_of(y)], group) == number]
+        words = [stock.name] * (len(settings.stocks) > 1) + [year_ranges(years)] * (len(years) < dataset.years.size)
+        parts += [" ".join(words)] * bool(years)
+    return "; ".join(parts)
 
 
 def _fixed_at(path: SettingPath, settings: JjmSettings, value: float) -> JjmSettings:

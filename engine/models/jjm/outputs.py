@@ -121,6 +121,5 @@ class Outputs:
         known = ~np.isnan(values)
         predicted = self._work.observations.predicted()[self._seen.seen_rows[source.name][known]]
         log_sd = np.sqrt(log_variance(cv[known], self._layout.settings.formulation))
-        return SeriesFit(
-            source.name, kind, self._layout.dataset.years[known].astype(float), values[known], predicted, log_sd
-        )
+        years, stock = self._layout.dataset.years[known].astype(float), self._layout.stock_of[source.name]
+        return SeriesFit(source.name, kind, years, values[known], predicted, log_sd, stock)

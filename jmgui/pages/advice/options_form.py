@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QSlider, QWidget
 
 from engine.analyses.advice.advice import MOST_YEARS, Advice
-from engine.data.tables import Kind
+from engine.analyses.advice.rules import indices_of
 from engine.paths import value_at, with_value
 from engine.problems import SettingPath
 from engine.project import Run
@@ -52,11 +52,12 @@ class OptionsForm(QWidget):
 
     def refresh(self, run: Run, advice: Advice | None) -> None:
         result, options = run.fitted_result(), run.advice
-        regimes = result.stocks[min(options.stock, len(result.stocks) - 1)].regimes
+        stock = min(options.stock, len(result.stocks) - 1)
+        regimes = result.stocks[stock].regimes
         others = [
             (other.name, other.id) for other in self._document.project.runs if other.is_fitted and other.id != run.id
         ]
-        self.controls["stock",].offer((stock.name, number) for number, stock in enumerate(result.stocks))
+        self.controls["stock",].offer((own.name, number) for number, own in enumerate(result.stocks))
         self.controls["bmsy_run",].offer([(tr("This run"), None), *others])
         self.controls["regime",].offer(
             (f"{regime.years[0]:.0f}–{regime.years[-1]:.0f}", None if regime is regimes[-1] else n)
@@ -77,9 +78,7 @@ class OptionsForm(QWidget):
                     if options.catch is None
                     else round(min(100 * options.catch / self._last_catch, _HIGHEST_PERCENT))
                 )
-        self._show_indices(
-            [fit.source for fit in result.series_fits if fit.kind is Kind.INDEX], options.index_rule.left_out
-        )
+        self._show_indices([fit.source for fit in indices_of(result, stock)], options.index_rule.left_out)
 
     def _add_rules(self) -> None:
         self._form.addRow(label(tr("Control rules"), bold=True))
@@ -125,13 +124,14 @@ class OptionsForm(QWidget):
             self._boxes = {name: QCheckBox(name.replace("&", "&&")) for name in names}
             for box in self._boxes.values():
                 self._indices.addWidget(box)
-                box.clicked.connect(
-                    lambda: self._set(
-                        ("index_rule", "left_out"), tuple(n for n, own in self._boxes.items() if not own.isChecked())
-                    )
-                )
+                box.clicked.connect(self._leave_out_unticked)
         for name, box in self._boxes.items():
             box.setChecked(name not in left_out)
+
+    def _leave_out_unticked(self) -> None:
+        elsewhere = [name for name in self._document.run.advice.index_rule.left_out if name not in self._boxes]
+        unticked = [name for name, box in self._boxes.items() if not box.isChecked()]
+        self._set(("index_rule", "left_out"), (*elsewhere, *unticked))
 
     def _slid(self) -> None:
         run, catch = self._document.run, _rounded(self._last_catch * self.slider.value() / 100)

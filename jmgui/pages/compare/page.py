@@ -46,7 +46,7 @@ class ComparePage(Page):
         self.runs.setFixedWidth(175)
         self.relative_to.setFixedWidth(175)
         ticks = row(
-            button(tr("All¦runs"), lambda: self._tick_all(True)), button(tr("None"), lambda: self._tick_all(False))
+            button(tr("All¦runs"), lambda: self._tick_all(True)), button(tr("None¦runs"), lambda: self._tick_all(False))
         )
         plots = column(row(self.tab_bar, STRETCH), self.warning, self.outlet, grow=self.outlet)
         layout = row(column(self.runs, ticks, self.relative_to, self.bands), plots)

@@ -129,7 +129,7 @@ def _table_views(result: Result) -> Views:
     }
     if result.has_likelihood:
         builders[tr("Information criteria")] = lambda result: TextTable(
-            ["criterion", "value"], [["AIC", aic(result)], ["BIC", bic(result)]]
+            [tr("Criterion"), tr("Value")], [["AIC", aic(result)], ["BIC", bic(result)]]
         )
     if result.surfaces:
         builders[tr("By year and age or length")] = tables.surface_table

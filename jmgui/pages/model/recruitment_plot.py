@@ -68,7 +68,7 @@ class RecruitmentPlot(Figure):
             kind(tr("Recruitment"), run.result.years, fitted.recruitment.values, colour=INK) for kind in (Line, Points)
         ]
         return Chart(
-            [Panel(tr("Recruitment in the last fit"), "", run.dataset.units.numbers, marks)],
+            [Panel(tr("Recruitment in the last fit"), "", run.dataset.units.numbers_label, marks)],
             warning_of(run.result, run.out_of_date),
         )
 

@@ -86,7 +86,7 @@ class SimulatePage(Page):
         if before and self._offered and before.estimators == self._offered.estimators:
             return
         names, usual = (self._offered.estimators, self._offered.usual_estimators) if self._offered else ((), ())
-        self.estimators.offer((Option(name, MODELS[name].title if name in MODELS else name) for name in names), usual)
+        self.estimators.offer((Option(name, tables.estimator_title(name)) for name in names), usual)
 
     def _show_outcomes(self) -> None:
         if self._running is None:

@@ -141,6 +141,6 @@ def _change_in_ssb(base: Result, answer: Result) -> str:
         "SSB in {year}: {ssb:.0f} {unit} ({change:+.1%}).",
         year=answer.last_year,
         ssb=after,
-        unit=answer.units.biomass,
+        unit=answer.units.biomass_label,
         change=after / before - 1,
     )

@@ -7,7 +7,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QSlider, QWidget
 
 from engine.models.interface import Dial
-from jmgui.widgets.basics import STRETCH, column, label, quiet, row
+from jmgui.widgets.basics import STRETCH, Note, column, label, quiet, row
 from jmgui.widgets.entries import NumberEntry
 
 
@@ -28,7 +28,8 @@ class DialSlider(QWidget):
         self.slider.setRange(math.ceil(self._position(dial.low) - 1e-6), math.floor(self._position(dial.high) + 1e-6))
         self.slider.setPageStep(1 if dial.is_weight else 5)
         self.slider.setAccessibleName(dial.title)
-        layout = column(row(self._title, STRETCH, self.entry), self.slider)
+        scope = [Note(dial.scope, "muted")] if dial.scope else []
+        layout = column(row(self._title, STRETCH, self.entry), *scope, self.slider)
         layout.setContentsMargins(0, 0, 4, 0)
         layout.setSpacing(0)
         self.setLayout(layout)

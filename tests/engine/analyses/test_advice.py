@@ -77,6 +77,15 @@ def test_francis_weights_match_jjms_after_its_factor(case):
     assert len(samples) == 6
 
 
+def test_the_index_rule_uses_only_the_stocks_own_indices():
+    run = sprfmo("h2")
+    rule = IndexRule(reference_years=(2010,), years_averaged=1)
+    # In the control file, the northern stock has the two Peruvian indices, and only the second goes on to the end.
+    assert [fit.source for fit in rules.indices_of(run.result, 1)] == ["Peru_Acoustic", "Peru_CPUE"]
+    values = dict(zip(run.dataset.years, run.dataset.indices[5].values, strict=True))
+    assert rules.combined_index(rule, run.result, 1) == pytest.approx(values[2023] / values[2010])
+
+
 def test_the_working_groups_check_values():
     assert rules.chance_above(5774.30, 1147.25, 6869.029) == pytest.approx(0.169986, abs=1e-6)
     assert [rules.as_percent(chance) for chance in (0.004, 0.169986, 0.996)] == ["<1", "17", ">99"]
