@@ -66,6 +66,7 @@ class TableView(QTableView):
         self.setAlternatingRowColors(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self._model = _Model(self)
+        self._for_files = self._model.table
         self.setModel(self._model)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
@@ -85,7 +86,7 @@ class TableView(QTableView):
         return self._model.table
 
     def show_table(self, table: TextTable, decimals: int | None = None) -> None:
-        table = table.for_people()
+        self._for_files, table = table, table.for_people()
         same_shape = list(table.headings) == list(self.table.headings) and len(table.rows) == len(self.table.rows)
         if same_shape:
             self._model.table = table
@@ -137,4 +138,4 @@ class TableView(QTableView):
     def save(self) -> None:
         if path := dialogs.ask_save_path(self, tr("Save table"), tr("table") + ".csv", "CSV (*.csv)"):
             with dialogs.reporting(self):
-                write_csv(self.table, path)
+                write_csv(self._for_files, path)
