@@ -1,6 +1,7 @@
 """The open project, the run being looked at, and the history of edits."""
 
-from collections.abc import Mapping
+from collections import deque
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,9 +14,12 @@ from engine.project import Project, Run
 from engine.results.result import Result
 from engine.results.review import Review
 
+# Undo brings back the fits of this many steps. Older fits that have been redone are let go, or memory would grow.
+_STEPS_WITH_FITS = 20
+
 
 class Document(QObject):
-    """Projects are immutable, so an edit is a pair of snapshots. Results are not edits, and undo never drops one."""
+    """Projects are immutable, so an edit is a pair of snapshots. Results are not edits, and undo keeps a run's latest."""
 
     changed = Signal()
     replaced = Signal()
@@ -29,6 +33,7 @@ class Document(QObject):
         self._current = ""
         self._latest_results: dict[str, Result] = {}
         self._latest_reviews: dict[str, Review] = {}
+        self._recent_edits: deque[_Edit] = deque()
         self._unsaved_besides_edits = False
 
     @property
@@ -48,6 +53,7 @@ class Document(QObject):
         self.project, self.title, self.path = project, title, path
         self._current, self._latest_results, self._unsaved_besides_edits = "", {}, unsaved
         self._latest_reviews = {}
+        self._recent_edits.clear()
         self.history.clear()
         self.replaced.emit()
         self.changed.emit()
@@ -64,7 +70,10 @@ class Document(QObject):
 
     def edit(self, text: str, project: Project, show: str | None = None) -> None:
         """`text` names the step in the Undo menu. `show` is the run to look at afterwards."""
-        self.history.push(_Edit(self, text, (self.project, self.run.id), (project, show or self.run.id)))
+        self._recent_edits.append(_Edit(self, text, (self.project, self.run.id), (project, show or self.run.id)))
+        self.history.push(self._recent_edits[-1])
+        if len(self._recent_edits) > _STEPS_WITH_FITS:
+            self._recent_edits.popleft().change_runs(self._without_redone_fit)
         # The stack knows whether it is clean only now.
         self.changed.emit()
 
@@ -107,6 +116,9 @@ class Document(QObject):
     def restore(self, project: Project, current: str) -> None:
         self.project, self._current = replace(project, runs=tuple(map(self._with_best_result, project.runs))), current
 
+    def _without_redone_fit(self, run: Run) -> Run:
+        return run.changed(result=None) if self._latest_results.get(run.id, run.result) is not run.result else run
+
     def _with_best_result(self, run: Run) -> Run:
         if (review := self._latest_reviews.get(run.id)) and review is not run.review and review.inputs == run.inputs:
             run = run.changed(review=review)
@@ -121,6 +133,12 @@ class _Edit(QUndoCommand):
     def __init__(self, document: Document, text: str, before: tuple[Project, str], after: tuple[Project, str]) -> None:
         super().__init__(text)
         self._document, self._before, self._after = document, before, after
+
+    def change_runs(self, change: Callable[[Run], Run]) -> None:
+        self._before, self._after = (
+            (replace(project, runs=tuple(map(change, project.runs))), shown)
+            for project, shown in (self._before, self._after)
+        )
 
     def redo(self) -> None:
         self._document.restore(*self._after)

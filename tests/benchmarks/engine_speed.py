@@ -30,7 +30,7 @@ def profile(_options):
         "differences, for scaling and the Hessian": (objective.Objective, "slopes"),
         "Cholesky factor": (curvature, "factorise"),
         "its inverse": (cholesky.Factor, "inverse"),
-        "errors and the result": (minimiser.Minimiser, "_conclusion"),
+        "errors, and the check that the Hessian holds": (minimiser, "holds_at"),
     }
 
     def watched(title, function):

@@ -58,4 +58,4 @@ def noting_stolen_time():
 
 
 def show(title, figure):
-    print(f"{title:<72}{figure}", flush=True)
+    print(f"{title:<70}  {figure}", flush=True)

@@ -187,3 +187,17 @@ def test_fit_does_not_lose_a_better_optimum(fitted, monkeypatch):
     best = fitted.run.result
     assert fitted.fit() is not best
     assert fitted.run.result.objective == pytest.approx(best.objective)
+
+
+def test_undo_brings_back_recent_fits_and_lets_old_ones_go(fitted):
+    document, results = fitted.document, [fitted.run.result]
+    for step in range(1, 26):
+        document.edit_run("M", setting(fitted.run, {"mortality.0.rate.value": 0.2 + step / 1000}))
+        results.append(replace(results[0], inputs=fitted.run.inputs))
+        document.set_result(fitted.run.id, results[-1])
+    for earlier in results[-2:-22:-1]:
+        document.undo()
+        assert fitted.run.result is earlier
+    document.undo()
+    assert fitted.run.result is results[-1]
+    assert fitted.run.out_of_date

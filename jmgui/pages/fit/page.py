@@ -56,7 +56,7 @@ class FitPage(Page):
         self.view_choice.offer((title, title) for title in views)
         self.view_choice.setVisible(len(views) > 1)
         stale = result is not None and result.inputs != run.inputs
-        if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value, result, stale)) == self._shown:
+        if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value or "", result, stale)) == self._shown:
             return
         # News of the same view is drawn a panel at a time, and slowly while the fit needs the cores.
         is_news, self._shown = shown[:3] == self._shown[:3], shown
