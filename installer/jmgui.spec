@@ -10,6 +10,8 @@ found = Analysis(
     hiddenimports=contents.hidden_modules(),
     hookspath=[str(HERE / "hooks")],
     excludes=contents.EXCLUDED_MODULES,
+    # It finds its templates through "parts/../templates", so that folder must exist.
+    module_collection_mode={"docx.parts": "pyz+py"},
 )
 files = [entry for entry in found.binaries + found.datas if contents.is_wanted_file(entry[0])]
 if forbidden := contents.forbidden_libraries(name for name, _, kind in files if kind != "DATA"):

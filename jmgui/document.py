@@ -19,7 +19,7 @@ _STEPS_WITH_FITS = 20
 
 
 class Document(QObject):
-    """Projects are immutable, so an edit is a pair of snapshots. Results are not edits, and undo keeps a run's latest."""
+    """Projects are immutable, so an edit is a pair of snapshots. Results are not edits: undo keeps the latest."""
 
     changed = Signal()
     replaced = Signal()

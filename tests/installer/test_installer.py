@@ -1,0 +1,94 @@
+"""What can be told without a build. `python -m installer.check` tries the built app."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtGui import QImage
+
+from engine.models.registry import MODELS
+from installer import contents, icons, licences, package_linux, processor, trials
+from installer.launcher import adapt_variables
+from installer.layout import HERE, ICON, VERSION, packages
+from tests.support import ROOT
+
+
+@pytest.mark.parametrize(
+    ("machine", "system", "features", "level"),
+    [
+        ("x86_64", "linux", {"X86_V3": True}, "x86-64-v3"),
+        ("AMD64", "win32", {"AVX2": True, "FMA3": True, "F16C": True}, "x86-64-v3"),
+        ("AMD64", "win32", {"AVX2": True, "FMA3": False}, "x86-64-v2"),
+        ("x86_64", "linux", {}, "x86-64-v2"),
+        ("arm64", "darwin", {}, "apple-m1"),
+        ("aarch64", "linux", {}, "generic"),
+    ],
+)
+def test_a_processor_gets_only_kernels_that_it_can_run(machine, system, features, level):
+    assert processor.best_level(processor.levels(machine, system), features) == level
+
+
+def test_each_system_has_its_packages():
+    assert [path.name for path in packages("windows", "AMD64") + packages("macos", "arm64")] == [
+        f"jmgui-{VERSION}-{ending}"
+        for ending in ("windows-x86_64-portable.zip", "windows-x86_64-setup.exe", "macos-arm64.dmg")
+    ]
+
+
+def test_the_app_gets_what_it_loads_by_name():
+    names = {os.path.basename(source) for source, _ in contents.data_files()}
+    assert {"jmgui_es.qm", "tutorial.xlsx", "tutorial.md", "fit.png", "jack-mackerel.jmproj"} <= names
+    assert not [name for name in names if name.endswith(".py")]
+    assert {"jmgui.review_commands", "engine.models.jjm.assessment"} <= set(contents.hidden_modules())
+    assert set(trials.EXAMPLES) == set(MODELS)
+
+
+def test_libraries_under_the_gpl_stop_the_build():
+    allowed = ["PySide6/Qt/lib/libQt6Core.so.6", "PySide6/Qt6Widgets.dll", "PySide6/QtSvg.abi3.so", "libz.so.1"]
+    forbidden = ["Qt6Charts.dll", "libQt6VirtualKeyboard.so.6", "libreadline.so.8"]
+    assert contents.forbidden_libraries(allowed + forbidden) == forbidden
+
+
+def test_a_file_with_no_known_licence_stops_the_build(tmp_path, monkeypatch):
+    monkeypatch.setattr(licences.debian, "owner", lambda _: None)
+    monkeypatch.setattr(licences, "_python", lambda: licences.Component("Python", "", {}))
+    assert "pytest" in [each.name for each in licences.components([ROOT / "main.py", ROOT / pytest.__file__])]
+    with pytest.raises(SystemExit, match=r"libstrange\.so is not known"):
+        licences.components([tmp_path / "site-packages" / "libstrange.so"])
+
+
+def test_the_archive_may_ask_the_system_for_glibc_alone():
+    headers = "NEEDED   libc.so.6\nNEEDED   libz.so.1\nNEEDED   libxcb.so.1\n 0x0 02 GLIBC_2.9\n 0x0 03 GLIBC_2.34"
+    assert package_linux.unmet_needs(headers, {"libz.so.1"}) == {"libxcb.so.1"}
+    assert package_linux.glibc_floor(headers) == "2.34"
+
+
+def test_programs_started_from_the_app_do_not_get_its_libraries():
+    variables = {"LD_LIBRARY_PATH": "/app:/own", "LD_LIBRARY_PATH_ORIG": "/own", "QT_QPA_PLATFORM": "wayland"}
+    adapt_variables(variables, "linux")
+    assert variables == {"LD_LIBRARY_PATH": "/own", "PYINSTALLER_RESET_ENVIRONMENT": "1"}
+
+
+@pytest.mark.parametrize("suffix", ["ico", "icns"])
+def test_qt_reads_the_icons_back(qapp, tmp_path, suffix):
+    icons.write_icons(tmp_path)
+    image = QImage(str(tmp_path / f"jmgui.{suffix}"))
+    assert image.width() >= 16
+    assert image.pixelColor(image.rect().center()).alpha() == 255
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it is for Linux desktops")
+def test_the_file_type_is_registered_and_removed(tmp_path):
+    app, data = tmp_path / "mi año 100%", tmp_path / "data"
+    app.mkdir()
+    for source in (HERE / "linux" / "register.sh", ICON):
+        shutil.copy(source, app)
+    command, variables = ["sh", app / "register.sh"], os.environ | {"XDG_DATA_HOME": str(data)}
+
+    subprocess.run(command, env=variables, check=True, capture_output=True)
+    assert f'Exec="{app}%/jmgui" %f' in (data / "applications" / "jmgui.desktop").read_text("utf-8")
+    assert "*.jmproj" in (data / "mime" / "packages" / "jmgui.xml").read_text("utf-8")
+    subprocess.run([*command, "--remove"], env=variables, check=True, capture_output=True)
+    assert not list(data.rglob("jmgui.*"))
