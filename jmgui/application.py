@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 from jmgui import theme
 from jmgui.bundled import RESOURCES
 from jmgui.language import apply_language
-from jmgui.widgets.focus_ring import show_focus_rings
+from jmgui.widgets.keyboard import show_focus_rings
 from jmgui.window.main_window import MainWindow
 from jmgui.window.unexpected import ErrorWatch
 

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QProgressBar,
     QSplitter,
     QStackedWidget,
+    QTabBar,
     QTabWidget,
     QToolButton,
     QWidget,
@@ -31,6 +32,7 @@ from jmgui.pages.report.page import ReportPage
 from jmgui.pages.simulate.page import SimulatePage
 from jmgui.pages.what_if.page import WhatIfPage
 from jmgui.widgets.basics import Note, button, column, configured, holding, label, row, scrolling
+from jmgui.widgets.keyboard import tab_as_laid_out
 from jmgui.window.files import Files
 from jmgui.window.manual import Manual
 from jmgui.window.menus import Menus
@@ -41,6 +43,13 @@ from jmgui.window.welcome import Welcome
 _FIT_STYLE = (
     "QPushButton {{ background: {colour}; color: white; font-weight: bold; border-radius: 4px; padding: 5px 26px; }}"
 )
+
+
+class _PageTabs(QTabBar):
+    """Taller than the tabs within a page. A style sheet would do that, but would not follow a change of colours."""
+
+    def tabSizeHint(self, index: int) -> QSize:
+        return QSize(max(super().tabSizeHint(index).width(), 60), 32)
 
 
 class MainWindow(QMainWindow):
@@ -148,6 +157,10 @@ class MainWindow(QMainWindow):
             self._also_in_menus.setVisible(sum(part.sizeHint().width() + 6 for part in parts) < watched.width())
         return False
 
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        tab_as_laid_out(self.pages.tabBar(), self.pages.currentWidget())
+        return super().focusNextPrevChild(forwards)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
 
@@ -164,7 +177,7 @@ class MainWindow(QMainWindow):
 
     def _build_pages(self) -> QTabWidget:
         pages = QTabWidget(documentMode=True)
-        pages.tabBar().setStyleSheet("QTabBar::tab { min-width: 44px; min-height: 30px; padding: 0 8px; }")
+        pages.setTabBar(_PageTabs(documentMode=True, expanding=False))
         for title, page in self.titled_pages.items():
             pages.addTab(page, title)
         history = [QToolButton(autoRaise=True) for _ in range(2)]

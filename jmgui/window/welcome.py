@@ -48,6 +48,7 @@ class Welcome(QWidget):
         layout = column(STRETCH, heading, row(STRETCH, *groups, STRETCH), hint, row(STRETCH, *guides, STRETCH), STRETCH)
         layout.setSpacing(24)
         self.setLayout(layout)
+        starts[0].setFocus()
 
     def showEvent(self, event: QShowEvent) -> None:
         while (item := self._recent.takeAt(0)) and (old := item.widget()):

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.data.tables import Cell, Kind, Table
+from jmgui.widgets.keyboard import FocusRing, show_focus_rings
 from tests.support import small
 
 CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSlider, QAbstractSpinBox, QComboBox, QLineEdit, QTabBar)
@@ -53,8 +54,19 @@ def test_tab_reaches_every_control_of_a_page_and_comes_back(fitted, number):
     fitted.qtbot.wait(20)
     visited, wanted = tabbed_through(fitted), controls_of(fitted.window.pages.currentWidget())
     assert wanted
-    assert wanted <= set(visited)
+    assert wanted <= set(visited[: visited.index(fitted.window.fit_button)])
     assert fitted.window.pages.tabBar() in visited
+
+
+def test_the_start_screen_rings_the_button_that_tab_has_reached(user):
+    def ringed():
+        return [ring.parent().text() for ring in user.window.findChildren(FocusRing) if ring.isVisible()]
+
+    show_focus_rings()
+    press(user, Key.Key_Tab)
+    assert ringed() == ["Import from Excel or CSV…"]
+    press(user, Key.Key_Tab)
+    assert ringed() == ["Open a Lowestoft folder…"]
 
 
 def test_a_cell_is_edited_and_fitted_without_the_mouse(user):

@@ -120,6 +120,7 @@ class OptionsForm(QWidget):
     def _show_indices(self, names: list[str], left_out: tuple[str, ...]) -> None:
         if names != list(self._boxes):
             for box in self._boxes.values():
+                box.hide()
                 box.deleteLater()
             self._boxes = {name: QCheckBox(name.replace("&", "&&")) for name in names}
             for box in self._boxes.values():

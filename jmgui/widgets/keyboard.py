@@ -1,14 +1,17 @@
-"""Marks the control that the keyboard is on. Fusion's own mark on a button or a slider is too faint to find."""
+"""Work by keyboard: the order of Tab, and a ring on the control that it is on."""
+
+from collections.abc import Iterator
+from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QSlider, QWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLayout, QScrollArea, QSlider, QWidget
 
 from jmgui.theme import colour
 
 
 class FocusRing(QWidget):
-    """Lies over a control until that loses the focus."""
+    """Lies over a control until that loses the focus. Fusion's own mark is too faint to find."""
 
     def __init__(self, control: QWidget) -> None:
         super().__init__(control)
@@ -30,6 +33,29 @@ class FocusRing(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(colour("ink"), 2))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(1, 1, -1, -1), 3, 3)
+
+
+def tab_as_laid_out(*parts: QWidget) -> None:
+    """Qt goes by the order of making, which puts a form that was rebuilt after everything else."""
+    for first, second in pairwise(stop for part in parts for stop in _stops(part)):
+        QWidget.setTabOrder(first, second)
+
+
+def _stops(part: QWidget | QLayout | None) -> Iterator[QWidget]:
+    if isinstance(part, QLayout):
+        for item in filter(None, map(part.itemAt, range(part.count()))):
+            yield from _stops(item.widget() or item.layout())
+    elif part is None or not part.isVisible():
+        return
+    elif isinstance(part, QScrollArea):
+        yield from _stops(part.widget())
+    elif part.focusPolicy() & Qt.FocusPolicy.TabFocus:
+        yield part
+    elif part.layout():
+        yield from _stops(part.layout())
+    else:
+        for child in part.children():
+            yield from _stops(child) if isinstance(child, QWidget) else ()
 
 
 def show_focus_rings() -> None:
