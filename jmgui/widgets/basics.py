@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -130,8 +130,19 @@ def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButto
     return made
 
 
+class TabBar(QTabBar):
+    """Fusion's tabs cut the accent off a capital. A style sheet would not follow a change of colours."""
+
+    def __init__(self, taller_by: int = 6, **properties: Any) -> None:
+        super().__init__(expanding=False, **properties)
+        self._taller_by = taller_by
+
+    def tabSizeHint(self, index: int) -> QSize:
+        return (super().tabSizeHint(index) + QSize(0, self._taller_by)).expandedTo(QSize(60, 0))
+
+
 def tab_bar(titles: Iterable[str]) -> QTabBar:
-    made = QTabBar(expanding=False, drawBase=False)
+    made = TabBar(drawBase=False)
     for title in titles:
         made.addTab(title)
     return made

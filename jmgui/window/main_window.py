@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QProgressBar,
     QSplitter,
     QStackedWidget,
-    QTabBar,
     QTabWidget,
     QToolButton,
     QWidget,
@@ -31,7 +30,7 @@ from jmgui.pages.page import Page
 from jmgui.pages.report.page import ReportPage
 from jmgui.pages.simulate.page import SimulatePage
 from jmgui.pages.what_if.page import WhatIfPage
-from jmgui.widgets.basics import Note, button, column, configured, holding, label, row, scrolling
+from jmgui.widgets.basics import Note, TabBar, button, column, configured, holding, label, row, scrolling
 from jmgui.widgets.keyboard import tab_as_laid_out
 from jmgui.window.files import Files
 from jmgui.window.manual import Manual
@@ -43,13 +42,6 @@ from jmgui.window.welcome import Welcome
 _FIT_STYLE = (
     "QPushButton {{ background: {colour}; color: white; font-weight: bold; border-radius: 4px; padding: 5px 26px; }}"
 )
-
-
-class _PageTabs(QTabBar):
-    """Taller than the tabs within a page. A style sheet would do that, but would not follow a change of colours."""
-
-    def tabSizeHint(self, index: int) -> QSize:
-        return QSize(max(super().tabSizeHint(index).width(), 60), 32)
 
 
 class MainWindow(QMainWindow):
@@ -177,7 +169,7 @@ class MainWindow(QMainWindow):
 
     def _build_pages(self) -> QTabWidget:
         pages = QTabWidget(documentMode=True)
-        pages.setTabBar(_PageTabs(documentMode=True, expanding=False))
+        pages.setTabBar(TabBar(taller_by=10, documentMode=True))
         for title, page in self.titled_pages.items():
             pages.addTab(page, title)
         history = [QToolButton(autoRaise=True) for _ in range(2)]

@@ -85,6 +85,17 @@ def test_a_project_of_format_version_1_opens_whole():
     assert engine.fit(first).objective == pytest.approx(245.600626, abs=0.001)
 
 
+def test_format_version_1_keeps_every_models_fit_with_its_diagnostics_and_advice():
+    saved = engine.load(DATA / "format-1-every-model.jmproj").runs
+    assert [run.model.key for run in saved if run.is_fitted] == ["jjm", "u", "f", "tisvpa", "length-sra"]
+    for run in saved:
+        np.testing.assert_allclose(engine.fit(run).stocks[0].ssb.values, run.result.stocks[0].ssb.values, rtol=0.001)
+    first = saved[0]
+    assert (first.note, first.advice.catch, first.advice.index_rule.left_out) == ("Año de prueba", 50, ("CPUE",))
+    assert [each.check.value for each in first.current_review.diagnostics] == ["jitter", "retrospective"]
+    assert len(first.current_review.covariances) == 1
+
+
 @pytest.mark.parametrize(
     ("variation", "words"),
     [
