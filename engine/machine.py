@@ -4,14 +4,11 @@ import os
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
-
-_algebra_lock = threading.Lock()
-_algebra_limits: list[Any] = []
 
 
 def core_count() -> int:
@@ -44,16 +41,33 @@ def share_out(task: Callable[[int, Item], None], items: Iterable[Item], threads:
         other.result()
 
 
-@contextmanager
-def single_threaded_algebra() -> Iterator[None]:
-    """BLAS's own threads would fight ours, and vary the last digits. The limit lifts when its last user leaves."""
-    with _algebra_lock:
-        _algebra_limits.append(_controller().limit(limits=1, user_api="blas"))
-    try:
-        yield
-    finally:
-        with _algebra_lock:
-            _algebra_limits.pop().restore_original_limits()
+class _AlgebraLimit:
+    """One thread of its own sets and lifts it, since threadpoolctl ignores any thread but the one that set it."""
+
+    def __init__(self) -> None:
+        self._lock, self._users, self._held = threading.Lock(), 0, ExitStack()
+        self._keeper = ThreadPoolExecutor(1)
+
+    @contextmanager
+    def __call__(self) -> Iterator[None]:
+        with self._lock:
+            if not self._users:
+                self._keeper.submit(self._set).result()
+            self._users += 1
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._users -= 1
+                if not self._users:
+                    self._keeper.submit(self._held.close).result()
+
+    def _set(self) -> None:
+        self._held.enter_context(_controller().limit(limits=1, user_api="blas"))
+
+
+# BLAS's own threads would fight ours, and vary the last digits. The limit lifts when its last user leaves.
+single_threaded_algebra = _AlgebraLimit()
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -77,6 +77,9 @@ class MainWindow(QMainWindow):
         self.progress = configured(
             QProgressBar(), maximumWidth=180, maximumHeight=self.fontMetrics().height(), visible=False
         )
+        # Most fits end sooner, and its animation would slow them.
+        self._progress_delay = QTimer(self, singleShot=True, interval=500)
+        self._progress_delay.timeout.connect(self.progress.show)
         self.notice, self.compiling, self._simulated = Note(), label(""), Note(tone="error")
         self.pages = self._build_pages()
         self._screens = QStackedWidget()
@@ -215,7 +218,11 @@ class MainWindow(QMainWindow):
         if self.fit_button.text() != (text := tr("Stop") if fits.busy else tr("Fit")):
             self.fit_button.setText(text)
             self.fit_button.setStyleSheet(_FIT_STYLE.format(colour="#b3261e" if fits.busy else "#0072b2"))
-        self.progress.setVisible(fits.busy)
+        if not fits.busy:
+            self._progress_delay.stop()
+            self.progress.hide()
+        elif self.progress.isHidden() and not self._progress_delay.isActive():
+            self._progress_delay.start()
         self.progress.setRange(0, fits.asked if fits.asked > 1 else 0)
         self.progress.setValue(fits.done)
         self.progress.setFormat(tr("%v of %m runs"))
