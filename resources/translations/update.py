@@ -53,7 +53,7 @@ def update(texts: list[str], ts: Path = TS) -> None:
     with TemporaryDirectory() as folder:
         listing = Path(folder) / "texts.py"
         listing.write_text("".join(f"QT_TRANSLATE_NOOP({CONTEXT!r}, {text!r})\n" for text in texts), "utf-8")
-        options = "-no-obsolete -locations none -sort-messages -source-language en -target-language es"
+        options = "-no-obsolete -locations none -source-language en -target-language es"
         _run("pyside6-lupdate", listing, *options.split(), "-ts", ts)
     _run("pyside6-lrelease", "-nounfinished", ts, "-qm", ts.with_suffix(".qm"))
 
