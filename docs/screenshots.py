@@ -23,7 +23,7 @@ ROOT = Path(__file__).resolve().parents[1]
 # The window must be this checkout's, even where another jmgui is installed.
 sys.path.insert(0, str(ROOT))
 
-from engine.text import tr  # noqa: E402
+from engine.base.text import tr  # noqa: E402
 from jmgui import theme  # noqa: E402
 from jmgui.application import new_window  # noqa: E402
 from jmgui.language import ENGLISH, LANGUAGES  # noqa: E402

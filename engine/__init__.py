@@ -1,8 +1,8 @@
 """The science of jmgui, usable from a script. The names here are its public interface: see docs/scripting.md."""
 
+from engine.base.problems import InputError
 from engine.fit_run import fit
 from engine.formats.any_format import load, save
-from engine.problems import InputError
 from engine.project import Project, Run
 from engine.results.result import Result
 

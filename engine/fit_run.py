@@ -6,19 +6,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, refuse_blocking
+from engine.base.text import tr
+from engine.base.version import VERSION
+from engine.compiled.kernel_cache import mark_cached
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Composition
 from engine.data.tables import with_part
 from engine.fitting.monitor import Monitor
-from engine.kernel_cache import mark_cached
 from engine.models.interface import Fittable, Solver
-from engine.problems import InputError, refuse_blocking
 from engine.project import Run, default_run
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
-from engine.text import tr
-from engine.version import VERSION
 
 if TYPE_CHECKING:
     from engine.fitting.minimiser import Minimiser

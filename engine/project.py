@@ -6,15 +6,15 @@ from functools import cached_property
 from typing import Any
 from uuid import uuid4
 
+from engine.base.problems import InputError, Problem, mismatch, one_of
+from engine.base.records import fingerprint
+from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.data.validation import data_problems
 from engine.models.interface import Model
 from engine.models.registry import MODELS, model_of
-from engine.problems import InputError, Problem, mismatch, one_of
-from engine.records import fingerprint
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
-from engine.text import tr
 
 
 def new_id() -> str:

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
-from engine.problems import InputError, mismatch
-from engine.text import listed, tr
+from engine.base.problems import InputError, mismatch
+from engine.base.text import listed, tr
 
 _PACKAGE = Path(__file__).parent
 # Inside the package once installed; beside it in a checkout.

@@ -10,11 +10,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from engine.base.problems import InputError
+from engine.base.text import tr
+from engine.base.version import VERSION
 from engine.models.registry import MODELS
-from engine.problems import InputError
 from engine.results.review import Check
-from engine.text import tr
-from engine.version import VERSION
 from jmgui.language import apply_language
 
 BAD_INPUT, INTERRUPTED = 2, 130

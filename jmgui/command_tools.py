@@ -9,11 +9,12 @@ from contextlib import suppress
 from typing import Any
 
 import engine
-from engine.problems import InputError, Place, refuse_blocking, whole
+from engine.base.problems import InputError, Place, refuse_blocking
+from engine.base.rules import whole
+from engine.base.text import Answer, in_english
 from engine.project import Run
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
-from engine.text import Answer, in_english
 
 NOT_CONVERGED = 3
 

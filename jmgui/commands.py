@@ -6,14 +6,14 @@ from argparse import Namespace
 from pathlib import Path
 
 import engine
+from engine.base.problems import InputError, mismatch, one_of
+from engine.base.text import tr
+from engine.compiled.kernel_cache import is_cached
 from engine.fit_run import load_kernels
 from engine.formats.csv_text import csv_text, write_result_tables
-from engine.kernel_cache import is_cached
 from engine.models.registry import MODELS
-from engine.problems import InputError, mismatch, one_of
 from engine.results.summary import summary_object, summary_text
 from engine.results.verdict import verdict
-from engine.text import tr
 from jmgui.bundled import example_names, example_path
 from jmgui.command_tools import NOT_CONVERGED, print_json, run_of, say
 

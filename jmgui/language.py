@@ -8,8 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from engine.base.text import set_translator, translator
 from engine.formats.files import write_text
-from engine.text import set_translator, translator
 from jmgui.bundled import RESOURCES, data_folder
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from pathlib import Path
 import msgspec
 from PySide6.QtCore import QSettings
 
+from engine.base.records import from_plain, to_plain
 from engine.formats.tables.mapping import Mapping
-from engine.records import from_plain, to_plain
 from jmgui.bundled import data_folder
 
 _MOST_RECENT_FILES = 8

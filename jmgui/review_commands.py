@@ -11,14 +11,14 @@ from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
 from engine.analyses.advice.projection import state_covariances
 from engine.analyses.diagnostics import retrospective, scorecard, stability
+from engine.base.problems import InputError
+from engine.base.text import in_english, tr
 from engine.fitting.monitor import Monitor
-from engine.problems import InputError
 from engine.project import Run
 from engine.results.review import Check, Diagnostic
 from engine.results.series_titles import series_titles
 from engine.results.summary import summary_object
 from engine.results.tables import TextTable
-from engine.text import in_english, tr
 from jmgui.command_tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
 
 

@@ -7,9 +7,9 @@ from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
 from engine.analyses.studies.study import MOST_REPLICATES, run_study, study_executor
 from engine.analyses.studies.tables import STUDY_TABLES, grouped
+from engine.base.problems import InputError, mismatch, one_of
+from engine.base.text import tr
 from engine.formats.csv_text import write_csv
-from engine.problems import InputError, mismatch, one_of
-from engine.text import tr
 from jmgui.command_tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
 
 _MOST_WORKERS = 256

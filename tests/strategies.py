@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 from hypothesis import strategies as st
 
+from engine.base.cells import Kind
 from engine.data.blank import blank_dataset
-from engine.data.tables import Kind, tables_of, values_of, with_values
+from engine.data.tables import tables_of, values_of, with_values
 from engine.project import default_run
 
 TOKENS = st.from_regex(r"[A-Za-zñÁ][A-Za-z0-9_ñé]{0,7}", fullmatch=True)

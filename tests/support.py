@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 
 import engine
+from engine.base.paths import with_value
 from engine.data.editing import added, with_ages
 from engine.data.tables import with_part
 from engine.data.usage import Conversion, LengthUse, SeriesUse
 from engine.models.jjm import edits
 from engine.models.jjm.settings import AgeStep, Form, Formulation, Prior, RecruitmentCurve, Step, Walk
-from engine.paths import with_value
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"

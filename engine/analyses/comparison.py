@@ -5,13 +5,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from engine.records import fingerprint
+from engine.base.records import fingerprint
+from engine.base.text import listed, tr
 from engine.results.criteria import aic, bic
 from engine.results.parameters import ParameterName
 from engine.results.result import Result
 from engine.results.tables import TextTable, component_title
 from engine.results.verdict import status_title
-from engine.text import listed, tr
 
 # In the order of Table 12 of SPRFMO's 2010 annex. Any other component is a prior or a penalty.
 _DATA = (

@@ -7,14 +7,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Kind, Table
+from engine.base.problems import SettingPath
+from engine.base.text import exact, shortened, tr, year_ranges
 from engine.data.dataset import Dataset
-from engine.data.tables import Kind, Table, column_labels, row_labels, tables_of, values_of
+from engine.data.tables import column_labels, row_labels, tables_of, values_of
 from engine.data.usage import CompositionUse, LengthUse, SeriesUse
 from engine.models.interface import Model
-from engine.problems import SettingPath
 from engine.project import Run
-from engine.text import exact, shortened, tr, year_ranges
 
 
 class CellChange(NamedTuple):

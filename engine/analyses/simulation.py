@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from engine.base.cells import Kind
 from engine.data.dataset import Composition, Dataset
-from engine.data.tables import Kind, part_named, with_part
+from engine.data.tables import part_named, with_part
 from engine.results.result import Result
 
 

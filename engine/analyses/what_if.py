@@ -1,6 +1,6 @@
 """Refits that follow a slider: each starts at the last optimum, preconditioned by the last Hessian."""
 
-from engine.arrays import Singles
+from engine.base.arrays import Singles
 from engine.fit_run import fit, prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Run

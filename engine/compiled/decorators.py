@@ -7,7 +7,7 @@ import numba
 from numba.extending import register_jitable
 
 from engine.compiled.disk_cache import DiskCache
-from engine.kernel_cache import cache_folder
+from engine.compiled.kernel_cache import cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from engine.arrays import Rows
+from engine.base.arrays import Rows
 
 
 def columns(**kinds: type) -> np.dtype[np.void]:

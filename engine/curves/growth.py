@@ -6,8 +6,8 @@ A bin is its midpoint ± half the first bin's width, and each age's row sums to 
 
 import math
 
-from engine.arrays import Floats
-from engine.compiled import stage
+from engine.base.arrays import Floats
+from engine.compiled.decorators import stage
 
 _ROOT_HALF = math.sqrt(0.5)
 _DENSITY_AT_ZERO = 1 / math.sqrt(2 * math.pi)

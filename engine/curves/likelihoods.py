@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
-from engine.arrays import Floats, Rows
-from engine.compiled import columns, stage
+from engine.base.arrays import Floats, Rows
+from engine.compiled.decorators import stage
+from engine.compiled.tables import columns
 from engine.curves.vector_math import log_in_place
 
 # weight ((θ[parameter] - θ[centre] - mean) / σ)² + sigma_count ln σ, with ln σ = θ[log_sigma].

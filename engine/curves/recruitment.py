@@ -2,7 +2,7 @@
 
 import math
 
-from engine.compiled import stage
+from engine.compiled.decorators import stage
 from engine.curves.recruit_curve import BEVERTON_HOLT, MEAN, RICKER
 
 

@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats, Rows
-from engine.compiled import columns, flat, stage, table
+from engine.base.arrays import Floats, Rows
+from engine.compiled.decorators import stage
+from engine.compiled.forward_arrays import flat
+from engine.compiled.tables import columns, table
 from engine.curves.vector_math import clear, copy_into, exp_in_place, log_in_place
 
 _LN19 = math.log(19.0)

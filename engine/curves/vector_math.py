@@ -10,8 +10,9 @@ import numpy as np
 from numba import types
 from numba.extending import intrinsic
 
-from engine.arrays import Floats
-from engine.compiled import exact_stage, flat
+from engine.base.arrays import Floats
+from engine.compiled.decorators import exact_stage
+from engine.compiled.forward_arrays import flat
 
 # ln 2 in two parts, the first exact when multiplied by an exponent.
 _LN2_HIGH = 0.693145751953125

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from engine.arrays import missing
+from engine.base.arrays import missing
 from engine.data.dataset import Composition, Dataset, Fleet, Index, Stock, check_dimensions
 
 USUAL_CATCH_CV = 0.05

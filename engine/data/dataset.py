@@ -10,11 +10,12 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.arrays import Flags, Floats, FrozenArrays, Integers, missing
+from engine.base.arrays import Flags, Floats, FrozenArrays, Integers, missing
+from engine.base.problems import InputError, mismatch
+from engine.base.records import fingerprint
+from engine.base.rules import Rule, whole
+from engine.base.text import tr
 from engine.data import limits
-from engine.problems import InputError, Rule, mismatch, whole
-from engine.records import fingerprint
-from engine.text import tr
 
 
 class Measure(Enum):

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats, missing
+from engine.base.arrays import Floats, missing
 from engine.data.blank import blank_fleet, blank_index, blank_stock, shape_of
 from engine.data.dataset import AgeLengthKey, Composition, Dataset, Fleet, Index, Stock, check_dimensions
 from engine.data.tables import changed, group_of, with_part

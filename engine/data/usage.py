@@ -7,7 +7,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.arrays import Floats, Integers
+from engine.base.arrays import Floats, Integers
 from engine.data.dataset import Composition, Dataset, Source
 
 AnySource = TypeVar("AnySource", bound=Source)

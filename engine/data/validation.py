@@ -5,11 +5,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from engine.arrays import Flags, Floats
+from engine.base.arrays import Flags, Floats
+from engine.base.cells import Cell, Kind, Table
+from engine.base.problems import Problem, mismatch
+from engine.base.rules import between
+from engine.base.text import tr
 from engine.data.dataset import Dataset
-from engine.data.tables import Cell, Kind, Table, describe_cell, row_labels, tables_of, values_of
-from engine.problems import Problem, between, mismatch
-from engine.text import tr
+from engine.data.tables import describe_cell, row_labels, tables_of, values_of
 
 SPAWNING_MONTH = between(1, 13)
 INDEX_MONTH = between(0, 13)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Integers
+from engine.base.arrays import Integers
 from engine.data.dataset import Composition, Dataset, check_dimensions
 
 

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from engine.arrays import Floats, Singles
-from engine.machine import core_count, share_out, single_threaded_algebra
+from engine.base.arrays import Floats, Singles
+from engine.base.machine import core_count, share_out, single_threaded_algebra
 
 _BLOCK = 96
 # Fixed, so that the last digits do not depend on the number of cores.

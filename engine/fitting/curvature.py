@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.arrays import Flags, Floats, Integers, Singles
+from engine.base.arrays import Flags, Floats, Integers, Singles
+from engine.base.machine import single_threaded_algebra
 from engine.fitting.cholesky import Factor, factorise
 from engine.fitting.monitor import Monitor
 from engine.fitting.objective import Objective
-from engine.machine import single_threaded_algebra
 
 # A pivot this small, against its diagonal entry, is within the error of the differences.
 _LEAST_PIVOT = 1e-7

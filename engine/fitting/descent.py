@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats, Rows, Singles
-from engine.compiled import columns, kernel, stage
+from engine.base.arrays import Floats, Rows, Singles
+from engine.compiled.decorators import kernel, stage
+from engine.compiled.tables import columns
 from engine.curves.vector_math import largest_magnitude
 
 Evaluate = Callable[[Any, Floats, Floats, Floats], float]

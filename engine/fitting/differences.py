@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from engine.arrays import Floats, Integers
-from engine.compiled import kernel
+from engine.base.arrays import Floats, Integers
+from engine.compiled.decorators import kernel
 from engine.fitting.descent import Evaluate
 
 # Balances truncation against rounding for parameters of order 1, as logs are.

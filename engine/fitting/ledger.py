@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
+from engine.base.arrays import Floats, Integers
 from engine.results.parameters import ParameterGroup, ParameterName
 from engine.results.result import Term
 

@@ -10,7 +10,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.arrays import Flags, Floats, Integers, Singles
+from engine.base.arrays import Flags, Floats, Integers, Singles
+from engine.base.machine import free_memory
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.fitting import descent
 from engine.fitting.curvature import (
     Curvature,
@@ -22,12 +25,9 @@ from engine.fitting.curvature import (
 )
 from engine.fitting.monitor import Monitor, Stage, Stopped
 from engine.fitting.objective import Objective
-from engine.machine import free_memory
-from engine.problems import InputError
 from engine.results.parameters import ParameterName
 from engine.results.result import Convergence, Result, Status
 from engine.results.verdict import GRADIENT_LIMIT
-from engine.text import tr
 
 _NEAR = 5e-3
 _FINAL = 2e-5

@@ -7,12 +7,13 @@ from typing import Any
 import numba
 import numpy as np
 
-from engine.arrays import Floats, Integers
-from engine.compiled import ForwardArray, Reference
+from engine.base.arrays import Floats, Integers
+from engine.base.machine import core_count, share_out
+from engine.compiled.by_reference import Reference
+from engine.compiled.forward_arrays import ForwardArray
 from engine.fitting import descent, differences
 from engine.fitting.ledger import Ledger
 from engine.fitting.monitor import Monitor
-from engine.machine import core_count, share_out
 
 _MOVES_AT_ONCE = 6
 # Fewer parameters than this are done before a second thread has started.

@@ -3,14 +3,14 @@
 import os
 from pathlib import Path
 
+from engine.base.problems import InputError, mismatch
+from engine.base.text import tr
 from engine.formats.jjm.bare_dat import read_bare_dat
 from engine.formats.jjm.read_ctl import read_ctl
 from engine.formats.jjm.write import write_jjm
 from engine.formats.lowestoft.folder import read_lowestoft
 from engine.formats.project_file import read_project, write_project
-from engine.problems import InputError, mismatch
 from engine.project import Project
-from engine.text import tr
 
 
 def load(path: str | os.PathLike[str]) -> Project:

@@ -5,10 +5,10 @@ import io
 import math
 from pathlib import Path
 
+from engine.base.text import exact
 from engine.formats.files import write_text
 from engine.results.result import Result
 from engine.results.tables import TIDY_TABLES, TextTable, labelled
-from engine.text import exact
 
 
 def csv_text(table: TextTable, delimiter: str = ",", decimal: str = ".") -> str:

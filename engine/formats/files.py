@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import BinaryIO
 from uuid import uuid4
 
+from engine.base.problems import InputError, mismatch
+from engine.base.text import tr
 from engine.data.limits import MAX_FILE_BYTES
-from engine.problems import InputError, mismatch
-from engine.text import tr
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Iterable
 
-from engine.problems import InputError
-from engine.text import shortened, tr
+from engine.base.problems import InputError
+from engine.base.text import shortened, tr
 
 _MISSING = {
     "",

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, mismatch
+from engine.base.text import tr
 from engine.formats.numbers import AmbiguousNumber, decimal_mark, is_missing, is_number, parse_number
 from engine.formats.tables.headings import bin_of
 from engine.formats.tables.sheet import ERROR_TEXT, year_of
-from engine.problems import InputError, mismatch
-from engine.text import tr
 
 
 class Selection(NamedTuple):

@@ -13,18 +13,18 @@ from typing import Any
 import msgspec
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, at_line, mismatch
+from engine.base.records import array_digest, from_plain, to_plain
+from engine.base.text import shortened, tr
+from engine.base.version import VERSION
 from engine.data.dataset import Dataset
 from engine.formats.files import check_unpacked_size, read_bytes, replacing
 from engine.models.registry import MODELS
-from engine.problems import InputError, at_line, mismatch
 from engine.project import Project, Run
-from engine.records import array_digest, from_plain, to_plain
 from engine.results.consistency import check_shapes
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
-from engine.text import shortened, tr
-from engine.version import VERSION
 
 FORMAT, FORMAT_VERSION = "jmgui project", 1
 _INDEX = "project.json"

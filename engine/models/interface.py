@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import Problem, SettingPath
 from engine.data.dataset import Dataset
 from engine.fitting.ledger import Ledger
 from engine.fitting.monitor import Monitor
-from engine.problems import Problem, SettingPath
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result, StockState
 

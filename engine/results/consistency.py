@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, mismatch
+from engine.base.text import tr
 from engine.data.dataset import check_dimensions
-from engine.problems import InputError, mismatch
 from engine.results.result import Result
-from engine.text import tr
 
 _Expected = tuple[str, tuple[Floats | None, ...], tuple[int, ...]]
 

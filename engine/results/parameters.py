@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.arrays import Floats, FrozenArrays
-from engine.text import tr
+from engine.base.arrays import Floats, FrozenArrays
+from engine.base.text import tr
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats, FrozenArrays, Integers
+from engine.base.arrays import Floats, FrozenArrays, Integers
+from engine.base.cells import Kind
 from engine.curves.recruit_curve import RecruitCurve
 from engine.data.dataset import Units
-from engine.data.tables import Kind
 from engine.results.parameters import ParameterGroup, ParameterName
 
 # Sources that stand for several of the dataset's. They are stored as they are here, and worded by `source_title`.

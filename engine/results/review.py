@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from enum import Enum
 
-from engine.arrays import Floats, FrozenArrays
+from engine.base.arrays import Floats, FrozenArrays
+from engine.base.text import tr
 from engine.results.result import Result
-from engine.text import tr
 
 
 class Check(Enum):

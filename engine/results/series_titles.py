@@ -1,7 +1,7 @@
 """The names of a result's series, sources and surfaces."""
 
+from engine.base.text import tr
 from engine.results.result import ALL_FLEETS, CATCH_AT_AGE, Result
-from engine.text import tr
 
 
 def series_titles(result: Result, quantity: str) -> tuple[str, str]:

@@ -3,12 +3,12 @@
 import math
 from typing import Any
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr
 from engine.results.criteria import aic, bic
 from engine.results.result import Result
 from engine.results.tables import component_title
 from engine.results.verdict import verdict
-from engine.text import tr
 
 _YEARS_SHOWN = 5
 

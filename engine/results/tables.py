@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from engine.data.tables import Kind
+from engine.base.cells import Kind
+from engine.base.text import in_english, tr
 from engine.results.parameters import kind_title
 from engine.results.result import Result, Series
 from engine.results.series_titles import series_titles, source_title, surface_title
 from engine.results.verdict import status_title
-from engine.text import in_english, tr
 
 
 @dataclass(frozen=True)

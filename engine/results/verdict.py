@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from engine.base.text import listed, tr
 from engine.results.parameters import ParameterName
 from engine.results.result import Result, Status
-from engine.text import listed, tr
 
 GRADIENT_LIMIT = 1e-3
 _SELECTIVITY = {"selectivity", "slope", "a50", "p1", "p2", "p3", "mode", "spread"}

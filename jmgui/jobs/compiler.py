@@ -6,9 +6,9 @@ import threading
 import time
 from pathlib import Path
 
+from engine.compiled.kernel_cache import cache_folder, is_cached
 from engine.fit_run import load_kernels
 from engine.fitting.monitor import Monitor
-from engine.kernel_cache import cache_folder, is_cached
 from engine.models.registry import MODELS
 
 _POLL_SECONDS = 0.02

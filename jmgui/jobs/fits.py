@@ -6,13 +6,13 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.base.machine import core_count
+from engine.base.problems import InputError, refuse_blocking
+from engine.base.text import tr
 from engine.fit_run import fit
 from engine.fitting.monitor import Monitor, Stage
-from engine.machine import core_count
-from engine.problems import InputError, refuse_blocking
 from engine.project import Run
 from engine.results.result import Result, Status
-from engine.text import tr
 from jmgui.document import Document
 from jmgui.jobs.compiler import Compiler
 from jmgui.jobs.job import Job, Jobs

@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.analyses.what_if import Refitter
+from engine.base.problems import InputError
 from engine.fitting.monitor import Monitor
-from engine.problems import InputError
 from engine.project import Run
 from engine.results.result import Result
 from jmgui.jobs.job import Job

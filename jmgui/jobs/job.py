@@ -8,9 +8,9 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QThread, Signal, Slot
 
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.fitting.monitor import Monitor, Stopped
-from engine.problems import InputError
-from engine.text import tr
 
 Callback = Callable[[Any], object]
 

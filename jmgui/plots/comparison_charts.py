@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats
-from engine.data.tables import Kind
+from engine.base.arrays import Floats
+from engine.base.cells import Kind
+from engine.base.text import tr
 from engine.results.result import Result
 from engine.results.series_titles import series_titles, source_title
-from engine.text import tr
 from jmgui.plots.fit_charts import observed_marks
 from jmgui.plots.marks import Colour, Line, Mark, Panel
 from jmgui.plots.stock_charts import series_marks

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Kind, Table
+from engine.base.text import tr
 from engine.data.dataset import Dataset, Fleet, Index
-from engine.data.tables import Kind, Table, column_labels, values_of
-from engine.text import tr
+from engine.data.tables import column_labels, values_of
 from jmgui.plots.marks import Bars, Chart, Heat, Line, Mark, Panel, Points
 
 

@@ -8,9 +8,9 @@ from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter,
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication, QGraphicsPathItem
 
+from engine.base.text import tr
 from engine.formats.csv_text import write_csv
 from engine.formats.files import replacing
-from engine.text import tr
 from jmgui.theme import colour
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table

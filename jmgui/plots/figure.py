@@ -10,7 +10,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QGraphicsTextItem, QMenu, QToolButton, QToolTip
 
-from engine.text import tr
+from engine.base.text import tr
 from jmgui.plots import export
 from jmgui.plots.items import heat_colours
 from jmgui.plots.marks import INK, MUTED, Chart, Heat, Line, Mark, Points

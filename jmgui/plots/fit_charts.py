@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
-from engine.data.tables import Kind, Table
+from engine.base.arrays import Floats, Integers
+from engine.base.cells import Kind, Table
+from engine.base.text import tr
 from engine.results.result import CompositionFit, Result, SelectivityResult, SeriesFit, Surface
 from engine.results.series_titles import source_title, surface_title
 from engine.results.tables import TextTable
-from engine.text import tr
 from jmgui.plots.marks import FAINT, INK, MUTED, Bars, Heat, Labels, Line, Mark, Panel, Points, broken
 
 _LARGEST_RESIDUAL = 4.0

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr
 from engine.results.tables import TextTable
-from engine.text import tr
 
 # A place in the palette, or one of the theme's named colours.
 Colour = int | str

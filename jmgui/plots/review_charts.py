@@ -6,8 +6,8 @@ import numpy as np
 
 from engine.analyses.advice.advice import Advice
 from engine.analyses.advice.reference_points import equilibria
+from engine.base.text import tr
 from engine.results.review import Diagnostic, Plot
-from engine.text import tr
 from jmgui.plots.marks import INK, MUTED, Band, Chart, Colour, Line, Mark, Panel, Points
 from jmgui.plots.stock_charts import series_marks
 

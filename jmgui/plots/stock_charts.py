@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from engine.base.text import tr
 from engine.results.result import Result, Series, StockResult
 from engine.results.series_titles import series_titles, source_title
 from engine.results.verdict import status_title
-from engine.text import tr
 from jmgui.plots.marks import INK, Band, Colour, Line, Mark, Panel, Points
 
 SERIES = ("ssb", "recruitment", "f", "biomass")

@@ -4,7 +4,7 @@ import numpy as np
 
 from engine.analyses.studies.study import Outcome
 from engine.analyses.studies.tables import Group, estimator_title, percent_errors, quantity_title
-from engine.text import tr
+from engine.base.text import tr
 from jmgui.plots.marks import INK, MUTED, Bars, Chart, Line, Mark, Panel, broken
 
 

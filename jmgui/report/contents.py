@@ -13,15 +13,16 @@ from engine.analyses.advice.projection import state_covariances
 from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
 from engine.analyses.diagnostics.scorecard import diagnose, merged, scorecard
 from engine.analyses.differences import run_differences, settings_listing
-from engine.data.tables import Kind, Table, column_labels, values_of
+from engine.base.cells import Kind, Table
+from engine.base.problems import InputError
+from engine.base.text import tr
+from engine.base.version import VERSION
+from engine.data.tables import column_labels, values_of
 from engine.fitting.monitor import Monitor
-from engine.problems import InputError
 from engine.project import Project, Run
 from engine.results.review import Check
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
-from engine.text import tr
-from engine.version import VERSION
 from jmgui.pages.fit import views
 from jmgui.plots import comparison_charts, data_charts, fit_charts, review_charts
 from jmgui.plots.marks import Chart

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from engine.base.problems import InputError, mismatch
+from engine.base.text import listed, tr
 from engine.formats.files import replacing
-from engine.problems import InputError, mismatch
 from engine.project import Run
 from engine.results.tables import TIDY_TABLES, TextTable, labelled
-from engine.text import listed, tr
 from jmgui.report.blocks import Block, Grid
 from jmgui.report.pdf import as_pdf
 from jmgui.report.web_page import as_web_page

@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.formats.numbers import AmbiguousNumber
-from engine.problems import InputError
-from engine.text import tr
 from jmgui.preferences import remember, remembered
 
 

@@ -7,9 +7,9 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QWidget
 
+from engine.base.problems import InputError
+from engine.base.text import exact, tr
 from engine.formats.numbers import AmbiguousNumber, parse_number
-from engine.problems import InputError
-from engine.text import exact, tr
 from jmgui.widgets import dialogs
 
 

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QStackedWidget
 
+from engine.base.text import tr
 from engine.results.tables import TextTable
-from engine.text import tr
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.widgets.basics import STRETCH, button, column, holding, row

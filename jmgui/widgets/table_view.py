@@ -8,9 +8,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QTableView
 
+from engine.base.text import exact, tr
 from engine.formats.csv_text import write_csv
 from engine.results.tables import TextTable
-from engine.text import exact, tr
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table
 

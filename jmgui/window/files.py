@@ -9,14 +9,14 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 import engine
+from engine.base.problems import ForeignWorkbook, InputError
+from engine.base.text import tr
 from engine.formats.csv_text import write_result_tables
 from engine.formats.files import replacing
 from engine.formats.jjm.write import data_path_beside
 from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.sheet import Sheet
-from engine.problems import ForeignWorkbook, InputError
 from engine.project import Project, default_run
-from engine.text import tr
 from jmgui.bundled import RESOURCES, example_path
 from jmgui.jobs.autosave import Leftover, leftovers
 from jmgui.jobs.job import Latest

@@ -16,9 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.data.tables import Cell, Table
-from engine.problems import Problem
-from engine.text import tr
+from engine.base.cells import Cell, Table
+from engine.base.problems import Problem
+from engine.base.text import tr
 from jmgui.jobs.services import Services
 from jmgui.pages.advice.page import AdvicePage
 from jmgui.pages.compare.page import ComparePage

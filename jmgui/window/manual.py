@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from engine.text import tr
+from engine.base.text import tr
 from jmgui.bundled import MANUAL
 from jmgui.language import ENGLISH, current_language
 from jmgui.widgets.basics import Note, button, column, configured, quiet, row, side_list

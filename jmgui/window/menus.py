@@ -8,8 +8,8 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
-from engine.text import tr
-from engine.version import VERSION
+from engine.base.text import tr
+from engine.base.version import VERSION
 from jmgui import language, theme
 from jmgui.bundled import example_titles
 from jmgui.preferences import recent_files

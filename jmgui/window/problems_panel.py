@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
-from engine.problems import Problem
+from engine.base.problems import Problem
 from jmgui.document import Document
 from jmgui.theme import colour
 from jmgui.widgets.basics import plain_tip

@@ -5,10 +5,10 @@ from PySide6.QtGui import QAction, QFocusEvent
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QSplitter, QTreeWidget, QTreeWidgetItem, QWidget
 
 from engine.analyses.differences import run_differences
-from engine.problems import mismatch
+from engine.base.problems import mismatch
+from engine.base.text import tr
 from engine.project import Run
 from engine.results.verdict import status_title
-from engine.text import tr
 from jmgui.jobs.services import Services
 from jmgui.theme import colour
 from jmgui.widgets import dialogs

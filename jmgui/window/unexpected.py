@@ -11,8 +11,8 @@ from PySide6.QtCore import QObject, Qt, Signal, qVersion
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QApplication, QDialog, QPlainTextEdit, QWidget
 
-from engine.text import tr
-from engine.version import VERSION
+from engine.base.text import tr
+from engine.base.version import VERSION
 from jmgui.bundled import data_folder
 from jmgui.jobs.autosave import Autosave
 from jmgui.widgets.basics import STRETCH, Note, button, column, row

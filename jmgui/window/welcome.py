@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QShowEvent
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
-from engine.text import tr
+from engine.base.text import tr
 from jmgui.bundled import RESOURCES, example_titles
 from jmgui.preferences import recent_files
 from jmgui.widgets.basics import STRETCH, Note, button, column, holding, label, plain_tip, row

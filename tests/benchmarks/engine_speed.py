@@ -12,12 +12,12 @@ import numpy as np
 
 import engine
 from engine.analyses.diagnostics.stability import jitter_fits
+from engine.base.paths import with_value
 from engine.data.years import with_rows
 from engine.fit_run import set_up
 from engine.fitting import cholesky, curvature, minimiser, objective
 from engine.fitting.monitor import Monitor
 from engine.models.jjm.settings import Step
-from engine.paths import with_value
 from tests.benchmarks.measuring import H1, jmgui, peak_megabytes, show, timed
 from tests.support import JJM_CASES, REFERENCE
 

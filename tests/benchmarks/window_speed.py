@@ -10,9 +10,9 @@ from contextlib import contextmanager
 import numpy as np
 
 import engine
+from engine.base.cells import Cell, Kind, Table
+from engine.base.paths import with_value
 from engine.data.blank import blank_dataset
-from engine.data.tables import Cell, Kind, Table
-from engine.paths import with_value
 from engine.project import Project, default_run
 from tests.benchmarks.measuring import H1, median_seconds, megabytes, peak_megabytes, show, timed
 from tests.support import ROOT

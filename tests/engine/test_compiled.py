@@ -4,8 +4,10 @@ import numba
 import numpy as np
 import pytest
 
-from engine.compiled import Reference, columns, flat, table
+from engine.compiled.by_reference import Reference
 from engine.compiled.disk_cache import DiskCache
+from engine.compiled.forward_arrays import flat
+from engine.compiled.tables import columns, table
 
 
 class Inner(NamedTuple):

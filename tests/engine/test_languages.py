@@ -13,6 +13,7 @@ from engine.analyses.diagnostics.stability import profilable
 from engine.analyses.studies import tables as study_tables
 from engine.analyses.studies.ifop import CONSTANT_SELECTIVITY
 from engine.analyses.studies.study import Outcome, Study, Trial, run_study, study_executor
+from engine.base.text import in_english, set_translator, tr
 from engine.data.dataset import Units
 from engine.formats.csv_text import csv_text
 from engine.formats.tables.finder import first_table
@@ -23,7 +24,6 @@ from engine.models.registry import MODELS
 from engine.project import Project
 from engine.results.result import Status
 from engine.results.tables import TIDY_TABLES, TextTable, by_year_and_age, labelled
-from engine.text import in_english, set_translator, tr
 from tests.support import setting, small, small_result
 
 

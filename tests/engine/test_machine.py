@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from threadpoolctl import threadpool_info
 
-from engine.machine import single_threaded_algebra
+from engine.base.machine import single_threaded_algebra
 
 
 def numpys_threads():

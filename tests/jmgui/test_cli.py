@@ -6,9 +6,9 @@ import sys
 import pytest
 
 import engine
+from engine.base.text import translating
 from engine.models.jjm.settings import Form, Step
 from engine.project import Project
-from engine.text import translating
 from jmgui.cli import main
 from tests.engine.test_languages import bracketed
 from tests.support import DATA, ROOT, setting, small

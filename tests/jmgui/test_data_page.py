@@ -3,7 +3,8 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QWizard
 
-from engine.data.tables import Cell, Kind, Table, values_of, with_values
+from engine.base.cells import Cell, Kind, Table
+from engine.data.tables import values_of, with_values
 from engine.formats.pasted import Selection
 from tests.support import small
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.data.tables import Cell, Kind, Table
+from engine.base.cells import Cell, Kind, Table
 from jmgui.widgets.keyboard import FocusRing, show_focus_rings
 from tests.support import small
 

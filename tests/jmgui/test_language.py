@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtWidgets import QAbstractButton, QLabel, QTabBar
 
 import engine
-from engine.text import set_translator, tr, translator
+from engine.base.text import set_translator, tr, translator
 from jmgui import language
 from resources.translations.update import finished_translations
 

@@ -6,15 +6,15 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtWidgets import QApplication
 
 import engine
+from engine.base.paths import leaves
+from engine.base.records import fingerprint
+from engine.base.text import exact, year_ranges
 from engine.data.dataset import AgeLengthKey
 from engine.data.usage import Conversion, LengthUse
 from engine.models.jjm.settings import Form, Formulation
 from engine.models.length_sra.settings import Variant
 from engine.models.registry import MODELS
 from engine.models.tisvpa.settings import Version
-from engine.paths import leaves
-from engine.records import fingerprint
-from engine.text import exact, year_ranges
 from jmgui.pages.model.recruitment_plot import RecruitmentPlot
 from tests.support import JJMS_VARIATIONS, expected_of, reference, setting, small
 

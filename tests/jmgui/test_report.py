@@ -5,7 +5,7 @@ import openpyxl
 import pypdf
 import pytest
 
-from engine.version import VERSION
+from engine.base.version import VERSION
 from tests.support import small, small_result
 
 NAME = "=1+1 <b>Año</b> & {x}"

@@ -10,10 +10,11 @@ from engine.analyses.advice import rules
 from engine.analyses.advice.per_recruit import fates
 from engine.analyses.advice.projection import Policy, Projection, Projector, last_state
 from engine.analyses.advice.reference_points import HIGHEST_F, ReferencePoints, reference_points
-from engine.problems import NOT_NEGATIVE, PROPORTION, InputError, Place, between, refuse_blocking, whole
+from engine.base.problems import InputError, Place, refuse_blocking
+from engine.base.rules import NOT_NEGATIVE, PROPORTION, between, whole
+from engine.base.text import exact, tr
 from engine.project import Project, Run
 from engine.results.review import AdviceOptions
-from engine.text import exact, tr
 
 MOST_YEARS = 100
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.analyses.advice.per_recruit import aged, fates
 from engine.analyses.advice.reference_points import HIGHEST_F
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.fit_run import prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Run

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from engine.analyses.advice.per_recruit import aged, fates, per_recruit
-from engine.arrays import Floats, FrozenArrays
+from engine.base.arrays import Floats, FrozenArrays
 from engine.curves.recruit_curve import RecruitCurve
 from engine.results.result import Result, StockResult
 

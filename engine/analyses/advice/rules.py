@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.data.tables import Kind
+from engine.base.cells import Kind
+from engine.base.text import tr
 from engine.results.result import Result, SeriesFit
 from engine.results.review import BiomassRule, IndexRule
-from engine.text import tr
 
 
 class Ruling(NamedTuple):

@@ -4,10 +4,10 @@ import numpy as np
 
 from engine.analyses.advice.advice import Advice
 from engine.analyses.advice.rules import as_percent, chance_above
+from engine.base.text import tr, year_ranges
 from engine.curves.recruit_curve import MEAN
 from engine.results.review import IndexRule
 from engine.results.tables import TextTable
-from engine.text import tr, year_ranges
 
 
 def status_table(advice: Advice) -> TextTable:

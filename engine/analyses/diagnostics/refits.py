@@ -5,14 +5,14 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from typing import TypeVar
 
+from engine.base.machine import core_count, single_threaded_algebra
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.fit_run import fit
 from engine.fitting.monitor import Monitor
-from engine.machine import core_count, single_threaded_algebra
-from engine.problems import InputError
 from engine.project import Run
 from engine.results.result import Result
 from engine.results.review import Finding
-from engine.text import tr
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")

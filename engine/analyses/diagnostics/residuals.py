@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats
-from engine.data.tables import Kind
+from engine.base.arrays import Floats
+from engine.base.cells import Kind
+from engine.base.paths import value_at, with_value
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.fit_run import fit
 from engine.fitting.monitor import Monitor
-from engine.paths import value_at, with_value
-from engine.problems import SettingPath
 from engine.project import Run
 from engine.results.result import CompositionFit
 from engine.results.review import Check, Curve, Diagnostic, Finding, Plot
-from engine.text import tr
 
 _FEWEST_YEARS = 3
 _MOST_ROUNDS, _SETTLED = 15, 0.01

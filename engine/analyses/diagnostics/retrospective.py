@@ -7,18 +7,20 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analyses.diagnostics.refits import converged_fit, each_refit, failures
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Kind
+from engine.base.problems import Place, refuse_blocking
+from engine.base.rules import whole
+from engine.base.text import tr
 from engine.data.dataset import Composition
-from engine.data.tables import Kind, with_part
+from engine.data.tables import with_part
 from engine.data.years import with_years
 from engine.fit_run import set_up
 from engine.fitting.monitor import Monitor
-from engine.problems import Place, refuse_blocking, whole
 from engine.project import Run
 from engine.results.result import Result
 from engine.results.review import Check, Curve, Diagnostic, Finding, Plot
 from engine.results.series_titles import series_titles
-from engine.text import tr
 
 QUANTITIES = ("ssb", "recruitment", "f")
 # The rule of thumb of Hurtado-Ferro and others (2015) for long-lived species.

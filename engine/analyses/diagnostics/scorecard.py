@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from engine.analyses.diagnostics import residuals, retrospective, stability
-from engine.data.tables import Kind
+from engine.base.cells import Kind
+from engine.base.text import tr
 from engine.fitting.monitor import Monitor
 from engine.project import Run
 from engine.results.review import Check, Diagnostic
 from engine.results.tables import TextTable
-from engine.text import tr
 
 _DIAGNOSTICS: dict[Check, Callable[..., Iterator[Diagnostic]]] = {
     Check.RETROSPECTIVE: retrospective.retrospective,

@@ -8,18 +8,19 @@ from operator import attrgetter
 import numpy as np
 
 from engine.analyses.diagnostics.refits import converged_fit, each_refit, failures
+from engine.base.paths import with_value
+from engine.base.problems import InputError, Place, mismatch, one_of, refuse_blocking
+from engine.base.rules import whole
+from engine.base.text import in_english, plain_words, tr
 from engine.fit_run import minimiser_from, set_up
 from engine.fitting.monitor import Monitor
 from engine.models.interface import Dial
-from engine.paths import with_value
-from engine.problems import InputError, Place, mismatch, one_of, refuse_blocking, whole
 from engine.project import Run
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
 from engine.results.review import Check, Curve, Diagnostic, Finding, Plot
 from engine.results.series_titles import series_titles
 from engine.results.tables import component_title
-from engine.text import in_english, plain_words, tr
 
 MOST_STARTS = 1000
 _SAME_OPTIMUM, _JITTER_SD, _USUAL_SHARE, _LARGE_CHANGE = 0.001, 0.3, 0.8, 0.25

@@ -8,7 +8,8 @@ import numpy as np
 
 from engine.analyses.simulation import simulate_observations
 from engine.analyses.studies.study import Study, Trial, scores
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Composition, Dataset
 from engine.data.tables import with_part
@@ -18,7 +19,6 @@ from engine.models.shared.mortality import NaturalMortality
 from engine.project import Run
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
-from engine.text import tr
 
 CONSTANT_SELECTIVITY = "F, constant selectivity"
 ESTIMATORS = ("U", "F", CONSTANT_SELECTIVITY)

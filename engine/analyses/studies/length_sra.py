@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from engine.analyses.studies.study import Study, Trial
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Composition, Dataset, Units
 from engine.data.tables import with_part
@@ -18,7 +19,6 @@ from engine.models.length_sra.settings import LogRange, SraIndex, SraSettings, V
 from engine.models.shared.mortality import NaturalMortality
 from engine.project import Run
 from engine.results.parameters import ParameterGroup
-from engine.text import tr
 
 SCENARIOS = ("CC", "CO", "CR", "VC", "VO", "VR")
 _YEARS, _FIRST_SEEN, _AGES, _BINS = 50, 21, np.arange(1, 11), np.arange(1.0, 13.0)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from engine.analyses.simulation import simulate_observations
 from engine.analyses.studies.study import Study, Trial, scores
+from engine.base.text import tr
 from engine.models.registry import MODELS
 from engine.project import Run
-from engine.text import tr
 
 _SCORED = ("ssb", "recruitment", "biomass", "f")
 

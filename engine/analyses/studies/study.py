@@ -10,18 +10,18 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from engine.base.machine import core_count, single_threaded_algebra
+from engine.base.problems import InputError
+from engine.base.text import Translator, in_english, tr, translating, translator
+from engine.compiled.kernel_cache import cache_folder, is_cached
 from engine.fit_run import fit, load_kernels, prepare
 from engine.fitting.monitor import Monitor
-from engine.kernel_cache import cache_folder, is_cached
-from engine.machine import core_count, single_threaded_algebra
 from engine.models.registry import MODELS
-from engine.problems import InputError
 from engine.project import Run
 from engine.results.criteria import bic
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
 from engine.results.verdict import status_title
-from engine.text import Translator, in_english, tr, translating, translator
 
 MOST_REPLICATES = 100_000
 _POLL_SECONDS = 0.05

@@ -6,12 +6,12 @@ import numpy as np
 
 from engine.analyses.studies.ifop import CONSTANT_SELECTIVITY
 from engine.analyses.studies.study import Outcome
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import in_english, tr
 from engine.models.registry import MODELS
 from engine.results.result import Status
 from engine.results.tables import TextTable
 from engine.results.verdict import status_title
-from engine.text import in_english, tr
 
 Group = tuple[str, str]
 

@@ -4,12 +4,12 @@ from pathlib import Path
 
 import numpy as np
 
+from engine.base.text import tr
 from engine.data.tables import with_part
 from engine.formats.jjm.read_dat import read_dat
 from engine.formats.lowestoft.folder import read_lowestoft
 from engine.formats.lowestoft.parse import parse_file
 from engine.project import Project, default_run
-from engine.text import tr
 
 
 def read_bare_dat(path: Path) -> Project:

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr
 from engine.data.dataset import Composition, Dataset, Index, Measure, unused_name
 from engine.data.editing import removed, renamed, with_length_bins
 from engine.data.tables import with_part
@@ -16,7 +17,6 @@ from engine.models.jjm.data_needs import fits_zero_catches
 from engine.models.jjm.settings import AgeStep, Form, Formulation, JjmSettings, Mortality
 from engine.models.shared.sources import index_weight
 from engine.project import Run
-from engine.text import tr
 
 _PLAIN_USE: dict[str, Any] = {"totals": SeriesUse(), "ages": CompositionUse(), "lengths": LengthUse()}
 

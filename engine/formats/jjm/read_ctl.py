@@ -7,18 +7,19 @@ from typing import Any
 
 import numpy as np
 
+from engine.base.cells import Kind, Table
+from engine.base.problems import InputError, SettingPath, mismatch
+from engine.base.rules import FINITE, Rule, whole
+from engine.base.text import shortened, tr
 from engine.data import limits
 from engine.data.dataset import Stock
-from engine.data.tables import Kind, Table
 from engine.formats.jjm.read_dat import DataFile, read_dat
 from engine.formats.jjm.tokens import ANY_WHOLE, Tokens
 from engine.models.jjm import settings as jjm
 from engine.models.jjm.checks import setting_problems
 from engine.models.jjm.defaults import default_selectivity
 from engine.models.jjm.vocabulary import wording
-from engine.problems import FINITE, InputError, Rule, SettingPath, mismatch, whole
 from engine.project import Project, Run
-from engine.text import shortened, tr
 
 CHECK_VALUE = 123456789
 

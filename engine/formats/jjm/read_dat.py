@@ -6,16 +6,17 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.arrays import Floats, Integers, missing
+from engine.base.arrays import Floats, Integers, missing
+from engine.base.cells import Kind, Table
+from engine.base.problems import mismatch
+from engine.base.rules import NOT_NEGATIVE, POSITIVE, PROPORTION, whole, year_in
+from engine.base.text import exact, tr
 from engine.data import dataset as shapes
 from engine.data import limits
 from engine.data.blank import STOCK_NAME, blank_stock
 from engine.data.dataset import Composition, Dataset, Fleet, Index, Stock, unused_name
-from engine.data.tables import Kind, Table
 from engine.data.validation import INDEX_MONTH, SPAWNING_MONTH, empty_row_message
 from engine.formats.jjm.tokens import Tokens
-from engine.problems import NOT_NEGATIVE, POSITIVE, PROPORTION, mismatch, whole, year_in
-from engine.text import exact, tr
 
 SIMULATED_MARK = "# SIMULATED DATA"
 

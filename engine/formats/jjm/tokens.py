@@ -5,12 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, at_line, mismatch
+from engine.base.rules import FINITE, Rule, whole
+from engine.base.text import shortened, tr
 from engine.data.dataset import unused_name
 from engine.formats.files import read_text
 from engine.formats.numbers import PLAIN_NUMBER
-from engine.problems import FINITE, InputError, Rule, at_line, mismatch, whole
-from engine.text import shortened, tr
 
 ANY_WHOLE = whole(-(10**9), 10**9)
 Title = str | Callable[[int], str]

@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from engine.base.problems import refuse_blocking
+from engine.base.text import exact, tr
 from engine.data.dataset import Dataset, Source
 from engine.formats.files import replacing
 from engine.formats.jjm.expressible import expressible, one_token
 from engine.formats.jjm.read_ctl import CHECK_VALUE
 from engine.formats.jjm.read_dat import SIMULATED_MARK
 from engine.models.jjm.settings import Form, JjmSettings, Prior, Selectivity, Step, Walk
-from engine.problems import refuse_blocking
 from engine.project import Run
-from engine.text import exact, tr
 
 # A label and its rows.
 Field = tuple[str, Iterable[Iterable[Any]]]

@@ -5,7 +5,9 @@ from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
-from engine.arrays import Floats, missing
+from engine.base.arrays import Floats, missing
+from engine.base.problems import InputError, mismatch
+from engine.base.text import listed, tr
 from engine.data.blank import (
     STOCK_NAME,
     USUAL_CATCH_CV,
@@ -19,9 +21,7 @@ from engine.data.dataset import Composition, Dataset, Index, Measure, Stock, Uni
 from engine.formats.files import read_text
 from engine.formats.lowestoft.identify import Content, identify
 from engine.formats.lowestoft.parse import Block, Survey, TableFile, TuningFile, parse_file
-from engine.problems import InputError, mismatch
 from engine.project import Project, default_run
-from engine.text import listed, tr
 
 _LARGEST_FILE_BYTES = 5 * 1024**2
 _MOST_FILES = 500

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
+from engine.base.text import plain_words, tr
 from engine.formats.lowestoft.parse import TableFile
-from engine.text import plain_words, tr
 
 
 class Content(Enum):

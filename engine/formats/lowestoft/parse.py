@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, at_line, mismatch
+from engine.base.text import shortened, tr
 from engine.data import limits
 from engine.formats.files import read_text
 from engine.formats.numbers import PLAIN_NUMBER
-from engine.problems import InputError, at_line, mismatch
-from engine.text import shortened, tr
 
 _EARLIEST_YEAR = 1800
 _MOST_TITLE_LINES = 6

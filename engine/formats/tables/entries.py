@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from engine.base.problems import InputError, mismatch
+from engine.base.text import plain_words, shortened, tr
 from engine.formats.tables import headings
 from engine.formats.tables.finder import FoundTable
 from engine.formats.tables.headings import Role
 from engine.formats.tables.mapping import Mapping
 from engine.formats.tables.sheet import text_of, year_of
-from engine.problems import InputError, mismatch
-from engine.text import plain_words, shortened, tr
 
 _ADDITIVE = (Role.CATCH, Role.AGES, Role.LENGTHS)
 

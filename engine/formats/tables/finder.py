@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import filterfalse, pairwise
 
+from engine.base.problems import InputError, mismatch
+from engine.base.text import listed, tr
 from engine.formats.numbers import decimal_mark, is_missing, is_number
 from engine.formats.tables import headings
 from engine.formats.tables.sheet import BadCell, Box, Sheet, Value, text_of, year_of
-from engine.problems import InputError, mismatch
-from engine.text import listed, tr
 
 _WIDEST_GAP = 3
 _LARGEST_YEAR_STEP = 10

@@ -3,7 +3,7 @@
 import re
 from enum import Enum
 
-from engine.text import plain_words, tr
+from engine.base.text import plain_words, tr
 
 
 class Role(Enum):

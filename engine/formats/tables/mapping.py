@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from engine.base.problems import InputError
+from engine.base.text import plain_words
 from engine.data.blank import FLEET_NAME
 from engine.data.dataset import Dataset
 from engine.formats.numbers import is_missing, is_number
@@ -12,8 +14,6 @@ from engine.formats.tables import headings
 from engine.formats.tables.finder import FoundTable, Region, find_region
 from engine.formats.tables.headings import Role
 from engine.formats.tables.sheet import Sheet, Value, text_of, year_of
-from engine.problems import InputError
-from engine.text import plain_words
 
 _OLDEST_LIKELY_FIRST_AGE = 5
 

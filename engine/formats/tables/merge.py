@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
+from engine.base.arrays import Floats, Integers
+from engine.base.problems import InputError, mismatch, one_of
+from engine.base.text import tr
 from engine.data.blank import FLEET_NAME, STOCK_NAME, USUAL_CATCH_CV, USUAL_INDEX_CV, USUAL_SAMPLE_SIZE, blank_dataset
 from engine.data.dataset import Composition, Dataset, unused_name
 from engine.data.editing import added, nearest_bins, with_length_bins
@@ -15,8 +17,6 @@ from engine.formats.tables.entries import Key, read_entries
 from engine.formats.tables.finder import FoundTable
 from engine.formats.tables.headings import Role
 from engine.formats.tables.mapping import Mapping, known_name
-from engine.problems import InputError, mismatch, one_of
-from engine.text import tr
 
 _SERIES_FIELDS = {
     Role.CATCH: "catch",

@@ -8,12 +8,12 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
+from engine.base.problems import InputError
+from engine.base.text import shortened, tr
 from engine.formats.files import check_unpacked_size, read_bytes
 from engine.formats.tables.read_ods import read_ods
 from engine.formats.tables.read_text import read_delimited
 from engine.formats.tables.sheet import BadCell, Box, Sheet, Value
-from engine.problems import InputError
-from engine.text import shortened, tr
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

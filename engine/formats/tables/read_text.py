@@ -6,12 +6,12 @@ import re
 from collections import Counter
 from pathlib import Path
 
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.formats.files import read_text
 from engine.formats.numbers import is_missing, is_number
 from engine.formats.tables.headings import names_years
 from engine.formats.tables.sheet import Sheet, year_of
-from engine.problems import InputError
-from engine.text import tr
 
 _DELIMITERS = ("\t", ";", "|", ",", " ")
 _SAMPLE_CHARACTERS = 60_000

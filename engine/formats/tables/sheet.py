@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from engine.base.problems import InputError, mismatch
+from engine.base.text import exact, tr
 from engine.formats.numbers import AmbiguousNumber, parse_number
-from engine.problems import InputError, mismatch
-from engine.text import exact, tr
 
 MOST_CELLS = 5_000_000
 EARLIEST_YEAR, LATEST_YEAR = 1800, 2200

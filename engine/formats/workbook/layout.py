@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from engine.data.tables import Kind
+from engine.base.cells import Kind
 
 ABOUT, PARTS, SETTINGS = "About", "Names", "Settings"
 MARK, LAYOUT_VERSION = "jmgui workbook", 1

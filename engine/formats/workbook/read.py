@@ -9,21 +9,23 @@ from pathlib import Path
 import msgspec
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Kind, Table
+from engine.base.problems import ForeignWorkbook, InputError, mismatch, one_of
+from engine.base.records import from_plain
+from engine.base.rules import whole
+from engine.base.text import exact, plain_words, shortened, tr
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Dataset, Measure, Units
 from engine.data.editing import added
-from engine.data.tables import Kind, Table, column_labels, values_of, with_part, with_values
+from engine.data.tables import column_labels, values_of, with_part, with_values
 from engine.formats.numbers import decimal_mark
 from engine.formats.tables.headings import bin_of
 from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.sheet import Sheet, text_of, year_of
 from engine.formats.workbook import layout
 from engine.models.registry import MODELS
-from engine.problems import ForeignWorkbook, InputError, mismatch, one_of, whole
 from engine.project import Project, Run, default_run
-from engine.records import from_plain
-from engine.text import exact, plain_words, shortened, tr
 
 _OWNERS = {Kind.WEIGHT: ("stocks", "fleets", "indices"), Kind.KEY: ("keys",)}
 _OWNERS |= dict.fromkeys((Kind.AGES, Kind.LENGTHS), ("fleets", "indices")) | dict.fromkeys(

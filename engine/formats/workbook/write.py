@@ -11,13 +11,14 @@ from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
 from openpyxl.styles import Font
 
+from engine.base.cells import Kind
+from engine.base.records import to_plain
+from engine.base.text import exact, tr
 from engine.data.dataset import Dataset, Index
-from engine.data.tables import Kind, column_labels, row_labels, tables_of, values_of
+from engine.data.tables import column_labels, row_labels, tables_of, values_of
 from engine.formats.files import replacing
 from engine.formats.workbook import layout
 from engine.project import Run
-from engine.records import to_plain
-from engine.text import exact, tr
 
 Rows = Iterator[list[Any]]
 _BOLD = Font(bold=True)

@@ -8,10 +8,11 @@ from itertools import starmap
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Kind
+from engine.base.text import tr, year_ranges
 from engine.curves.recruit_curve import BEVERTON_HOLT, RecruitCurve
 from engine.data.dataset import Dataset, Fleet, Index
-from engine.data.tables import Kind
 from engine.fitting.minimiser import Estimate, Minimiser
 from engine.fitting.monitor import Monitor
 from engine.fitting.objective import Objective
@@ -23,7 +24,6 @@ from engine.models.shared.outputs import biology_of, derived_parameter, index_fi
 from engine.models.shared.sources import with_uses_applied
 from engine.results.parameters import ParameterGroup
 from engine.results.result import RegimeResult, Result, SelectivityResult, SeriesFit, Status, StockResult, StockState
-from engine.text import tr, year_ranges
 
 _MOST_ENLARGEMENTS = 30
 

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
-from engine.compiled import table
+from engine.base.arrays import Floats, Integers
+from engine.base.cells import Kind
+from engine.compiled.tables import table
 from engine.curves.likelihoods import PRIOR
 from engine.curves.selectivity import new_selectivities
 from engine.data.dataset import Dataset, Fleet, Index
-from engine.data.tables import Kind
 from engine.fitting.ledger import Ledger
 from engine.models.ifop import dynamics
 from engine.models.ifop.kernel import SCALED, SIGHTING, Workspace

@@ -2,14 +2,15 @@
 
 import numpy as np
 
+from engine.base.cells import Kind, Table
+from engine.base.problems import Place, Problem
+from engine.base.rules import POSITIVE, between
+from engine.base.text import tr
 from engine.data.dataset import Dataset
-from engine.data.tables import Kind, Table
 from engine.data.validation import missing_values
 from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape
 from engine.models.shared import checks
 from engine.models.shared.sources import with_uses_applied
-from engine.problems import POSITIVE, Place, Problem, between
-from engine.text import tr
 
 _FEWEST_POINTS_OF_A_POWER = 2
 

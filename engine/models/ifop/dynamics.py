@@ -7,8 +7,9 @@ It sets four factors on the numbers at the start of the year.
 import math
 from typing import NamedTuple
 
-from engine.arrays import Floats, Integers, Rows
-from engine.compiled import columns, stage
+from engine.base.arrays import Floats, Integers, Rows
+from engine.compiled.decorators import stage
+from engine.compiled.tables import columns
 from engine.curves.recruit_curve import BEVERTON_HOLT
 from engine.curves.recruitment import log_relative_recruits
 

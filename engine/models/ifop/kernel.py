@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
-from engine.arrays import Floats, Integers, Rows
-from engine.compiled import columns, kernel, stage
+from engine.base.arrays import Floats, Integers, Rows
+from engine.compiled.decorators import kernel, stage
+from engine.compiled.tables import columns
 from engine.curves.likelihoods import Compositions, multinomial, priors
 from engine.curves.selectivity import Selectivities, selectivity, selectivity_adjoint
 from engine.curves.vector_math import clear

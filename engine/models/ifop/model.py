@@ -9,6 +9,8 @@ from typing import Any
 
 import numpy as np
 
+from engine.base.problems import SettingPath
+from engine.base.text import plain_words, tr
 from engine.data.dataset import Dataset, Source
 from engine.models.ifop.checks import problems
 from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape, USettings
@@ -17,9 +19,7 @@ from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.vocabulary import conversion_titles, look_up
-from engine.problems import SettingPath
 from engine.results.result import Result
-from engine.text import plain_words, tr
 
 
 def default_settings(kind: type[IfopSettings], dataset: Dataset) -> IfopSettings:

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from engine.base.problems import InputError, mismatch
+from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.data.tables import with_part
 from engine.data.usage import GROWTH_PRESETS, Conversion, LengthUse
 from engine.models.jjm.defaults import default_settings
 from engine.models.jjm.settings import Formulation, JjmSettings, Mortality, Prior, Recruitment, Regime, Step
-from engine.problems import InputError, mismatch
-from engine.text import tr
 
 _PERU, _KOCHKIN, _GILI = GROWTH_PRESETS.values()
 _CURVE_YEARS = range(1977, 2005)

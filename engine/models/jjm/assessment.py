@@ -5,18 +5,18 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.arrays import Floats
-from engine.compiled import table
+from engine.base.arrays import Floats
+from engine.compiled.tables import table
 from engine.curves.growth import length_key
 from engine.curves.likelihoods import PRIOR
 from engine.data.dataset import Dataset
 from engine.fitting.minimiser import Estimate
 from engine.fitting.objective import Objective
 from engine.models.jjm.as_fitted import as_fitted
-from engine.models.jjm.build_observations import ObservationBuilder
-from engine.models.jjm.build_population import build_f_ceilings, build_population
-from engine.models.jjm.build_recruitment import RecruitmentBuilder
-from engine.models.jjm.build_selectivity import SelectivityBuilder
+from engine.models.jjm.build.observations import ObservationBuilder
+from engine.models.jjm.build.population import build_f_ceilings, build_population
+from engine.models.jjm.build.recruitment import RecruitmentBuilder
+from engine.models.jjm.build.selectivity import SelectivityBuilder
 from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace, evaluate
 from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs

@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+from engine.base.problems import Place, one_of
+from engine.base.rules import FINITE, NOT_NEGATIVE, POSITIVE, Rule, between, whole
+from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.models.jjm.settings import (
     Form,
@@ -16,8 +19,6 @@ from engine.models.jjm.settings import (
     StockSettings,
 )
 from engine.models.shared.checks import Problems, later_year, name_problems, use_problems
-from engine.problems import FINITE, NOT_NEGATIVE, POSITIVE, Place, Rule, between, one_of, whole
-from engine.text import tr
 
 MOST_PROJECTION_YEARS = 200
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from engine.base.cells import Kind, Table
+from engine.base.problems import Place, Problem
+from engine.base.text import tr
 from engine.data.dataset import Dataset
-from engine.data.tables import Kind, Table
 from engine.data.validation import missing_values
 from engine.models.jjm.as_fitted import as_fitted
 from engine.models.jjm.settings import Formulation, JjmSettings
 from engine.models.shared.checks import biology_needs, catch_needs, source_needs
-from engine.problems import Place, Problem
-from engine.text import tr
 
 
 def unmet_needs(dataset: Dataset, settings: JjmSettings) -> Iterator[Problem]:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.data.dataset import Dataset, Index, Measure, Source
 from engine.models.jjm.settings import (
     Form,

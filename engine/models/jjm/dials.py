@@ -3,15 +3,15 @@
 from dataclasses import replace
 from functools import partial
 
+from engine.base.paths import value_at, with_value
+from engine.base.problems import SettingPath
+from engine.base.text import tr, year_ranges
 from engine.data.dataset import Dataset
 from engine.models.interface import Dial
 from engine.models.jjm.layout import set_owner
 from engine.models.jjm.settings import JjmSettings, Mortality, Prior, RecruitmentCurve
 from engine.models.shared.dials import weight_dials
-from engine.paths import value_at, with_value
-from engine.problems import SettingPath
 from engine.results.result import Result
-from engine.text import tr, year_ranges
 
 
 def dials(dataset: Dataset, settings: JjmSettings, result: Result | None) -> list[Dial]:

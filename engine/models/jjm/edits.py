@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from engine.base.paths import with_value
 from engine.data.dataset import Dataset
 from engine.models.jjm.defaults import USUAL_MORTALITY
 from engine.models.jjm.settings import JjmSettings, Regime
-from engine.paths import with_value
 
 SET_FIELDS = ("recruitment", "growth", "mortality")
 

@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+from engine.base.problems import Problem
+from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.models.interface import Model
 from engine.models.jjm.adaptation import adapted, with_year_added
@@ -11,8 +13,6 @@ from engine.models.jjm.defaults import default_settings
 from engine.models.jjm.dials import dials
 from engine.models.jjm.settings import JjmSettings
 from engine.models.jjm.vocabulary import choice_title, wording
-from engine.problems import Problem
-from engine.text import tr
 
 if TYPE_CHECKING:
     from engine.models.jjm.assessment import Assessment

@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
+from engine.base.arrays import Floats, Integers
+from engine.base.cells import Kind
 from engine.curves.recruit_curve import RecruitCurve
 from engine.data.dataset import Fleet, Index
-from engine.data.tables import Kind
 from engine.fitting.minimiser import Estimate
 from engine.models.jjm.as_fitted import log_variance
-from engine.models.jjm.build_observations import ObservationBuilder
-from engine.models.jjm.build_recruitment import RecruitmentBuilder
+from engine.models.jjm.build.observations import ObservationBuilder
+from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace
 from engine.models.jjm.layout import Layout
 from engine.models.shared.outputs import biology_of, named_series, pooled_weight

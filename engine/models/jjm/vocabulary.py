@@ -2,11 +2,11 @@
 
 from enum import Enum
 
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.models.interface import Wording
 from engine.models.jjm.settings import Form, Formulation, RecruitmentCurve
 from engine.models.shared.vocabulary import conversion_titles, look_up
-from engine.problems import SettingPath
-from engine.text import tr
 
 
 def wording(path: SettingPath) -> Wording:

@@ -7,7 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr
 from engine.curves.recruit_curve import BEVERTON_HOLT, RecruitCurve
 from engine.data.dataset import Dataset
 from engine.fitting.minimiser import Estimate
@@ -29,7 +30,6 @@ from engine.results.result import (
     StockState,
     Surface,
 )
-from engine.text import tr
 
 _HIGHEST_STARTING_RATE = 0.5
 

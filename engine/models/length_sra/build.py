@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from engine.arrays import Floats
-from engine.compiled import table
+from engine.base.arrays import Floats
+from engine.compiled.tables import table
 from engine.curves.likelihoods import PRIOR
 from engine.data.dataset import Dataset, Measure
 from engine.fitting.ledger import Ledger

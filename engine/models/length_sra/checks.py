@@ -2,14 +2,15 @@
 
 import numpy as np
 
+from engine.base.cells import Cell, Kind, Table
+from engine.base.problems import Place, Problem, mismatch
+from engine.base.rules import FINITE, NOT_NEGATIVE, POSITIVE, Rule, between, whole
+from engine.base.text import exact, tr, year_ranges
 from engine.data.dataset import Dataset
-from engine.data.tables import Cell, Kind, Table
 from engine.data.validation import missing_values
 from engine.models.length_sra import inputs
 from engine.models.length_sra.settings import SraSettings
 from engine.models.shared import checks
-from engine.problems import FINITE, NOT_NEGATIVE, POSITIVE, Place, Problem, Rule, between, mismatch, whole
-from engine.text import exact, tr, year_ranges
 
 _LEAST_CHANCE_OF_A_LENGTH = 1e-9
 MOST_STARTS = 100

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.models.length_sra.settings import Variant
 
 _RATES = np.arange(0, 1, 0.001)

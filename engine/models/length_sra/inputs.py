@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.data.dataset import Dataset
 from engine.data.usage import GrowthCurve
 from engine.data.years import with_years

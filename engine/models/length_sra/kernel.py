@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
-from engine.arrays import Floats, Integers, Rows
-from engine.compiled import columns, kernel, stage
+from engine.base.arrays import Floats, Integers, Rows
+from engine.compiled.decorators import kernel, stage
+from engine.compiled.tables import columns
 from engine.curves.likelihoods import priors
 from engine.curves.recruit_curve import BEVERTON_HOLT
 from engine.curves.recruitment import log_relative_recruits

@@ -7,6 +7,8 @@ from enum import Enum
 
 import numpy as np
 
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.data.dataset import Dataset, Index
 from engine.data.usage import GrowthCurve
 from engine.models.interface import Dial, Fittable, Model, Wording
@@ -17,9 +19,7 @@ from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.spans import extended_span, followed_span, longest_span
 from engine.models.shared.vocabulary import look_up
-from engine.problems import SettingPath
 from engine.results.result import Result
-from engine.text import tr
 
 
 def default_settings(dataset: Dataset) -> SraSettings:

@@ -5,12 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from engine.base.cells import Cell, Kind, Table
+from engine.base.problems import Place, Problem, mismatch, one_of
+from engine.base.rules import FINITE, POSITIVE, year_in
+from engine.base.text import listed, tr
 from engine.data.dataset import Dataset, Fleet, Index, Measure, Stock
-from engine.data.tables import Cell, Kind, Table
 from engine.data.usage import Conversion
 from engine.data.validation import missing_values
-from engine.problems import FINITE, POSITIVE, Place, Problem, mismatch, one_of, year_in
-from engine.text import listed, tr
 
 Problems = Iterator[Problem]
 

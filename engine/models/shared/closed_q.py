@@ -2,8 +2,9 @@
 
 import math
 
-from engine.arrays import Floats, Rows
-from engine.compiled import columns, stage
+from engine.base.arrays import Floats, Rows
+from engine.compiled.decorators import stage
+from engine.compiled.tables import columns
 
 # The points from `start` up to `stop` share ln q, the plain mean of ln(observed / available). It may have a prior.
 SHARED_Q = columns(start=int, stop=int, term=int, prior_mean=float, prior_weight=float, prior_term=int)

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
+from engine.base.paths import value_at, with_value
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.data.dataset import Dataset, Index
 from engine.models.interface import Dial
-from engine.paths import value_at, with_value
-from engine.problems import SettingPath
-from engine.text import tr
 
 
 def plain_dial(title: str, settings: Any, path: SettingPath, low: float, high: float, step: float = 0.01) -> Dial:

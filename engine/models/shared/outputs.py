@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Kind
 from engine.data.dataset import Dataset, Index
-from engine.data.tables import Kind
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Biology, Series, SeriesFit
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
-from engine.compiled import table
+from engine.base.arrays import Floats, Integers
+from engine.base.cells import Kind
+from engine.compiled.tables import table
 from engine.curves.likelihoods import SAMPLE, Compositions
 from engine.data.dataset import Composition, Dataset, Source
-from engine.data.tables import Kind
 from engine.results.result import CompositionFit
 
 # Keeps the logarithm defined in a bin that is not observed.

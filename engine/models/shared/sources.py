@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.data.dataset import Dataset, Index, Measure
 from engine.data.usage import CompositionUse, Conversion, LengthUse, SeriesUse, with_compositions_as_used
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
-from engine.arrays import Flags
+from engine.base.arrays import Flags
 from engine.data.dataset import Dataset
 
 

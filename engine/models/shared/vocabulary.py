@@ -2,10 +2,10 @@
 
 from enum import Enum
 
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.data.usage import Conversion
 from engine.models.interface import Wording
-from engine.problems import SettingPath
-from engine.text import tr
 
 Words = dict[str, tuple[str, str]]
 

@@ -2,14 +2,15 @@
 
 import numpy as np
 
+from engine.base.cells import Kind, Table
+from engine.base.problems import Place, Problem
+from engine.base.rules import NOT_NEGATIVE, POSITIVE, PROPORTION, whole, year_in
+from engine.base.text import tr
 from engine.data.dataset import Dataset, Measure
-from engine.data.tables import Kind, Table
 from engine.data.validation import missing_values
 from engine.models.shared import checks
 from engine.models.tisvpa.inputs import data_as_used
 from engine.models.tisvpa.settings import TisvpaSettings
-from engine.problems import NOT_NEGATIVE, POSITIVE, PROPORTION, Place, Problem, whole, year_in
-from engine.text import tr
 
 MOST_DRAWS = 2000
 _FEWEST_TRUE_AGES = 3

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
+from engine.base.arrays import Floats, Integers
 from engine.fitting.monitor import Monitor
 from engine.models.tisvpa.inputs import Inputs, Tuning
 from engine.models.tisvpa.kernel import HIGHEST_SHARE, Cells, sweep

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr, year_ranges
 from engine.data.dataset import Dataset, Fleet, Index, Measure
 from engine.data.years import with_years
 from engine.models.shared.sources import index_weight, with_uses_applied
 from engine.models.tisvpa.settings import Filling, TisvpaSettings
-from engine.text import tr, year_ranges
 
 
 @dataclass(frozen=True)

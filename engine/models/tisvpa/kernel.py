@@ -6,8 +6,8 @@
 import math
 from typing import NamedTuple
 
-from engine.arrays import Flags, Floats, Integers
-from engine.compiled import kernel, stage
+from engine.base.arrays import Flags, Floats, Integers
+from engine.compiled.decorators import kernel, stage
 from engine.curves.vector_math import clear
 
 HIGHEST_SHARE = 0.95

@@ -6,6 +6,8 @@ from enum import Enum
 
 import numpy as np
 
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.fitting.monitor import Monitor
 from engine.models.interface import Dial, Model, Wording
@@ -17,9 +19,7 @@ from engine.models.shared.vocabulary import conversion_titles, look_up
 from engine.models.tisvpa.checks import problems
 from engine.models.tisvpa.inputs import gather
 from engine.models.tisvpa.settings import Constraint, Filling, Loss, TisvpaSettings, Version, VpaFleet, VpaIndex
-from engine.problems import SettingPath
 from engine.results.result import Result
-from engine.text import tr
 
 
 def default_settings(dataset: Dataset) -> TisvpaSettings:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.models.tisvpa.inner import Solution, Vpa
 from engine.models.tisvpa.inputs import Inputs
 from engine.models.tisvpa.kernel import HIGHEST_SHARE

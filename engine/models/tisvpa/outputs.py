@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Kind
+from engine.base.text import tr
 from engine.curves.recruit_curve import MEAN, RecruitCurve
 from engine.data.dataset import Dataset
-from engine.data.tables import Kind
 from engine.models.shared.outputs import biology_of, derived_parameter
 from engine.models.tisvpa.inner import Solution, Vpa
 from engine.models.tisvpa.kernel import HIGHEST_SHARE
@@ -29,7 +30,6 @@ from engine.results.result import (
     Surface,
     Term,
 )
-from engine.text import tr
 
 SERIES = ("ssb", "recruitment", "biomass", "f")
 # An undetermined fit still gives the years whose biomass moves by less than this when the terminal f moves threefold.

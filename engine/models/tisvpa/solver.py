@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.text import tr
 from engine.data.blank import USUAL_SAMPLE_SIZE, blank_fleet, shape_of
 from engine.data.dataset import Composition, Dataset
 from engine.data.tables import part_named, with_part
@@ -16,7 +17,6 @@ from engine.models.tisvpa.outer import Profiled, profile, redrawn
 from engine.models.tisvpa.outputs import result_of, series_of
 from engine.models.tisvpa.settings import TisvpaSettings
 from engine.results.result import Result, Status
-from engine.text import tr
 
 _FEWEST_DRAWS = 5
 

@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QSlider, QWidget
 
 from engine.analyses.advice.advice import MOST_YEARS, Advice
 from engine.analyses.advice.rules import indices_of
-from engine.paths import value_at, with_value
-from engine.problems import SettingPath
+from engine.base.paths import value_at, with_value
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.project import Run
-from engine.text import tr
 from jmgui.document import Document
 from jmgui.pages.model.composites import numbers_entry, years_entry
 from jmgui.widgets.basics import Choice, Note, WholeNumber, column, label, quiet

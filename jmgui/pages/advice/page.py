@@ -7,11 +7,11 @@ from functools import partial
 from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
 from engine.analyses.advice.projection import state_covariances
-from engine.arrays import Floats
-from engine.problems import InputError
+from engine.base.arrays import Floats
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.project import Run
 from engine.results.tables import TextTable
-from engine.text import tr
 from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.advice.options_form import OptionsForm

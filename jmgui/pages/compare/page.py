@@ -6,10 +6,10 @@ from dataclasses import replace
 from PySide6.QtWidgets import QCheckBox
 
 from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
+from engine.base.text import tr
 from engine.project import Run
 from engine.results.tables import TextTable
 from engine.results.verdict import status_title
-from engine.text import tr
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.plots import comparison_charts as charts

@@ -8,9 +8,9 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
+from engine.base.text import exact, tr
 from engine.formats.tables.headings import Role
 from engine.formats.tables.mapping import Column
-from engine.text import exact, tr
 from jmgui.widgets.basics import STRETCH, Choice, Note, column, configured, quiet, row
 from jmgui.widgets.entries import NumberEntry
 

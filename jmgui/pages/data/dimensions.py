@@ -4,13 +4,13 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, mismatch
+from engine.base.text import tr
 from engine.data import limits
 from engine.data.dataset import Dataset, check_dimensions
 from engine.data.editing import with_ages, with_length_bins
 from engine.data.years import with_years
-from engine.problems import InputError, mismatch
-from engine.text import tr
 from jmgui.widgets.basics import STRETCH, Note, WholeNumber, column, configured, row
 from jmgui.widgets.entries import NumberEntry
 

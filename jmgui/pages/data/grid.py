@@ -7,13 +7,13 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt,
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QApplication, QTableView, QWidget
 
-from engine.data.tables import Table
+from engine.base.cells import Table
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.data.years import with_years
 from engine.formats.numbers import AmbiguousNumber
 from engine.formats.pasted import Selection, pasted_into
-from engine.problems import InputError
 from engine.results.tables import TextTable
-from engine.text import tr
 from jmgui.document import Document
 from jmgui.pages.data.grid_model import GridModel
 from jmgui.widgets import dialogs

@@ -6,12 +6,13 @@ import numpy as np
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
+from engine.base.cells import Cell, Kind, Table
+from engine.base.problems import InputError, mismatch
+from engine.base.text import exact, tr
 from engine.data.editing import with_index_values
-from engine.data.tables import Cell, Kind, Table, column_labels, describe_cell, row_labels, values_of, with_values
+from engine.data.tables import column_labels, describe_cell, row_labels, values_of, with_values
 from engine.data.validation import breaks_rule
-from engine.problems import InputError, mismatch
-from engine.text import exact, tr
 from jmgui.document import Document
 from jmgui.plots.data_charts import row_shares
 from jmgui.theme import colour

@@ -8,18 +8,18 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QPlainTextEdit, QSplitter, QWidget
 
 from engine.analyses.differences import cell_changes, data_differences
+from engine.base.cells import Kind, Table
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Dataset
-from engine.data.tables import Kind, Table
 from engine.formats.numbers import AmbiguousNumber
 from engine.formats.tables.finder import FoundTable, Region, find_region, first_table
 from engine.formats.tables.headings import Role
 from engine.formats.tables.mapping import Mapping, propose, recalled
 from engine.formats.tables.merge import Merged, merged, merged_into_new
 from engine.formats.tables.sheet import LATEST_YEAR, Sheet, box_name, column_name, parse_box
-from engine.problems import InputError
 from engine.results.tables import TextTable
-from engine.text import tr
 from jmgui.pages.data.columns_editor import ColumnsEditor
 from jmgui.pages.data.sheet_view import SheetView
 from jmgui.preferences import add_import_mapping, import_mappings

@@ -6,10 +6,10 @@ from datetime import date
 import numpy as np
 from PySide6.QtWidgets import QFormLayout, QLayout, QLineEdit, QPlainTextEdit, QWidget, QWizard, QWizardPage
 
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Dataset, Units
-from engine.problems import InputError
-from engine.text import tr
 from jmgui.pages.data.dimensions import DimensionsForm
 from jmgui.widgets.basics import Note, column, row
 

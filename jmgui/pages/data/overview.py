@@ -6,10 +6,10 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QListWidget, QMenu, QPushButton, QWidget
 
+from engine.base.text import tr
 from engine.data.dataset import Dataset, Index, Measure
 from engine.data.editing import added, removed, renamed
 from engine.data.tables import changed, group_of, part_named, with_part
-from engine.text import tr
 from jmgui.document import Document
 from jmgui.pages.data.new_wizard import unit_titles
 from jmgui.widgets import dialogs

@@ -3,9 +3,10 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QStackedWidget
 
+from engine.base.cells import Cell, Kind, Table
+from engine.base.text import tr
 from engine.data.editing import with_year_added
-from engine.data.tables import Cell, Kind, Table, group_of, tables_of, values_of
-from engine.text import tr
+from engine.data.tables import group_of, tables_of, values_of
 from jmgui.jobs.services import Services
 from jmgui.pages.data.dimensions import DimensionsDialog
 from jmgui.pages.data.grid import Grid

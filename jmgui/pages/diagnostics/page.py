@@ -11,10 +11,10 @@ from engine.analyses.diagnostics import scorecard
 from engine.analyses.diagnostics.residuals import reweighted
 from engine.analyses.diagnostics.retrospective import most_peels
 from engine.analyses.diagnostics.stability import MOST_STARTS, profilables
-from engine.problems import InputError
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.project import Run
 from engine.results.review import Check, Diagnostic
-from engine.text import tr
 from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page

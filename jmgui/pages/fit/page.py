@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from engine.base.text import tr
 from engine.fitting.monitor import Stage
 from engine.project import Run
 from engine.results.result import Result
 from engine.results.verdict import verdict
-from engine.text import tr
 from jmgui.jobs.services import Services
 from jmgui.pages.fit.views import tabs
 from jmgui.pages.page import Page

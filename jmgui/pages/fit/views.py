@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from functools import partial
 
-from engine.data.tables import Kind
+from engine.base.cells import Kind
+from engine.base.text import tr
 from engine.results import tables
 from engine.results.criteria import aic, bic
 from engine.results.result import Result
 from engine.results.tables import TextTable
-from engine.text import tr
 from jmgui.plots import fit_charts, stock_charts
 from jmgui.plots.marks import Chart
 

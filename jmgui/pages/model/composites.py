@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from engine.base.paths import value_at, with_value
+from engine.base.problems import InputError, SettingPath
+from engine.base.text import exact, tr, year_ranges
 from engine.formats.numbers import parse_list, parse_years
 from engine.models.jjm.settings import Step
-from engine.paths import value_at, with_value
-from engine.problems import InputError, SettingPath
 from engine.project import Run
-from engine.text import exact, tr, year_ranges
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.prior_sketch import PriorSketch
 from jmgui.pages.model.timeline import Timeline

@@ -7,10 +7,10 @@ from typing import Any
 from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLayout, QWidget
 
-from engine.paths import value_at, with_value
-from engine.problems import Problem, SettingPath
+from engine.base.paths import value_at, with_value
+from engine.base.problems import Problem, SettingPath
+from engine.base.text import tr
 from engine.project import Run
-from engine.text import tr
 from jmgui.document import Document
 from jmgui.widgets.basics import STRETCH, Choice, Note, Part, WholeNumber, column, label, plain_tip, quiet, row
 from jmgui.widgets.entries import Entry, NumberEntry

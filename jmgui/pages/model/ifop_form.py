@@ -1,8 +1,8 @@
 """The form of the U and F models."""
 
+from engine.base.paths import value_at
+from engine.base.text import tr
 from engine.models.ifop.settings import IfopIndex, Shape
-from engine.paths import value_at
-from engine.text import tr
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.shared_sections import mortality_line, number_lines, source_paths, years_lines
 

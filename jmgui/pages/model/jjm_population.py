@@ -5,13 +5,13 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
+from engine.base.paths import value_at, with_value
+from engine.base.problems import SettingPath
+from engine.base.text import listed, tr
 from engine.models.jjm import edits
 from engine.models.jjm.annex import annex_preset
 from engine.models.jjm.checks import MOST_PROJECTION_YEARS
 from engine.models.jjm.settings import AgeStep, Formulation, JjmSettings, RecruitmentCurve
-from engine.paths import value_at, with_value
-from engine.problems import SettingPath
-from engine.text import listed, tr
 from jmgui.pages.model.composites import prior_line, steps_lines, years_entry
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.recruitment_plot import RecruitmentPlot

@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from engine.base.paths import value_at
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.models.jjm.preview import stated_selectivity
 from engine.models.jjm.settings import Form as Shape
-from engine.paths import value_at
-from engine.problems import SettingPath
 from engine.project import Run
-from engine.text import tr
 from jmgui.pages.model.composites import numbers_entry, prior_line, steps_lines
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.shared_sections import source_paths, titled_numbers

@@ -1,8 +1,8 @@
 """The form of Length-SRA."""
 
+from engine.base.text import tr
 from engine.models.length_sra.checks import MOST_STARTS
 from engine.models.length_sra.settings import Variant
-from engine.text import tr
 from jmgui.pages.model.composites import numbers_entry
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.shared_sections import mortality_line, number_lines, source_paths, span_line, titled_numbers

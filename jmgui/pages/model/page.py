@@ -2,10 +2,10 @@
 
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.fit_run import count_parameters
 from engine.models.registry import MODELS
-from engine.problems import SettingPath
-from engine.text import tr
 from jmgui.jobs.job import Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.model.form import Form

@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
+from engine.base.text import tr
 from engine.models.jjm.settings import Prior
-from engine.text import tr
 from jmgui.theme import colour
 
 _VAGUE_CV = 3.0

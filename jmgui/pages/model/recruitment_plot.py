@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 
+from engine.base.paths import with_value
+from engine.base.text import tr
 from engine.models.jjm.edits import with_regime_moved
 from engine.models.jjm.settings import Regime
-from engine.paths import with_value
 from engine.project import Run
-from engine.text import tr
 from jmgui.pages.model.form import Form
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import INK, Chart, Line, Mark, Panel, Points

@@ -5,9 +5,9 @@ from enum import Enum
 from functools import partial
 from typing import NamedTuple
 
-from engine.paths import leaves
+from engine.base.paths import leaves
+from engine.base.text import tr
 from engine.project import Run
-from engine.text import tr
 from jmgui.pages.model import ifop_form, jjm_population, jjm_sources, length_sra_form, shared_sections, tisvpa_form
 from jmgui.pages.model.form import Form
 

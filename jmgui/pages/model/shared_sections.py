@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 from PySide6.QtWidgets import QGridLayout
 
+from engine.base.paths import value_at, with_value
+from engine.base.problems import SettingPath
+from engine.base.text import tr
 from engine.data.dataset import Index
 from engine.data.usage import GROWTH_PRESETS, Conversion
 from engine.models.shared.mortality import NaturalMortality
-from engine.paths import value_at, with_value
-from engine.problems import SettingPath
 from engine.project import Run
-from engine.text import tr
 from jmgui.pages.model.composites import years_entry
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.timeline import Timeline

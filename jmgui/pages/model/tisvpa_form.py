@@ -1,8 +1,8 @@
 """The form of TISVPA."""
 
+from engine.base.text import tr
 from engine.models.tisvpa.checks import MOST_DRAWS
 from engine.models.tisvpa.settings import Constraint, Filling, Loss, Version
-from engine.text import tr
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.shared_sections import mortality_line, number_lines, span_line, titled_numbers
 

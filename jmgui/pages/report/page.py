@@ -7,9 +7,9 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QProgressBar
 
-from engine.problems import InputError
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.project import Project, Run
-from engine.text import tr
 from jmgui.jobs.job import Job
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page

@@ -10,10 +10,10 @@ from engine.analyses.studies import tables
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
 from engine.analyses.studies.study import MOST_REPLICATES, Outcome, Study, run_study, study_executor
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.models.registry import MODELS
-from engine.problems import InputError
 from engine.results.tables import TextTable
-from engine.text import tr
 from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page

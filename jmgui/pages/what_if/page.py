@@ -2,9 +2,9 @@
 
 from PySide6.QtGui import QHideEvent
 
+from engine.base.text import exact, shortened, tr
 from engine.results.result import Result, Status
 from engine.results.verdict import status_title, verdict
-from engine.text import exact, shortened, tr
 from jmgui.jobs.follower import Follower
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page

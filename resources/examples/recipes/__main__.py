@@ -7,9 +7,9 @@ from pathlib import Path
 from engine import Project, Run, save
 from engine.analyses.simulation import simulate_observations
 from engine.analyses.studies import ifop, length_sra
+from engine.base.paths import with_value
 from engine.models.length_sra.settings import Variant
 from engine.models.tisvpa.settings import Loss, Version
-from engine.paths import with_value
 from resources.examples.recipes import jack_mackerel, tisvpa
 
 SEED = 1

@@ -11,7 +11,7 @@ import numpy as np
 
 from engine import Project, Run
 from engine.analyses.simulation import simulate_observations
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.curves.growth import length_key
 from engine.data.blank import blank_dataset
 from engine.data.dataset import AgeLengthKey, Composition, Dataset

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Composition, Measure
 from engine.data.tables import with_part

@@ -11,7 +11,7 @@ from openpyxl import Workbook
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 
 SEED = 1
 YEARS, AGES = np.arange(1995, 2025), np.arange(1, 11)

@@ -12,9 +12,9 @@ from engine.analyses.advice.advice import advise
 from engine.analyses.advice.projection import Policy, state_covariances
 from engine.analyses.advice.reference_points import equilibria
 from engine.analyses.diagnostics.residuals import francis_weight
+from engine.base.cells import Kind
 from engine.curves.recruit_curve import RecruitCurve
 from engine.curves.recruitment import log_relative_recruits
-from engine.data.tables import Kind
 from engine.fit_run import set_up
 from engine.fitting.minimiser import Estimate
 from engine.fitting.monitor import Monitor

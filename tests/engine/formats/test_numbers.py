@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from engine import InputError
+from engine.base.text import exact, year_ranges
 from engine.formats.numbers import AmbiguousNumber, decimal_mark, parse_number, parse_years
-from engine.text import exact, year_ranges
 
 
 @pytest.mark.parametrize(

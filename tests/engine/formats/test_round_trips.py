@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 
 import engine
+from engine.base.records import fingerprint
 from engine.data.blank import blank_dataset
 from engine.data.tables import tables_of, values_of
 from engine.formats.csv_text import csv_text
 from engine.project import Project, default_run
-from engine.records import fingerprint
 from engine.results.tables import TextTable
 from tests.strategies import AWKWARD_NAMES, runs
 from tests.support import DATA, EXAMPLE, JJM_CASES, OTHER_VARIATIONS, reference, small, small_result

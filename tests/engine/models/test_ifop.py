@@ -7,8 +7,9 @@ import pytest
 import engine
 from engine.analyses.simulation import simulate_observations
 from engine.analyses.studies import ifop
+from engine.base.cells import Kind
 from engine.data.dataset import Composition
-from engine.data.tables import Kind, part_named, with_part
+from engine.data.tables import part_named, with_part
 from engine.fit_run import count_parameters, set_up
 from engine.fitting.minimiser import Estimate
 from engine.models.ifop.settings import Shape

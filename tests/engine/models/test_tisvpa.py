@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 
 import engine
+from engine.base.cells import Kind
 from engine.data.dataset import Composition
-from engine.data.tables import Kind, with_part
+from engine.data.tables import with_part
 from engine.fitting.monitor import Monitor
 from engine.models.tisvpa.inner import Vpa
 from engine.models.tisvpa.inputs import gather

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from engine.arrays import Floats, Integers, Rows
-from engine.compiled import kernel, stage
+from engine.base.arrays import Floats, Integers, Rows
+from engine.compiled.decorators import kernel, stage
 from engine.curves.growth import length_key, length_key_adjoint
 from engine.curves.likelihoods import Compositions, multinomial, priors
 from engine.curves.selectivity import Selectivities, selectivity, selectivity_adjoint, selectivity_penalties

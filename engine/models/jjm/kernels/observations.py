@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.arrays import Floats, Rows
-from engine.compiled import columns, flat, stage
+from engine.base.arrays import Floats, Rows
+from engine.compiled.decorators import stage
+from engine.compiled.forward_arrays import flat
+from engine.compiled.tables import columns
 from engine.curves.vector_math import clear, exp_in_place, log_in_place
 from engine.models.jjm.kernels.population import Population
 

@@ -2,8 +2,9 @@
 
 import math
 
-from engine.arrays import Floats, Rows
-from engine.compiled import columns, stage
+from engine.base.arrays import Floats, Rows
+from engine.compiled.decorators import stage
+from engine.compiled.tables import columns
 from engine.curves.recruitment import log_relative_recruits
 from engine.models.jjm.kernels.population import Population
 

@@ -7,8 +7,10 @@ Time runs over rows: row 0 is the unfished equilibrium, then come the spin-up ye
 import math
 from typing import NamedTuple
 
-from engine.arrays import Floats, Integers, Rows
-from engine.compiled import columns, flat, stage
+from engine.base.arrays import Floats, Integers, Rows
+from engine.compiled.decorators import stage
+from engine.compiled.forward_arrays import flat
+from engine.compiled.tables import columns
 from engine.curves.vector_math import clear, copy_into, exp_in_place
 
 # A stock in one row. Recruits are exp(θ[mean] + θ[deviation]); ln M has walked carry × last row's + θ[step].

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from engine.arrays import Flags, Floats, Integers, Rows
-from engine.compiled import table
+from engine.base.arrays import Flags, Floats, Integers, Rows
+from engine.compiled.tables import table
 from engine.data.dataset import Fleet
 from engine.models.jjm.as_fitted import log_variance
-from engine.models.jjm.build_recruitment import RecruitmentBuilder
+from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.kernels.penalties import F_CEILING
 from engine.models.jjm.kernels.population import FLEET_YEAR, STOCK_YEAR, Population
 from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner

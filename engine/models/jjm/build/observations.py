@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from engine.arrays import Floats, Integers
-from engine.compiled import table
+from engine.base.arrays import Floats, Integers
+from engine.base.cells import Kind
+from engine.compiled.tables import table
 from engine.curves.likelihoods import Compositions
 from engine.data.dataset import Index
-from engine.data.tables import Kind
 from engine.models.jjm.as_fitted import log_variance
-from engine.models.jjm.build_population import catch_floor
+from engine.models.jjm.build.population import catch_floor
 from engine.models.jjm.kernels.observations import SURVEY, Observations
 from engine.models.jjm.layout import Layout, Row, set_owner
 from engine.models.jjm.settings import IndexSettings

@@ -1,15 +1,13 @@
 """How the engine says that an input is wrong: where, what was found and what would do."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from engine.text import exact, listed, tr
-
-if TYPE_CHECKING:
-    from engine.data.tables import Cell
+from engine.base.cells import Cell
+from engine.base.rules import Rule
+from engine.base.text import exact, listed, tr
 
 SettingPath = tuple[str | int, ...]
 
@@ -27,7 +25,7 @@ class Problem:
     """A fault at a cell of the data or at a setting. One that is not `blocking` is a warning."""
 
     message: str
-    cell: "Cell | None" = None
+    cell: Cell | None = None
     setting: SettingPath = ()
     blocking: bool = True
 
@@ -50,38 +48,6 @@ def one_of(names: Sequence[str], most: int = 6) -> str:
 
 def at_line(file: str, line: int, message: str) -> str:
     return tr("{file}, line {line}: {message}", file=file, line=line, message=message)
-
-
-@dataclass(frozen=True)
-class Rule:
-    """The values that a field accepts. `accepts` takes a number or an array."""
-
-    accepts: Callable[[Any], Any]
-    wording: Callable[[], str]
-
-
-def between(low: float, high: float) -> Rule:
-    return Rule(
-        lambda value: (value >= low) & (value <= high),
-        lambda: tr("a number from {low} to {high}", low=exact(low), high=exact(high)),
-    )
-
-
-def whole(low: int, high: int) -> Rule:
-    return Rule(
-        lambda value: (value >= low) & (value <= high) & (value == np.floor(value)),
-        lambda: tr("a whole number from {low} to {high}", low=low, high=high) if low != high else str(low),
-    )
-
-
-def year_in(first: int, last: int) -> Rule:
-    return Rule(whole(first, last).accepts, lambda: tr("a year from {first} to {last}", first=first, last=last))
-
-
-FINITE = Rule(np.isfinite, lambda: tr("a number"))
-POSITIVE = Rule(lambda value: (value > 0) & np.isfinite(value), lambda: tr("a number above 0"))
-NOT_NEGATIVE = Rule(lambda value: (value >= 0) & np.isfinite(value), lambda: tr("0 or a number above it"))
-PROPORTION = between(0, 1)
 
 
 @dataclass(frozen=True)

@@ -44,8 +44,8 @@ def _source_key() -> str:
     numba = find_spec("numba")
     assert numba
     sources = [Path(str(numba.origin)).with_name("_version.py").read_bytes()]
-    for path in sorted(Path(__file__).parent.rglob("*.py")):
+    for path in sorted(Path(__file__).parents[1].rglob("*.py")):
         source = path.read_bytes()
-        if path.parent.name in ("compiled", "curves") or b"\nfrom engine.compiled import" in source:
+        if path.parent.name in ("compiled", "curves") or b"\nfrom engine.compiled." in source:
             sources.append(source)
     return hashlib.sha256(f"{sys.version} {platform.machine()}".encode() + b"".join(sources)).hexdigest()[:16]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar, cast
 
-from engine.problems import SettingPath
+from engine.base.problems import SettingPath
 
 Root = TypeVar("Root")
 

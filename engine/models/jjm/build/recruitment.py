@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.arrays import Rows
-from engine.compiled import table
+from engine.base.arrays import Rows
+from engine.compiled.tables import table
 from engine.models.jjm.kernels.penalties import CURVE_YEAR
 from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner
 from engine.models.jjm.settings import RecruitmentCurve, Regime

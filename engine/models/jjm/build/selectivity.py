@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from engine.arrays import Integers
+from engine.base.arrays import Integers
 from engine.curves import selectivity as curves
 from engine.models.jjm.layout import Layout, Row
 from engine.models.jjm.settings import Form, IndexSettings, SourceSettings

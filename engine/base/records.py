@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import msgspec
 import numpy as np
 
-from engine.arrays import Floats
+from engine.base.arrays import Floats
 
 Record = TypeVar("Record")
 

@@ -1,0 +1,1 @@
+"""What all the engine stands on. It imports nothing else of ours."""

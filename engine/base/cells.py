@@ -1,0 +1,76 @@
+"""The names of a dataset's grids and cells, by which problems and results point at them."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from engine.base.rules import NOT_NEGATIVE, POSITIVE, PROPORTION, Rule
+from engine.base.text import tr
+
+
+class Kind(Enum):
+    CATCH = "catch"
+    CATCH_CV = "catch_cv"
+    INDEX = "index"
+    INDEX_ERROR = "index_error"
+    AGES = "ages"
+    LENGTHS = "lengths"
+    WEIGHT = "weight"
+    MATURITY = "maturity"
+    MORTALITY = "natural_mortality"
+    AGEING_ERROR = "ageing_error"
+    KEY = "age_length_key"
+
+    @property
+    def title(self) -> str:
+        return {
+            Kind.CATCH: tr("Catch"),
+            Kind.CATCH_CV: tr("Catch CV"),
+            Kind.INDEX: tr("Index"),
+            Kind.INDEX_ERROR: tr("Index standard error"),
+            Kind.AGES: tr("Age composition"),
+            Kind.LENGTHS: tr("Length composition"),
+            Kind.WEIGHT: tr("Weight at age"),
+            Kind.MATURITY: tr("Maturity"),
+            Kind.MORTALITY: tr("Natural mortality"),
+            Kind.AGEING_ERROR: tr("Ageing error"),
+            Kind.KEY: tr("Age-length key"),
+        }[self]
+
+    @property
+    def rule(self) -> Rule:
+        if self in (Kind.CATCH_CV, Kind.INDEX, Kind.INDEX_ERROR, Kind.MORTALITY):
+            return POSITIVE
+        return PROPORTION if self in (Kind.MATURITY, Kind.AGEING_ERROR) else NOT_NEGATIVE
+
+    @property
+    def by_year(self) -> bool:
+        return self not in (Kind.AGEING_ERROR, Kind.KEY)
+
+    @property
+    def is_series(self) -> bool:
+        """Has a column for each fleet or each index."""
+        return self in (Kind.CATCH, Kind.CATCH_CV, Kind.INDEX, Kind.INDEX_ERROR)
+
+    @property
+    def is_composition(self) -> bool:
+        """Has the sample size in its first column."""
+        return self in (Kind.AGES, Kind.LENGTHS)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Names a grid. `owner` is its stock, fleet, index or key, if it has one."""
+
+    kind: Kind
+    owner: str = ""
+
+    @property
+    def title(self) -> str:
+        return tr("{table} of {owner}", table=self.kind.title, owner=self.owner) if self.owner else self.kind.title
+
+
+@dataclass(frozen=True)
+class Cell:
+    table: Table
+    row: int
+    column: int
