@@ -24,11 +24,11 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT))
 
 from engine.base.text import tr  # noqa: E402
-from jmgui import theme  # noqa: E402
-from jmgui.application import new_window  # noqa: E402
-from jmgui.language import ENGLISH, LANGUAGES  # noqa: E402
+from jmgui.environment import theme  # noqa: E402
+from jmgui.environment.language import ENGLISH, LANGUAGES  # noqa: E402
 from jmgui.pages.data.import_dialog import ImportDialog  # noqa: E402
 from jmgui.widgets import dialogs  # noqa: E402
+from jmgui.window.application import new_window  # noqa: E402
 from jmgui.window.main_window import MainWindow  # noqa: E402
 
 IMAGES = ROOT / "docs" / "images"

@@ -33,7 +33,7 @@ def hidden_modules() -> list[str]:
 
 
 def data_files() -> list[tuple[str, str]]:
-    """Each source with its folder in the app, laid out as `jmgui.bundled` expects."""
+    """Each source with its folder in the app, laid out as `jmgui.environment.bundled` expects."""
     paths = [path for folder in ("resources", "docs") for path in sorted((ROOT / folder).rglob("*"))]
     shipped = [path.relative_to(ROOT) for path in paths if path.is_file()]
     own = [(str(ROOT / path), str("jmgui" / path.parent)) for path in shipped if _is_for_users(path)]

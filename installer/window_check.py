@@ -17,7 +17,7 @@ from PySide6.QtGui import QImageReader
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from engine.models.registry import MODELS
-from jmgui.bundled import MANUAL, example_names, example_path
+from jmgui.environment.bundled import MANUAL, example_names, example_path
 from jmgui.pages.data.import_dialog import ImportDialog
 from jmgui.window.main_window import MainWindow
 

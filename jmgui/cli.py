@@ -15,7 +15,7 @@ from engine.base.text import tr
 from engine.base.version import VERSION
 from engine.models.registry import MODELS
 from engine.results.review import Check
-from jmgui.language import apply_language
+from jmgui.environment.language import apply_language
 
 BAD_INPUT, INTERRUPTED = 2, 130
 

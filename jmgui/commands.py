@@ -14,8 +14,8 @@ from engine.formats.csv_text import csv_text, write_result_tables
 from engine.models.registry import MODELS
 from engine.results.summary import summary_object, summary_text
 from engine.results.verdict import verdict
-from jmgui.bundled import example_names, example_path
 from jmgui.command_tools import NOT_CONVERGED, print_json, run_of, say
+from jmgui.environment.bundled import example_names, example_path
 
 
 def open_window(options: Namespace) -> int:
@@ -24,7 +24,7 @@ def open_window(options: Namespace) -> int:
         raise InputError(
             tr("There is no screen to open the window on. “jmgui --help” lists the commands that need none.")
         )
-    from jmgui.application import run_application
+    from jmgui.window.application import run_application
 
     return run_application(path, options.run)
 

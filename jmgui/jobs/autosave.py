@@ -1,34 +1,19 @@
 """Keeps a copy of unsaved work, to be offered after a crash."""
 
 from contextlib import suppress
-from dataclasses import dataclass
-from datetime import datetime
-from pathlib import Path
 from uuid import uuid4
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.formats.files import write_text
 from engine.formats.project_file import write_project
 from engine.project import Project
-from jmgui.bundled import data_folder
-from jmgui.document import Document
+from jmgui.document.document import Document
+from jmgui.document.recovery import Leftover, lock_of, remove_copy
+from jmgui.environment.bundled import data_folder
 from jmgui.jobs.job import Job, Jobs
 
 _DELAY_MILLISECONDS = 1000
-
-
-@dataclass(frozen=True)
-class Leftover:
-    """The copy of a window that is no longer running."""
-
-    copy: Path
-    title: str
-    original: Path | None
-    written: datetime
-
-    def discard(self) -> None:
-        _remove(self.copy)
 
 
 class Autosave(QObject):
@@ -38,7 +23,7 @@ class Autosave(QObject):
         super().__init__(document)
         self._document, self._jobs = document, jobs
         self._copy = data_folder() / "recovery" / f"{uuid4().hex}.jmproj"
-        self._lock = _lock_of(self._copy)
+        self._lock = lock_of(self._copy)
         self._written: Project | None = None
         self._job: Job | None = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
@@ -58,7 +43,7 @@ class Autosave(QObject):
         self._timer.stop()
         self._jobs.finish(self._job)
         self._job = self._written = None
-        _remove(self._copy)
+        remove_copy(self._copy)
         self._lock.unlock()
 
     def write_now(self) -> None:
@@ -91,33 +76,3 @@ class Autosave(QObject):
         self._job = None
         if error:
             self.failed.emit(str(error))
-
-
-def leftovers() -> list[Leftover]:
-    """Latest first."""
-    found = []
-    for copy in (data_folder() / "recovery").glob("*.jmproj"):
-        lock = _lock_of(copy)
-        if lock.tryLock(0):
-            with suppress(OSError):
-                title, _, original = copy.with_suffix(".txt").read_text("utf-8", "replace").partition("\n")
-                found.append(
-                    Leftover(
-                        copy, title, Path(original) if original else None, datetime.fromtimestamp(copy.stat().st_mtime)
-                    )
-                )
-            lock.unlock()
-    return sorted(found, key=lambda leftover: leftover.written, reverse=True)
-
-
-def _lock_of(copy: Path) -> QLockFile:
-    lock = QLockFile(str(copy.with_suffix(".lock")))
-    # Stale only when its process is gone, however old it is.
-    lock.setStaleLockTime(0)
-    return lock
-
-
-def _remove(copy: Path) -> None:
-    with suppress(OSError):
-        copy.unlink(missing_ok=True)
-        copy.with_suffix(".txt").unlink(missing_ok=True)

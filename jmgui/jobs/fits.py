@@ -13,7 +13,7 @@ from engine.fit_run import fit
 from engine.fitting.monitor import Monitor, Stage
 from engine.project import Run
 from engine.results.result import Result, Status
-from jmgui.document import Document
+from jmgui.document.document import Document
 from jmgui.jobs.compiler import Compiler
 from jmgui.jobs.job import Job, Jobs
 

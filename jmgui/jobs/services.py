@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QObject
 
-from jmgui.document import Document
+from jmgui.document.document import Document
 from jmgui.jobs.autosave import Autosave
 from jmgui.jobs.compiler import Compiler
 from jmgui.jobs.fits import Fits

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QGraphicsPathItem
 from engine.base.text import tr
 from engine.formats.csv_text import write_csv
 from engine.formats.files import replacing
-from jmgui.theme import colour
+from jmgui.environment.theme import colour
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table
 

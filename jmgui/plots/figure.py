@@ -11,11 +11,11 @@ from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QGraphicsTextItem, QMenu, QToolButton, QToolTip
 
 from engine.base.text import tr
+from jmgui.environment.theme import colour
 from jmgui.plots import export
 from jmgui.plots.items import heat_colours
 from jmgui.plots.marks import INK, MUTED, Chart, Heat, Line, Mark, Points
 from jmgui.plots.panel_view import PanelView
-from jmgui.theme import colour
 from jmgui.widgets.basics import configured
 
 _PANEL_ASPECT = 1.5

@@ -8,8 +8,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 from PySide6.QtWidgets import QGraphicsPathItem
 
+from jmgui.environment.theme import colour
 from jmgui.plots.marks import Band, Bars, Heat, Labels, Line, Mark, Points, broken
-from jmgui.theme import colour
 
 _POINT_SIZE = 6
 

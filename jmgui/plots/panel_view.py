@@ -10,9 +10,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics
 from PySide6.QtWidgets import QApplication, QGraphicsGridLayout, QGraphicsSimpleTextItem
 
+from jmgui.environment.theme import colour
 from jmgui.plots.items import new_item, update_item
 from jmgui.plots.marks import INK, MUTED, Heat, Mark, Panel
-from jmgui.theme import colour
 
 _HOVER_PIXELS = 30
 

@@ -23,8 +23,7 @@ from engine.project import Project, Run
 from engine.results.review import Check
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
-from jmgui.pages.fit import views
-from jmgui.plots import comparison_charts, data_charts, fit_charts, review_charts
+from jmgui.plots import comparison_charts, data_charts, fit_charts, fit_views, review_charts
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import SERIES, warning_of
 from jmgui.report.blocks import Block, Grid, Heading, Paragraph, Picture
@@ -157,15 +156,15 @@ def _data(_project: Project, run: Run) -> Blocks:
 
 def _fits(_project: Project, run: Run) -> Blocks:
     result = run.fitted_result()
-    yield Picture(tr("Fits to the indices."), views.series_fits(Kind.INDEX, result))
-    yield Picture(tr("Fits to mean age and length."), views.means(result))
+    yield Picture(tr("Fits to the indices."), fit_views.series_fits(Kind.INDEX, result))
+    yield Picture(tr("Fits to mean age and length."), fit_views.means(result))
     for number, fit in enumerate(result.composition_fits):
-        yield Picture(f"{fit_charts.composition_title(fit)}.", views.by_year(number, result))
+        yield Picture(f"{fit_charts.composition_title(fit)}.", fit_views.by_year(number, result))
 
 
 def _results(_project: Project, run: Run) -> Blocks:
     result = run.fitted_result()
-    summary = views.stock(result)
+    summary = fit_views.stock(result)
     yield Picture(
         tr("Summary of the stock."),
         replace(
@@ -173,9 +172,9 @@ def _results(_project: Project, run: Run) -> Blocks:
             panels=[*summary.panels, *filter(lambda panel: panel.marks, [fit_charts.all_catches_panel(result)])],
         ),
     )
-    yield Picture(tr("Selectivity by year, relative to each year's peak."), views.selectivity_heat(result))
-    yield Picture(tr("Stock and recruits."), views.stock_recruit(result))
-    yield Picture(tr("Exploitation."), views.surfaces(result))
+    yield Picture(tr("Selectivity by year, relative to each year's peak."), fit_views.selectivity_heat(result))
+    yield Picture(tr("Stock and recruits."), fit_views.stock_recruit(result))
+    yield Picture(tr("Exploitation."), fit_views.surfaces(result))
     yield Grid(
         tr("The last year's state and the main parameters, with standard errors."),
         parameter_comparison({run.name: result}),

@@ -7,7 +7,7 @@ from PySide6.QtCore import QBuffer, QIODevice, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from jmgui import theme
+from jmgui.environment import theme
 from jmgui.plots.export import picture
 from jmgui.plots.figure import Figure
 from jmgui.report.blocks import Picture

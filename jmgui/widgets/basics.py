@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from jmgui.theme import colour
+from jmgui.environment.theme import colour
 
 AnyObject = TypeVar("AnyObject", bound=QObject)
 STRETCH = None

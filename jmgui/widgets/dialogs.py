@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.formats.numbers import AmbiguousNumber
-from jmgui.preferences import remember, remembered
+from jmgui.environment.preferences import remember, remembered
 
 
 def show_error(parent: QWidget, message: object) -> None:

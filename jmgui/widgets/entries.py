@@ -8,8 +8,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.base.problems import InputError
-from engine.base.text import exact, tr
-from engine.formats.numbers import AmbiguousNumber, parse_number
+from engine.base.text import exact, tr, year_ranges
+from engine.formats.numbers import AmbiguousNumber, parse_list, parse_number, parse_years
 from jmgui.widgets import dialogs
 
 
@@ -68,3 +68,13 @@ def typed_number(parent: QWidget, text: str) -> float:
         if decimal := dialogs.ask_decimal_mark(parent, doubt):
             return parse_number(text, decimal)
         raise
+
+
+def years_entry() -> Entry:
+    entry = Entry(lambda text: tuple(parse_years(text)), year_ranges)
+    entry.setPlaceholderText(tr("Years, such as 1995 2000-2004"))
+    return entry
+
+
+def numbers_entry() -> Entry:
+    return Entry(lambda text: tuple(parse_list(text)), lambda values: " ".join(map(exact, values)))

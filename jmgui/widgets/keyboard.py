@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLayout, QScrollArea, QSlider, QWidget
 
-from jmgui.theme import colour
+from jmgui.environment.theme import colour
 
 
 class FocusRing(QWidget):

@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextBrowser
 
-from jmgui.theme import colour
+from jmgui.environment.theme import colour
 
 _MARGIN = 16
 

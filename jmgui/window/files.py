@@ -17,13 +17,13 @@ from engine.formats.jjm.write import data_path_beside
 from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.sheet import Sheet
 from engine.project import Project, default_run
-from jmgui.bundled import RESOURCES, example_path
-from jmgui.jobs.autosave import Leftover, leftovers
+from jmgui.document.recovery import Leftover, leftovers
+from jmgui.environment.bundled import RESOURCES, example_path
+from jmgui.environment.preferences import add_recent_file
 from jmgui.jobs.job import Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.data.import_dialog import ImportDialog
 from jmgui.pages.data.new_wizard import NewWizard
-from jmgui.preferences import add_recent_file
 from jmgui.widgets import dialogs
 
 _TABLE_SUFFIXES = (".xls", ".xlsm", ".ods", ".csv", ".tsv", ".txt")

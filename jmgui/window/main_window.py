@@ -69,7 +69,7 @@ class MainWindow(QMainWindow):
             tr("Report"): self.report_page,
         }
         self.manual: Manual | None = None
-        self.menus = Menus(self)
+        self.menus = Menus(self.menuBar(), self)
         self.fit_button = button("", self.fit_or_stop, tr("Fit the current run, or stop (F5)"))
         self.fit_all_button = button(
             tr("Fit all"), self.fit_all, tr("Fit every run that has no converged, current result")

@@ -8,8 +8,8 @@ from PySide6.QtGui import QDesktopServices, QKeySequence, QShortcut
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.base.text import tr
-from jmgui.bundled import MANUAL
-from jmgui.language import ENGLISH, current_language
+from jmgui.environment.bundled import MANUAL
+from jmgui.environment.language import ENGLISH, current_language
 from jmgui.widgets.basics import Note, button, column, configured, quiet, row, side_list
 from jmgui.widgets.markdown_view import MarkdownView
 

@@ -2,31 +2,50 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMessageBox
+from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox
 
 from engine.base.text import tr
 from engine.base.version import VERSION
-from jmgui import language, theme
-from jmgui.bundled import example_titles
-from jmgui.preferences import recent_files
+from jmgui.environment import language, theme
+from jmgui.environment.bundled import example_titles
+from jmgui.environment.preferences import recent_files
+from jmgui.jobs.services import Services
+from jmgui.pages.page import Page
 from jmgui.widgets import dialogs
-
-if TYPE_CHECKING:
-    from jmgui.window.main_window import MainWindow
+from jmgui.window.files import Files
+from jmgui.window.runs_panel import RunsPanel
 
 _Key = QKeySequence.StandardKey
 
 
+class Frame(Protocol):
+    """What the menus work."""
+
+    services: Services
+    files: Files
+    runs: RunsPanel
+    titled_pages: dict[str, Page]
+
+    def fit_or_stop(self) -> None: ...
+
+    def fit_all(self) -> None: ...
+
+    def go_to_page(self, page: Page) -> None: ...
+
+    def focus_next_panel(self) -> None: ...
+
+    def show_help(self, place: str = "") -> None: ...
+
+
 class Menus(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window, self._document = window, window.services.document
+    def __init__(self, bar: QMenuBar, frame: Frame) -> None:
+        super().__init__(bar)
+        self._window, self._frame, self._document = bar.window(), frame, frame.services.document
         self._need_project: list[QAction] = []
-        bar = window.menuBar()
         self._add_file_menu(bar.addMenu(tr("&File")))
         edit = bar.addMenu(tr("&Edit"))
         self.undo, self.redo = (
@@ -35,21 +54,21 @@ class Menus(QObject):
         )
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         run = bar.addMenu(tr("&Run"))
-        self.fit = self._add(run, tr("Fit or stop"), window.fit_or_stop, "F5")
-        self.fit_all = self._add(run, tr("Fit all"), window.fit_all, "Shift+F5")
+        self.fit = self._add(run, tr("Fit or stop"), frame.fit_or_stop, "F5")
+        self.fit_all = self._add(run, tr("Fit all"), frame.fit_all, "Shift+F5")
         self.with_errors = self._add(run, tr("Compute standard errors"), self._set_errors, always=True)
         self.with_errors.setCheckable(True)
         self.with_errors.setChecked(True)
         run.addSeparator()
-        run.addActions(window.runs.run_actions)
-        self._need_project += window.runs.run_actions[:-1]
+        run.addActions(frame.runs.run_actions)
+        self._need_project += frame.runs.run_actions[:-1]
         self._add_view_menu(bar.addMenu(tr("&View")))
         self._add_help_menu(bar.addMenu(tr("&Help")))
         self._document.changed.connect(self._refresh)
         self._refresh()
 
     def _add_file_menu(self, menu: QMenu) -> None:
-        files = self._window.files
+        files = self._frame.files
         self._add(menu, tr("New…"), files.new, _Key.New, always=True)
         self._add(menu, tr("Open…"), files.ask_and_open, _Key.Open, always=True)
         self.recent = menu.addMenu(tr("Open recent"))
@@ -71,9 +90,9 @@ class Menus(QObject):
         self._add(menu, tr("Quit"), self._window.close, "Ctrl+Q", always=True)
 
     def _add_view_menu(self, menu: QMenu) -> None:
-        for number, (title, page) in enumerate(self._window.titled_pages.items(), 1):
-            self._add(menu, title, partial(self._window.go_to_page, page), f"Ctrl+{number}")
-        self._add(menu, tr("Next panel"), self._window.focus_next_panel, "F6")
+        for number, (title, page) in enumerate(self._frame.titled_pages.items(), 1):
+            self._add(menu, title, partial(self._frame.go_to_page, page), f"Ctrl+{number}")
+        self._add(menu, tr("Next panel"), self._frame.focus_next_panel, "F6")
         menu.addSeparator()
         looks = {theme.SYSTEM: tr("As the system"), theme.LIGHT: tr("Light"), theme.DARK: tr("Dark")}
         self._add_choice(menu.addMenu(tr("Colours")), looks, theme.chosen_look(), theme.apply_look)
@@ -83,9 +102,9 @@ class Menus(QObject):
         self._add_choice(self.languages, languages, language.chosen_language(), self._choose_language)
 
     def _add_help_menu(self, menu: QMenu) -> None:
-        self.help = self._add(menu, tr("Help on this page"), self._window.show_help, "F1", always=True)
-        self._add(menu, tr("Tutorial"), partial(self._window.show_help, "tutorial"), always=True)
-        self._add(menu, tr("Coming from JJM's files"), partial(self._window.show_help, "from-jjm"), always=True)
+        self.help = self._add(menu, tr("Help on this page"), self._frame.show_help, "F1", always=True)
+        self._add(menu, tr("Tutorial"), partial(self._frame.show_help, "tutorial"), always=True)
+        self._add(menu, tr("Coming from JJM's files"), partial(self._frame.show_help, "from-jjm"), always=True)
         menu.addSeparator()
         self._add(menu, tr("About jmgui"), self._about, always=True)
 
@@ -114,12 +133,12 @@ class Menus(QObject):
         return made
 
     def _set_errors(self) -> None:
-        self._window.services.fits.with_errors = self.with_errors.isChecked()
+        self._frame.services.fits.with_errors = self.with_errors.isChecked()
 
     def _list_recent(self) -> None:
         self.recent.clear()
         for path in recent_files():
-            self._add(self.recent, str(path).replace("&", "&&"), partial(self._window.files.open, path), always=True)
+            self._add(self.recent, str(path).replace("&", "&&"), partial(self._frame.files.open, path), always=True)
         if self.recent.isEmpty():
             self.recent.addAction(tr("None yet")).setEnabled(False)
 
@@ -127,7 +146,7 @@ class Menus(QObject):
         document, history = self._document, self._document.history
         for action in self._need_project:
             action.setEnabled(document.is_open)
-        self._window.runs.run_actions[-1].setEnabled(len(document.project.runs) > 1)
+        self._frame.runs.run_actions[-1].setEnabled(len(document.project.runs) > 1)
         self._results.setEnabled(document.is_open and document.run.result is not None and not document.run.out_of_date)
         for action, title, step, possible in (
             (self.undo, tr("Undo"), history.undoText(), history.canUndo()),

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from engine.base.problems import Problem
-from jmgui.document import Document
-from jmgui.theme import colour
+from jmgui.document.document import Document
+from jmgui.environment.theme import colour
 from jmgui.widgets.basics import plain_tip
 
 _MOST_ROWS_SHOWN, _MOST_LISTED = 4, 300

@@ -9,8 +9,8 @@ from engine.base.problems import mismatch
 from engine.base.text import tr
 from engine.project import Run
 from engine.results.verdict import status_title
+from jmgui.environment.theme import colour
 from jmgui.jobs.services import Services
-from jmgui.theme import colour
 from jmgui.widgets import dialogs
 from jmgui.widgets.basics import Note, button, column, configured, holding, label, plain_tip, quiet, row
 

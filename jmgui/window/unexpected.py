@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QPlainTextEdit, QWidget
 
 from engine.base.text import tr
 from engine.base.version import VERSION
-from jmgui.bundled import data_folder
+from jmgui.environment.bundled import data_folder
 from jmgui.jobs.autosave import Autosave
 from jmgui.widgets.basics import STRETCH, Note, button, column, row
 

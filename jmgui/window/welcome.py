@@ -8,8 +8,8 @@ from PySide6.QtGui import QIcon, QShowEvent
 from PySide6.QtWidgets import QLabel, QPushButton, QWidget
 
 from engine.base.text import tr
-from jmgui.bundled import RESOURCES, example_titles
-from jmgui.preferences import recent_files
+from jmgui.environment.bundled import RESOURCES, example_titles
+from jmgui.environment.preferences import recent_files
 from jmgui.widgets.basics import STRETCH, Note, button, column, holding, label, plain_tip, row
 from jmgui.window.files import Files
 

@@ -28,7 +28,7 @@ def open_window(run):
     choose_screen()
     from PySide6.QtWidgets import QApplication
 
-    from jmgui.application import new_window
+    from jmgui.window.application import new_window
 
     application = QApplication([])
     window = new_window()

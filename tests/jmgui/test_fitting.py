@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QApplication
 
 import engine
 from engine.results.result import Status
-from jmgui import theme
+from jmgui.environment import theme
+from jmgui.environment.preferences import recent_files
 from jmgui.plots import export
-from jmgui.preferences import recent_files
 from tests.support import DATA, EXAMPLE, setting, small
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer, QUrl
 from PySide6.QtWidgets import QApplication
 
 import engine
-from jmgui.bundled import MANUAL, data_folder
+from jmgui.environment.bundled import MANUAL, data_folder
 from jmgui.window.manual import topics
 from jmgui.window.unexpected import ErrorWatch
 from tests.support import small

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QAbstractButton, QLabel, QTabBar
 
 import engine
 from engine.base.text import set_translator, tr, translator
-from jmgui import language
+from jmgui.environment import language
 from resources.translations.update import finished_translations
 
 

@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import engine
-from jmgui.jobs.autosave import leftovers
+from jmgui.document.recovery import leftovers
 from tests.support import DATA, ROOT, setting
 
 # Edits an open project and, once the copy is on disk, either waits or starts a save that never ends.
@@ -14,7 +14,7 @@ import os, sys, time
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
 import engine
-from jmgui.bundled import data_folder
+from jmgui.environment.bundled import data_folder
 from jmgui.window.main_window import MainWindow
 
 def hang(*_):

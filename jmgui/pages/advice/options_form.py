@@ -14,10 +14,9 @@ from engine.base.paths import value_at, with_value
 from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.project import Run
-from jmgui.document import Document
-from jmgui.pages.model.composites import numbers_entry, years_entry
+from jmgui.document.document import Document
 from jmgui.widgets.basics import Choice, Note, WholeNumber, column, label, quiet
-from jmgui.widgets.entries import Entry, NumberEntry
+from jmgui.widgets.entries import Entry, NumberEntry, numbers_entry, years_entry
 
 # The slider counts in hundredths of last year's catch.
 _HIGHEST_PERCENT = 400

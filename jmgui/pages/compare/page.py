@@ -14,9 +14,9 @@ from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.plots import comparison_charts as charts
 from jmgui.plots.marks import Chart
+from jmgui.plots.outlet import Outlet
 from jmgui.plots.stock_charts import SERIES
 from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, row, tab_bar
-from jmgui.widgets.outlet import Outlet
 from jmgui.widgets.tick_list import Option, TickList
 
 View = Callable[[list[charts.Entry], charts.Entry | None], Chart | TextTable]

@@ -14,7 +14,7 @@ from engine.data.years import with_years
 from engine.formats.numbers import AmbiguousNumber
 from engine.formats.pasted import Selection, pasted_into
 from engine.results.tables import TextTable
-from jmgui.document import Document
+from jmgui.document.document import Document
 from jmgui.pages.data.grid_model import GridModel
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table, pasted_cells

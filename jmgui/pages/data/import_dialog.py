@@ -20,9 +20,9 @@ from engine.formats.tables.mapping import Mapping, propose, recalled
 from engine.formats.tables.merge import Merged, merged, merged_into_new
 from engine.formats.tables.sheet import LATEST_YEAR, Sheet, box_name, column_name, parse_box
 from engine.results.tables import TextTable
+from jmgui.environment.preferences import add_import_mapping, import_mappings
 from jmgui.pages.data.columns_editor import ColumnsEditor
 from jmgui.pages.data.sheet_view import SheetView
-from jmgui.preferences import add_import_mapping, import_mappings
 from jmgui.widgets.basics import (
     STRETCH,
     Choice,

@@ -10,7 +10,7 @@ from engine.base.text import tr
 from engine.data.dataset import Dataset, Index, Measure
 from engine.data.editing import added, removed, renamed
 from engine.data.tables import changed, group_of, part_named, with_part
-from jmgui.document import Document
+from jmgui.document.document import Document
 from jmgui.pages.data.new_wizard import unit_titles
 from jmgui.widgets import dialogs
 from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, holding, label, plain_tip, quiet, row

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from engine.formats.tables.finder import Region
 from engine.formats.tables.sheet import BadCell, Box, Sheet, column_name, text_of
-from jmgui.theme import colour
+from jmgui.environment.theme import colour
 from jmgui.widgets.table_view import ROOT, Index, Role, shown_number
 
 

@@ -8,12 +8,12 @@ from engine.project import Run
 from engine.results.result import Result
 from engine.results.verdict import verdict
 from jmgui.jobs.services import Services
-from jmgui.pages.fit.views import tabs
 from jmgui.pages.page import Page
+from jmgui.plots.fit_views import tabs
 from jmgui.plots.marks import Chart
+from jmgui.plots.outlet import Outlet
 from jmgui.plots.stock_charts import warning_of
 from jmgui.widgets.basics import Choice, Note, column, quiet, row, tab_bar
-from jmgui.widgets.outlet import Outlet
 
 # Between panels, in milliseconds. The search leaves a core free, and the standard errors do not.
 _PAUSES = {Stage.SEARCH: 30, Stage.ERRORS: 120}

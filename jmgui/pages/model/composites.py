@@ -5,14 +5,14 @@ from typing import Any
 
 from engine.base.paths import value_at, with_value
 from engine.base.problems import InputError, SettingPath
-from engine.base.text import exact, tr, year_ranges
-from engine.formats.numbers import parse_list, parse_years
+from engine.base.text import exact, tr
+from engine.formats.numbers import parse_list
 from engine.models.jjm.settings import Step
 from engine.project import Run
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.prior_sketch import PriorSketch
 from jmgui.pages.model.timeline import Timeline
-from jmgui.widgets.entries import Entry
+from jmgui.widgets.entries import Entry, years_entry
 
 
 def prior_line(form: Form, path: SettingPath) -> None:
@@ -20,16 +20,6 @@ def prior_line(form: Form, path: SettingPath) -> None:
     form.on_refresh(lambda run: sketch.show_value(value_at(run.settings, path)))
     value, estimated = form.number((*path, "value"), 110), form.check((*path, "estimated"))
     form.line(path, value, estimated, tr("CV"), cv, sketch)
-
-
-def years_entry() -> Entry:
-    entry = Entry(lambda text: tuple(parse_years(text)), year_ranges)
-    entry.setPlaceholderText(tr("Years, such as 1995 2000-2004"))
-    return entry
-
-
-def numbers_entry() -> Entry:
-    return Entry(lambda text: tuple(parse_list(text)), lambda values: " ".join(map(exact, values)))
 
 
 def steps_lines(

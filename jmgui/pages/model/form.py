@@ -11,7 +11,7 @@ from engine.base.paths import value_at, with_value
 from engine.base.problems import Problem, SettingPath
 from engine.base.text import tr
 from engine.project import Run
-from jmgui.document import Document
+from jmgui.document.document import Document
 from jmgui.widgets.basics import STRETCH, Choice, Note, Part, WholeNumber, column, label, plain_tip, quiet, row
 from jmgui.widgets.entries import Entry, NumberEntry
 

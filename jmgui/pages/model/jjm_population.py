@@ -12,10 +12,11 @@ from engine.models.jjm import edits
 from engine.models.jjm.annex import annex_preset
 from engine.models.jjm.checks import MOST_PROJECTION_YEARS
 from engine.models.jjm.settings import AgeStep, Formulation, JjmSettings, RecruitmentCurve
-from jmgui.pages.model.composites import prior_line, steps_lines, years_entry
+from jmgui.pages.model.composites import prior_line, steps_lines
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.recruitment_plot import RecruitmentPlot
 from jmgui.widgets.basics import Note, Part, button
+from jmgui.widgets.entries import years_entry
 
 _USUAL_M_STEP_SIGMA = 0.1
 

@@ -3,9 +3,9 @@
 from engine.base.text import tr
 from engine.models.length_sra.checks import MOST_STARTS
 from engine.models.length_sra.settings import Variant
-from jmgui.pages.model.composites import numbers_entry
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.shared_sections import mortality_line, number_lines, source_paths, span_line, titled_numbers
+from jmgui.widgets.entries import numbers_entry
 
 
 def general(form: Form) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.base.text import tr
 from engine.models.jjm.settings import Prior
-from jmgui.theme import colour
+from jmgui.environment.theme import colour
 
 _VAGUE_CV = 3.0
 _CURVE_WIDTH = 80

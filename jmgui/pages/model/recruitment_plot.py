@@ -11,11 +11,11 @@ from engine.base.text import tr
 from engine.models.jjm.edits import with_regime_moved
 from engine.models.jjm.settings import Regime
 from engine.project import Run
+from jmgui.environment.theme import colour
 from jmgui.pages.model.form import Form
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import INK, Chart, Line, Mark, Panel, Points
 from jmgui.plots.stock_charts import warning_of
-from jmgui.theme import colour
 from jmgui.widgets.basics import quiet
 
 

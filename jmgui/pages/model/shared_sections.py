@@ -13,10 +13,10 @@ from engine.data.dataset import Index
 from engine.data.usage import GROWTH_PRESETS, Conversion
 from engine.models.shared.mortality import NaturalMortality
 from engine.project import Run
-from jmgui.pages.model.composites import years_entry
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.timeline import Timeline
 from jmgui.widgets.basics import STRETCH, Note, Part, label, row
+from jmgui.widgets.entries import years_entry
 
 
 def source_paths(run: Run) -> dict[str, SettingPath]:

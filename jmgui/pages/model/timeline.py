@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from jmgui.theme import colour
+from jmgui.environment.theme import colour
 
 _STRIP_HEIGHT, _SIDE = 24, 14
 

@@ -18,9 +18,9 @@ from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.plots.marks import Chart
+from jmgui.plots.outlet import Outlet
 from jmgui.plots.study_charts import error_chart
 from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row, tab_bar
-from jmgui.widgets.outlet import Outlet
 from jmgui.widgets.tick_list import Option, TickList
 
 

@@ -10,9 +10,9 @@ from PySide6.QtCore import QEvent, QLibraryInfo, QObject, QTimer, QTranslator
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from jmgui import theme
-from jmgui.bundled import RESOURCES
-from jmgui.language import apply_language
+from jmgui.environment import theme
+from jmgui.environment.bundled import RESOURCES
+from jmgui.environment.language import apply_language
 from jmgui.widgets.keyboard import show_focus_rings
 from jmgui.window.main_window import MainWindow
 from jmgui.window.unexpected import ErrorWatch

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from jmgui.preferences import remember, remembered
+from jmgui.environment.preferences import remember, remembered
 
 SYSTEM, LIGHT, DARK = "system", "light", "dark"
 _SERIES = {

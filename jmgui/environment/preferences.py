@@ -8,7 +8,7 @@ from PySide6.QtCore import QSettings
 
 from engine.base.records import from_plain, to_plain
 from engine.formats.tables.mapping import Mapping
-from jmgui.bundled import data_folder
+from jmgui.environment.bundled import data_folder
 
 _MOST_RECENT_FILES = 8
 _MOST_MAPPINGS = 40

@@ -8,7 +8,7 @@ from platformdirs import user_data_path
 from engine.base.problems import InputError, mismatch
 from engine.base.text import listed, tr
 
-_PACKAGE = Path(__file__).parent
+_PACKAGE = Path(__file__).parents[1]
 # Inside the package once installed; beside it in a checkout.
 _HOME = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 RESOURCES, MANUAL = _HOME / "resources", _HOME / "docs"

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from engine.base.text import set_translator, translator
 from engine.formats.files import write_text
-from jmgui.bundled import RESOURCES, data_folder
+from jmgui.environment.bundled import RESOURCES, data_folder
 
 if TYPE_CHECKING:
     from PySide6.QtCore import QTranslator

@@ -1,0 +1,1 @@
+"""What surrounds a project: preferences, language, theme and the bundled files."""
