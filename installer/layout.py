@@ -13,7 +13,7 @@ WORK, PACKAGES = ROOT / "build" / "installer", ROOT / "dist"
 KERNELS, ICONS, LICENCES, FROZEN = (WORK / name for name in ("kernels", "icons", "licences", "frozen"))
 
 # Importing `engine` would need numpy, which the Python that starts a build may lack.
-VERSION: str = runpy.run_path(str(ROOT / "engine" / "version.py"))["VERSION"]
+VERSION: str = runpy.run_path(str(ROOT / "engine" / "base" / "version.py"))["VERSION"]
 SYSTEM = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
 _ENDINGS = {"linux": (".tar.gz",), "macos": (".dmg",), "windows": ("-portable.zip", "-setup.exe")}
 

@@ -1,7 +1,8 @@
-"""The subcommand that runs a simulation study."""
+"""`jmgui study`: runs a simulation study."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from functools import partial
+from pathlib import Path
 
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
@@ -10,12 +11,29 @@ from engine.analyses.studies.tables import STUDY_TABLES, grouped
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
 from engine.formats.csv_text import write_csv
-from jmgui.command_tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
+from jmgui.cli.arguments import add_json, add_run
+from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
 
 _MOST_WORKERS = 256
 
 
-def study(options: Namespace) -> int:
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "path", type=Path, help=tr("“ifop” or “length-sra” for a paper's study, or a PATH for a self-test of its run")
+    )
+    add_run(parser)
+    parser.add_argument("--replicates", type=int, default=100)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument(
+        "--estimator", action="append", metavar="NAME", help=tr("may be repeated; the study's usual ones by default")
+    )
+    parser.add_argument("--workers", type=int, help=tr("local processes; one for each core by default"))
+    parser.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
+    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+    add_json(parser)
+
+
+def main(options: Namespace) -> int:
     require("--replicates", options.replicates, 1, MOST_REPLICATES)
     require("--seed", options.seed, 0, 2**31 - 1)
     require("--workers", 1 if options.workers is None else options.workers, 1, _MOST_WORKERS)

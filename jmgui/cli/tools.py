@@ -11,7 +11,7 @@ from typing import Any
 import engine
 from engine.base.problems import InputError, Place, refuse_blocking
 from engine.base.rules import whole
-from engine.base.text import Answer, in_english
+from engine.base.text import Answer, in_english, tr
 from engine.project import Run
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
@@ -86,3 +86,10 @@ def aligned(table: TextTable) -> str:
     return "\n".join(
         "  ".join(text.ljust(width) for text, width in zip(row, widths, strict=True)).rstrip() for row in rows
     )
+
+
+def print_outcome(options: Namespace, run: Run, content: dict[str, Any], texts: list[str]) -> None:
+    if options.json:
+        print_json(content)
+    else:
+        print(run.name + f": {tr('SIMULATED DATA')}" * run.dataset.simulated, *texts, sep="\n\n")

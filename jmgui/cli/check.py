@@ -1,0 +1,33 @@
+"""`jmgui check`: runs the diagnostics and prints the scorecard."""
+
+from argparse import ArgumentParser, Namespace
+
+from engine.analyses.diagnostics import scorecard
+from engine.base.problems import InputError
+from engine.base.text import tr
+from engine.fitting.monitor import Monitor
+from engine.results.review import Check
+from jmgui.cli.arguments import add_run_to_fit
+from jmgui.cli.diagnostics import print_diagnostics
+from jmgui.cli.tools import NOT_CONVERGED, fitted, worded
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_run_to_fit(parser)
+    parser.add_argument("--only", choices=[each.value for each in Check], help=tr("run just this one"))
+
+
+def main(options: Namespace) -> int:
+    if not (run := fitted(options)):
+        return NOT_CONVERGED
+    if options.only and Check(options.only) not in scorecard.suitable_checks(run):
+        raise InputError(tr("“{check}” does not apply to this run.", check=options.only))
+    found = worded(
+        options,
+        lambda: (
+            list(scorecard.diagnose(run, Check(options.only), Monitor()))[-1:]
+            if options.only
+            else scorecard.check_all(run, Monitor())
+        ),
+    )
+    return print_diagnostics(options, run, found)

@@ -1,0 +1,37 @@
+"""The table of commands. Each is the module of its name, which is loaded only when it is called."""
+
+from argparse import ArgumentParser, Namespace
+from importlib import import_module
+from keyword import iskeyword
+from typing import Protocol, cast
+
+from engine.base.text import tr
+
+
+class Command(Protocol):
+    """`main` returns the exit code. Results go to standard output, and notes to standard error."""
+
+    def add_arguments(self, parser: ArgumentParser) -> None: ...
+
+    def main(self, options: Namespace) -> int: ...
+
+
+def summaries() -> dict[str, str]:
+    return {
+        "fit": tr("fit a run and print a summary"),
+        "example": tr("write a bundled example; with no name, list them"),
+        "convert": tr("convert to .jmproj, .xlsx or .ctl"),
+        "table": tr("print as CSV the table that the importer finds"),
+        "retro": tr("peel years off and give Mohn's rho"),
+        "jitter": tr("fit from jittered starts"),
+        "profile": tr("profile the likelihood along a parameter"),
+        "check": tr("run all the diagnostics and print the scorecard"),
+        "advice": tr("give reference points, projections, risk and control rules"),
+        "report": tr("write the report"),
+        "study": tr("run a simulation study"),
+        "compile": tr("compile the kernels now, to spare the first fit"),
+    }
+
+
+def command_named(name: str) -> Command:
+    return cast(Command, import_module(f"{__package__}.{name}{'_' * iskeyword(name)}"))

@@ -1,0 +1,36 @@
+"""`jmgui fit`: fits a run and prints a summary."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+import engine
+from engine.base.text import tr
+from engine.compiled.kernel_cache import is_cached
+from engine.formats.csv_text import write_result_tables
+from engine.results.summary import summary_object, summary_text
+from engine.results.verdict import verdict
+from jmgui.cli.arguments import add_run_to_fit
+from jmgui.cli.tools import NOT_CONVERGED, print_json, run_of, say
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_run_to_fit(parser)
+    parser.add_argument("--no-errors", action="store_true", help=tr("skip the standard errors"))
+    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+
+
+def main(options: Namespace) -> int:
+    run = run_of(options)
+    if not is_cached(run.model.key) and sys.stderr.isatty():
+        say([tr("Compiling the model. This happens once.")])
+    result = engine.fit(run, errors=not options.no_errors)
+    if options.out:
+        write_result_tables(result, options.out)
+    if options.json:
+        print_json(summary_object(result))
+    else:
+        print(summary_text(run.name, result))
+    if options.json and not result.converged:
+        say([verdict(result)])
+    return 0 if result.converged else NOT_CONVERGED
