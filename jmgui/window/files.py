@@ -1,6 +1,5 @@
-"""Opening, saving, importing and exporting. A failure leaves the open project as it was."""
+"""Opening and importing. A failure leaves the open project as it was."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -11,9 +10,6 @@ from PySide6.QtWidgets import QWidget
 import engine
 from engine.base.problems import ForeignWorkbook, InputError
 from engine.base.text import tr
-from engine.formats.csv_text import write_result_tables
-from engine.formats.files import replacing
-from engine.formats.jjm.write import data_path_beside
 from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.sheet import Sheet
 from engine.project import Project, default_run
@@ -25,6 +21,7 @@ from jmgui.jobs.services import Services
 from jmgui.pages.data.import_dialog import ImportDialog
 from jmgui.pages.data.new_wizard import NewWizard
 from jmgui.widgets import dialogs
+from jmgui.window.saving import Saving
 
 _TABLE_SUFFIXES = (".xls", ".xlsm", ".ods", ".csv", ".tsv", ".txt")
 
@@ -34,17 +31,19 @@ class Files(QObject):
 
     notified = Signal(str)
     busy = Signal(str)
-    about_to_save = Signal()
     imported = Signal(object)
 
     def __init__(self, window: QWidget, services: Services) -> None:
         super().__init__(window)
         self._window, self._services, self._document = window, services, services.document
         self._reading = Latest(services.jobs)
+        self.saving = Saving(window, services)
+        self.saving.notified.connect(self.notified)
+        self.saving.busy.connect(self.busy)
 
     def new(self) -> None:
         wizard = NewWizard(self._window)
-        if wizard.exec() and self.may_discard():
+        if wizard.exec() and self.saving.may_discard():
             self._document.open(Project((default_run(wizard.dataset()),)), wizard.dataset().name, unsaved=True)
         wizard.deleteLater()
 
@@ -80,46 +79,6 @@ class Files(QObject):
         else:
             self._read(path, lambda: read_sheets(path), self._map_table)
 
-    def save(self) -> bool:
-        return self._save_to(self._document.path) if self._document.path else self.save_as()
-
-    def save_as(self) -> bool:
-        path = dialogs.ask_save_path(
-            self._window, tr("Save project"), _file_name(self._document.title, ".jmproj"), f"{tr('Project')} (*.jmproj)"
-        )
-        return path is not None and self._save_to(path)
-
-    def export_workbook(self) -> None:
-        self._export(tr("Excel workbook"), ".xlsx")
-
-    def export_jjm(self) -> None:
-        self._export(tr("JJM control file"), ".ctl")
-
-    def export_results(self) -> None:
-        result = self._document.run.result
-        if result and (folder := dialogs.ask_folder(self._window, tr("Folder for the result tables"))):
-            folder /= _file_name(self._document.run.name, "")
-            if dialogs.may_replace(self._window, folder):
-                self._write(folder, lambda: write_result_tables(result, folder))
-
-    def save_tutorial_workbook(self) -> None:
-        source = RESOURCES / "examples" / "tutorial.xlsx"
-        if path := dialogs.ask_save_path(self._window, tr("Save"), source.name, f"{tr('Excel workbook')} (*.xlsx)"):
-            with dialogs.reporting(self._window), replacing(path) as file:
-                file.write(source.read_bytes())
-                self.busy.emit(tr("Written: {path}", path=path))
-
-    def may_discard(self) -> bool:
-        self.about_to_save.emit()
-        if not self._document.modified:
-            return True
-        answer = dialogs.ask_choice(
-            self._window,
-            tr("“{name}” has work that is not saved.", name=self._document.title),
-            [tr("Save"), tr("Discard")],
-        )
-        return answer == 1 or (answer == 0 and self.save())
-
     def offer_recovery(self) -> bool:
         """Whether a project was recovered. Cancel keeps a copy for next time."""
         for leftover in leftovers():
@@ -137,7 +96,7 @@ class Files(QObject):
         return False
 
     def _recovered(self, leftover: Leftover, project: Project) -> None:
-        if self.may_discard():
+        if self.saving.may_discard():
             self._document.open(project, leftover.title, leftover.original, unsaved=True)
             self._services.autosave.adopt(leftover)
 
@@ -155,7 +114,7 @@ class Files(QObject):
         self._reading.start(lambda _: read(), ended, ended)
 
     def _opened(self, path: Path, run: str | None, project: Project) -> None:
-        if not self.may_discard():
+        if not self.saving.may_discard():
             return
         is_example = RESOURCES in path.parents
         self._document.open(
@@ -192,39 +151,8 @@ class Files(QObject):
             self.imported.emit(dialog.first_table)
         dialog.deleteLater()
 
-    def _save_to(self, path: Path) -> bool:
-        self.about_to_save.emit()
-        with dialogs.reporting(self._window):
-            engine.save(self._document.project, path)
-            self._document.mark_saved(path)
-            add_recent_file(path)
-            return True
-        return False
-
-    def _export(self, kind: str, suffix: str) -> None:
-        self.about_to_save.emit()
-        run = self._document.run
-        path = dialogs.ask_save_path(self._window, tr("Export"), _file_name(run.name, suffix), f"{kind} (*{suffix})")
-        if path and (suffix != ".ctl" or dialogs.may_replace(self._window, data_path_beside(path))):
-            self._write(path, lambda: engine.save(Project((run,)), path))
-
-    def _write(self, path: Path, write: Callable[[], list[str] | None]) -> None:
-        def ended(outcome: list[str] | InputError | None) -> None:
-            self.busy.emit("")
-            if isinstance(outcome, InputError):
-                dialogs.show_error(self._window, outcome)
-            else:
-                self.notified.emit("\n".join([tr("Written: {path}", path=path), *(outcome or ())]))
-
-        self.busy.emit(tr("Writing {name}…", name=path.name))
-        self._services.jobs.start(lambda _: write(), ended, ended)
-
 
 def _checked(project: Project, run: str | None) -> Project:
     """Also works out the run's problems and fingerprint, which it keeps, while still off the window's thread."""
     _ = project.run(run).problems, [each.inputs for each in project.runs]
     return project
-
-
-def _file_name(name: str, suffix: str) -> str:
-    return (re.sub(r'[\\/:*?"<>|]', "_", name).strip(". ") or "jmgui") + suffix

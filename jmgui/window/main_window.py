@@ -166,7 +166,7 @@ class MainWindow(QMainWindow):
             self.files.open(max(paths, key=lambda path: path.suffix.lower() in (".ctl", ".jmproj")))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        event.setAccepted(self.files.may_discard())
+        event.setAccepted(self.files.saving.may_discard())
         if event.isAccepted():
             self.services.shut_down()
 
@@ -205,10 +205,10 @@ class MainWindow(QMainWindow):
         self.problems.chosen.connect(self._go_to)
         self.files.notified.connect(self._notify)
         self.files.busy.connect(self.statusBar().showMessage)
-        self.files.about_to_save.connect(self.commit_typing)
+        self.files.saving.about_to_save.connect(self.commit_typing)
         self.files.imported.connect(self._show_table)
         self.data_page.import_wanted.connect(self.files.ask_and_import)
-        self.data_page.export_wanted.connect(self.files.export_workbook)
+        self.data_page.export_wanted.connect(self.files.saving.export_workbook)
 
     def _refresh(self) -> None:
         document, fits = self.document, self.services.fits

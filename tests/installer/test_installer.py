@@ -41,7 +41,7 @@ def test_the_app_gets_what_it_loads_by_name():
     names = {os.path.basename(source) for source, _ in contents.data_files()}
     assert {"jmgui_es.qm", "tutorial.xlsx", "tutorial.md", "fit.png", "jack-mackerel.jmproj"} <= names
     assert not [name for name in names if name.endswith(".py")]
-    assert {"jmgui.review_commands", "engine.models.jjm.assessment"} <= set(contents.hidden_modules())
+    assert {"jmgui.cli.advice", "engine.models.jjm.assessment"} <= set(contents.hidden_modules())
     assert set(trials.EXAMPLES) == set(MODELS)
 
 

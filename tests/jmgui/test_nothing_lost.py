@@ -29,7 +29,7 @@ while not list(data_folder().glob("recovery/*.jmproj")):
     application.processEvents()
 if sys.argv[2] == "save":
     os.fsync = hang
-    window.files.save()
+    window.files.saving.save()
 hang()
 """
 
