@@ -8,14 +8,14 @@ import numpy as np
 
 from engine.base.arrays import Floats
 from engine.base.problems import InputError, refuse_blocking
-from engine.base.text import tr
+from engine.base.text import listed, significant, tr
 from engine.base.version import VERSION
 from engine.compiled.kernel_cache import mark_cached
 from engine.data.blank import blank_dataset
 from engine.data.dataset import Composition
 from engine.data.tables import with_part
 from engine.fitting.monitor import Monitor
-from engine.models.interface import Fittable, Solver
+from engine.models.interface import Doubt, Fittable, Solver
 from engine.project import Run, default_run
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result
@@ -29,10 +29,42 @@ def fit(run: Run, *, errors: bool = True, start: Result | None = None, monitor: 
 
     Raises `InputError` for inputs that cannot be fitted. A fit that fails returns a result that says so.
     """
+    result = plain_fit(run, errors=errors, start=start, monitor=monitor)
+    if not result.converged or not (doubt := run.model.doubt(run.dataset, run.settings, result)):
+        return result
+    other = [_other_reading(run, doubt, result, monitor or Monitor())] if doubt.other_settings else []
+    return replace(result, warnings=(*result.warnings, *doubt.reasons, *other))
+
+
+def plain_fit(run: Run, *, errors: bool, start: Result | None = None, monitor: Monitor | None = None) -> Result:
+    """For analyses that refit many times, and show no verdict."""
     if run.model.solver:
         return _solve(run, run.model.solver, errors, monitor or Monitor())
     model, minimiser = prepare(run, start.parameters if start else (), monitor or Monitor())
     return minimiser.run(errors=errors) if start else minimiser.run(errors=errors, restarts=model.restarts)
+
+
+def _other_reading(run: Run, doubt: Doubt, result: Result, monitor: Monitor) -> str:
+    quietly = replace(monitor, on_progress=None)
+    other = plain_fit(run.changed(settings=doubt.other_settings), errors=False, monitor=quietly)
+    if not other.converged:
+        return tr("Fitted {how}, it does not converge.", how=doubt.other_title)
+    figures = [
+        tr(
+            "{other} {unit} in place of {own}",
+            other=significant(theirs.ssb.values[-1]),
+            unit=result.units.biomass_label,
+            own=significant(own.ssb.values[-1]),
+        )
+        + f" ({own.name})" * (len(result.stocks) > 1)
+        for own, theirs in zip(result.stocks, other.stocks, strict=True)
+    ]
+    return tr(
+        "Fitted {how}, SSB in {year} is {figures}.",
+        how=doubt.other_title,
+        year=result.last_year,
+        figures=listed(figures),
+    )
 
 
 def prepare(run: Run, earlier: Sequence[ParameterGroup], monitor: Monitor) -> tuple[Fittable, "Minimiser"]:

@@ -71,7 +71,8 @@ def _in_effect(owner: Any, field: str) -> bool:
     ):
         return False
     return (
-        not (field == "selectivity" and owner.borrows)
+        not (field == "selectivity" and owner.borrows and not getattr(owner, "smooths_lender", False))
+        and not (field == "smooths_lender" and not (value and owner.borrows))
         and not (field == "cv" and not owner.estimated)
         and getattr(value, "steps", True) != ()
     )

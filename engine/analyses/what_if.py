@@ -1,7 +1,7 @@
 """Refits that follow a slider: each starts at the last optimum, preconditioned by the last Hessian."""
 
 from engine.base.arrays import Singles
-from engine.fit_run import fit, prepare
+from engine.fit_run import plain_fit, prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Run
 from engine.results.result import Result
@@ -21,7 +21,7 @@ class Refitter:
     def refit(self, run: Run, monitor: Monitor) -> Result:
         """Without standard errors."""
         if run.model.solver:
-            return fit(run, errors=False, monitor=monitor)
+            return plain_fit(run, errors=False, monitor=monitor)
         result = prepare(run, self._last, monitor)[1].follow(self._root)
         if result.converged:
             self._last = result.parameters

@@ -3,6 +3,8 @@
 import hashlib
 import json
 from collections.abc import Callable
+from dataclasses import Field, field, fields, is_dataclass
+from enum import Enum
 from typing import Any, TypeVar
 
 import msgspec
@@ -36,16 +38,31 @@ def array_digest(array: Floats) -> str:
     return hashlib.sha256(repr(array.shape).encode() + content.tobytes()).hexdigest()[:24]
 
 
+def added_later(default: Record) -> Record:
+    """A field that earlier format versions lack. Its default means what they did, and stays out of fingerprints."""
+    return field(default=default, metadata={"added_later": True})
+
+
 def fingerprint(record: object) -> str:
     """A digest that changes with any value in `record`."""
-    plain = _whole_numbers_as_int(to_plain(record, array_digest))
-    return hashlib.sha256(json.dumps(plain, sort_keys=True).encode()).hexdigest()[:24]
+    return hashlib.sha256(json.dumps(_essence(record), sort_keys=True).encode()).hexdigest()[:24]
 
 
-def _whole_numbers_as_int(plain: Any) -> Any:
-    """A script's `2` comes back from a file as `2.0`, and must keep its fingerprint."""
-    if isinstance(plain, dict):
-        return {key: _whole_numbers_as_int(value) for key, value in plain.items()}
-    if isinstance(plain, list | tuple):
-        return [_whole_numbers_as_int(value) for value in plain]
-    return int(plain) if isinstance(plain, float) and plain.is_integer() else plain
+def _essence(value: Any) -> Any:
+    if isinstance(value, float):
+        # A script's `2` comes back from a file as `2.0`, and must keep its fingerprint.
+        return int(value) if value.is_integer() else value
+    if isinstance(value, list | tuple):
+        return [_essence(item) for item in value]
+    if isinstance(value, np.ndarray):
+        return array_digest(value)
+    if isinstance(value, np.generic):
+        return _essence(value.item())
+    if is_dataclass(value):
+        own = ((each, getattr(value, each.name)) for each in fields(value))
+        return {each.name: _essence(item) for each, item in own if not _is_as_before(each, item)}
+    return value.value if isinstance(value, Enum) else value
+
+
+def _is_as_before(each: Field[Any], value: object) -> bool:
+    return "added_later" in each.metadata and not isinstance(value, np.ndarray) and value == each.default

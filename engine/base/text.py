@@ -1,5 +1,6 @@
 """Translation of everything a user reads, without a dependency on Qt."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -49,6 +50,13 @@ def tr(text: str, /, **values: object) -> str:
 def exact(value: float) -> str:
     """The shortest text that reads back as the same number."""
     return repr(float(value)).removesuffix(".0")
+
+
+def significant(value: float, digits: int = 4) -> str:
+    """Rounded for reading, but never in its whole part, and blank if there is no number."""
+    if not math.isfinite(value):
+        return ""
+    return f"{value:.0f}" if 10 ** (digits - 1) <= abs(value) < 1e12 else f"{value:.{digits}g}"
 
 
 def shortened(text: str, length: int = 40) -> str:

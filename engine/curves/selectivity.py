@@ -36,6 +36,7 @@ class Selectivities(NamedTuple):
     double_logistic: Rows
     bell: Rows
     changes: Rows
+    smoothed: Rows  # like `free`, but only penalties, on blocks of any form
     first_age: float
     values: Floats  # [block, age], as are the next three
     log_values: Floats
@@ -48,7 +49,7 @@ class Selectivities(NamedTuple):
 def new_selectivities(first_age: int, shape: tuple[int, int], **rows: Sequence[Mapping[str, float]]) -> Selectivities:
     """`shape` is blocks by ages. A block that no row names selects every age fully."""
     kinds = {"free": FREE, "logistic": LOGISTIC, "double_logistic": DOUBLE_LOGISTIC, "bell": BELL, "changes": CHANGE}
-    tables = {name: table(kind, rows.get(name, ())) for name, kind in kinds.items()}
+    tables = {name: table(kind, rows.get(name, ())) for name, kind in (kinds | {"smoothed": FREE}).items()}
     arrays = {name: np.zeros(shape) for name in ("values", "log_values", "d_values", "d_log_values")}
     by_block = {name: np.zeros(len(tables["free"])) for name in ("log_level", "log_scale")}
     return Selectivities(**tables, **arrays, **by_block, first_age=float(first_age))
@@ -112,21 +113,10 @@ def selectivity_penalties(curves: Selectivities, terms: Floats) -> None:
     ages = logs.shape[1]
     for i in range(curves.free.size):
         row = curves.free[i]
-        b, bend_weight, drop_weight, bends, drops = row.block, row.curvature_weight, row.descent_weight, 0.0, 0.0
-        for a in range(2, ages):
-            bend = logs[b, a] - 2 * logs[b, a - 1] + logs[b, a - 2]
-            bends += bend * bend
-            pull = 2 * bend_weight * bend
-            d_logs[b, a] += pull
-            d_logs[b, a - 1] -= 2 * pull
-            d_logs[b, a - 2] += pull
-        for a in range(row.descent_from, row.count):
-            drop = max(logs[b, a - 1] - logs[b, a], 0.0)
-            drops += drop * drop
-            d_logs[b, a - 1] += 2 * drop_weight * drop
-            d_logs[b, a] -= 2 * drop_weight * drop
-        terms[row.term] += bend_weight * bends + drop_weight * drops
+        _shape_penalty(curves, row, terms)
         terms[row.level_term] += row.level_weight * curves.log_level[i] ** 2
+    for row in curves.smoothed:
+        _shape_penalty(curves, row, terms)
     for row in curves.changes:
         b, weight, steps = row.block, row.weight, 0.0
         for a in range(ages):
@@ -135,6 +125,26 @@ def selectivity_penalties(curves: Selectivities, terms: Floats) -> None:
             d_logs[b, a] += 2 * weight * step
             d_logs[b - 1, a] -= 2 * weight * step
         terms[row.term] += weight * steps
+
+
+@stage
+def _shape_penalty(curves: Selectivities, row: Rows, terms: Floats) -> None:
+    logs, d_logs = curves.log_values, curves.d_log_values
+    ages = logs.shape[1]
+    b, bend_weight, drop_weight, bends, drops = row.block, row.curvature_weight, row.descent_weight, 0.0, 0.0
+    for a in range(2, ages):
+        bend = logs[b, a] - 2 * logs[b, a - 1] + logs[b, a - 2]
+        bends += bend * bend
+        pull = 2 * bend_weight * bend
+        d_logs[b, a] += pull
+        d_logs[b, a - 1] -= 2 * pull
+        d_logs[b, a - 2] += pull
+    for a in range(row.descent_from, row.count):
+        drop = max(logs[b, a - 1] - logs[b, a], 0.0)
+        drops += drop * drop
+        d_logs[b, a - 1] += 2 * drop_weight * drop
+        d_logs[b, a] -= 2 * drop_weight * drop
+    terms[row.term] += bend_weight * bends + drop_weight * drops
 
 
 @stage

@@ -26,7 +26,7 @@ from engine.results.consistency import check_shapes
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
 
-FORMAT, FORMAT_VERSION = "jmgui project", 1
+FORMAT, FORMAT_VERSION = "jmgui project", 2
 _INDEX = "project.json"
 # Up to this size an array is cheaper as text, where Python's repr keeps every bit.
 _LARGEST_INLINE = 200
@@ -140,7 +140,7 @@ def _add(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
 def _check_format(plain: Any, path: Path) -> None:
     if not isinstance(plain, dict) or plain.get("format") != FORMAT:
         raise InputError(mismatch(path.name, tr("another kind of file"), tr("a jmgui project")))
-    if (version := plain.get("format_version")) != FORMAT_VERSION:
+    if (version := plain.get("format_version")) not in range(1, FORMAT_VERSION + 1):
         found = tr("format version {version}", version=shortened(json.dumps(version)))
         raise InputError(
             mismatch(path.name, found, tr("version {version}; a newer jmgui may open it", version=FORMAT_VERSION))

@@ -64,6 +64,15 @@ class Dial:
     scope: str = ""
 
 
+@dataclass(frozen=True)
+class Doubt:
+    """Warnings about a converged fit. With `other_settings`, the last SSB of that other reading is given too."""
+
+    reasons: tuple[str, ...]
+    other_settings: Any = None
+    other_title: str = ""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Model:
     """It has a `set_up` or a `solver`. Only these import numba, so that opening a file does not wait for it."""
@@ -76,6 +85,10 @@ class Model:
     problems: Callable[[Dataset, Any], list[Problem]]
     adapted: Callable[[Any, Dataset, Dataset, Mapping[str, str]], Any]
     with_year_added: Callable[[Any, int], Any] = lambda settings, _year: settings
+    # The settings for a fit whose data will lose that many years at the end.
+    before_peel: Callable[[Any, int], Any] = lambda settings, _years: settings
+    doubt: Callable[[Dataset, Any, Result], Doubt | None] = lambda _dataset, _settings, _result: None
+    state_of: Callable[[Dataset, Result, int], StockState] = lambda _dataset, result, stock: result.stocks[stock].state
     wording: Callable[[SettingPath], Wording]
     choice_title: Callable[[Enum], str]
     dials: Callable[[Dataset, Any, Result | None], list[Dial]]

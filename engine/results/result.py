@@ -14,6 +14,7 @@ from engine.results.parameters import ParameterGroup, ParameterName
 
 # Sources that stand for several of the dataset's. They are stored as they are here, and worded by `source_title`.
 ALL_FLEETS, CATCH_AT_AGE = "All fleets", "Catch at age"
+NO_FISHING = 1e-12
 
 
 class Status(Enum):
@@ -66,6 +67,14 @@ class Biology(FrozenArrays):
     harvest_time: float | None = None
 
 
+class Fleets(NamedTuple):
+    """Those of one stock. `f` is each one's mean over ages, and `weight[fleet, age]` its fish's, in the last year."""
+
+    f: Floats
+    selectivity: Floats  # [fleet, year, age]; NaN in a year that gives none
+    weight: Floats
+
+
 class StockState(NamedTuple):
     """What a projection starts from: the last year's tables by age, every year's SSB, and each regime's curve."""
 
@@ -74,6 +83,7 @@ class StockState(NamedTuple):
     natural_mortality: Floats
     ssb: Floats
     curves: list[RecruitCurve]
+    fleets: Fleets
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,10 +106,18 @@ class StockResult(FrozenArrays):
         return self.more[name] if name in self.more else getattr(self, name)
 
     @property
+    def selectivity(self) -> Floats:
+        """Of all its fleets together, averaging 1 over ages. NaN in a year with no fishing."""
+        mean = self.fishing_mortality.mean(axis=1, keepdims=True)
+        return self.fishing_mortality / np.where(mean > NO_FISHING, mean, np.nan)
+
+    @property
     def state(self) -> StockState:
-        curves = [regime.curve for regime in self.regimes]
+        """With all its fleets as one."""
+        curves, f = [regime.curve for regime in self.regimes], self.fishing_mortality.mean(axis=1)
+        fleets = Fleets(f[-1:], self.selectivity[None], self.biology.catch_weight[-1:])
         return StockState(
-            self.numbers[-1], self.fishing_mortality[-1], self.natural_mortality[-1], self.ssb.values, curves
+            self.numbers[-1], self.fishing_mortality[-1], self.natural_mortality[-1], self.ssb.values, curves, fleets
         )
 
 
@@ -220,6 +238,7 @@ class Result:
     has_likelihood: bool = True
     observations: int | None = None  # the n of BIC, where the model has its own count
     formulation: str = ""
+    program: int | None = None  # the year of the generation of `jjms` that was followed
     # The rest come from the run, and are filled in by `fit_run.stamped`.
     model: str = ""
     units: Units = Units()

@@ -21,6 +21,7 @@ def summary_object(result: Result) -> dict[str, Any]:
         "converged": result.converged,
         "verdict": verdict(result),
         "simulated": result.simulated,
+        **({"program": result.program} if result.program else {}),
         "objective": result.objective if math.isfinite(result.objective) else None,
         **({"aic": aic(result), "bic": bic(result)} if result.has_likelihood else {}),
         "max_gradient": state.max_gradient,

@@ -37,7 +37,8 @@ def verdict(result: Result) -> str:
             loss=result.objective,
             count=result.n_parameters,
         )
-    return " ".join([figures, *_explanations(result), *result.warnings, *result.notes])
+    program = [tr("Fitted as the program of {year}.", year=result.program)] if result.program else []
+    return " ".join([figures, *_explanations(result), *program, *result.notes, *result.warnings])
 
 
 def _explanations(result: Result) -> list[str]:

@@ -108,3 +108,4 @@ Stock
 0 0.3 0.8 1 1 1 1 1
 #test
 123456789
+# jmgui: program = 2026

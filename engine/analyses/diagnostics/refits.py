@@ -8,7 +8,7 @@ from typing import TypeVar
 from engine.base.machine import core_count, single_threaded_algebra
 from engine.base.problems import InputError
 from engine.base.text import tr
-from engine.fit_run import fit
+from engine.fit_run import plain_fit
 from engine.fitting.monitor import Monitor
 from engine.project import Run
 from engine.results.result import Result
@@ -40,7 +40,7 @@ def each_refit(
 
 def converged_fit(run: Run, monitor: Monitor, start: Result | None = None) -> Result | None:
     """Without standard errors. None if it does not converge."""
-    result = fit(run, errors=False, start=start, monitor=monitor)
+    result = plain_fit(run, errors=False, start=start, monitor=monitor)
     return result if result.converged else None
 
 

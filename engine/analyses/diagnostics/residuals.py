@@ -11,7 +11,7 @@ from engine.base.cells import Kind
 from engine.base.paths import value_at, with_value
 from engine.base.problems import SettingPath
 from engine.base.text import tr
-from engine.fit_run import fit
+from engine.fit_run import plain_fit
 from engine.fitting.monitor import Monitor
 from engine.project import Run
 from engine.results.result import CompositionFit
@@ -113,7 +113,9 @@ def francis(run: Run, monitor: Monitor) -> Iterator[Diagnostic]:
                 )
         settled = all(abs(factor - 1) < _SETTLED for _, factor in factors)
         if not settled:
-            result = fit(run.changed(settings=reweighted(run, weights)), errors=False, start=result, monitor=monitor)
+            result = plain_fit(
+                run.changed(settings=reweighted(run, weights)), errors=False, start=result, monitor=monitor
+            )
             monitor.check()
         ended = settled or done == _MOST_ROUNDS or not result.converged
         unsettled = [

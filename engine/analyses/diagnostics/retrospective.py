@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -33,7 +32,7 @@ def most_peels(result: Result) -> int:
 
 def peeled(run: Run, years: int) -> Run:
     last_year = run.fitted_result().last_year - years
-    run = run.changed(settings=replace(run.settings, peeled_years=0)) if hasattr(run.settings, "peeled_years") else run
+    run = run.changed(settings=run.model.before_peel(run.settings, years))
     return run.with_dataset(with_years(run.dataset, run.dataset.first_year, last_year))
 
 

@@ -14,7 +14,7 @@ from engine.base.machine import core_count, single_threaded_algebra
 from engine.base.problems import InputError
 from engine.base.text import Translator, in_english, tr, translating, translator
 from engine.compiled.kernel_cache import cache_folder, is_cached
-from engine.fit_run import fit, load_kernels, prepare
+from engine.fit_run import load_kernels, plain_fit, prepare
 from engine.fitting.monitor import Monitor
 from engine.models.registry import MODELS
 from engine.project import Run
@@ -98,7 +98,7 @@ def _outcome(scenario: str, replicate: int, estimator: str, trial: Trial) -> Out
         result = (
             prepare(trial.run, trial.start, Monitor())[1].run(errors=False)
             if trial.start
-            else fit(trial.run, errors=False)
+            else plain_fit(trial.run, errors=False)
         )
     except InputError as error:
         return Outcome(*known, str(error), dict(trial.truth))

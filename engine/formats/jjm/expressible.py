@@ -14,6 +14,7 @@ from engine.data.tables import with_part
 from engine.data.usage import CompositionUse, LengthUse, SeriesUse
 from engine.models.jjm.as_fitted import data_as_used
 from engine.models.jjm.data_needs import fits_zero_catches
+from engine.models.jjm.programs import LATEST_PROGRAM, PROGRAMS, program_of
 from engine.models.jjm.settings import AgeStep, Form, Formulation, JjmSettings, Mortality
 from engine.models.shared.sources import index_weight
 from engine.project import Run
@@ -44,6 +45,12 @@ def expressible(run: Run) -> tuple[Run, list[str]]:
         run = step(run, notes)
     if run.settings.formulation is Formulation.ANNEX_2010:
         notes.append(tr("The 2010 formulation cannot be expressed: jjms will use its current objective."))
+    elif run.settings.conventions != PROGRAMS[LATEST_PROGRAM]:
+        text = tr(
+            "Only a comment in the .ctl says that this run is fitted as the program of {year}. jjms ignores it.",
+            year=program_of(run.settings),
+        )
+        notes.append(text)
     if any(stock.fished_before for stock in run.settings.stocks):
         notes.append(tr("Fishing before the first year cannot be expressed: jjms starts from an unfished stock."))
     if run.dataset.simulated:
@@ -85,7 +92,7 @@ def _own_selectivities(run: Run, notes: list[str]) -> Run:
                     owner=owner.name,
                 )
             )
-            return replace(source, borrows=None, selectivity=owner.selectivity)
+            return replace(source, borrows=None, selectivity=owner.selectivity, smooths_lender=False)
         if (
             source is owner
             and source.name in lenders

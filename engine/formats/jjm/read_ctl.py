@@ -1,23 +1,26 @@
-"""Reads a JJM control file, and the data file that it names, as a run."""
+"""Reads a JJM control file of any layout since 2012, and the data file that it names, as a run."""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import numpy as np
 
 from engine.base.cells import Kind, Table
-from engine.base.problems import InputError, SettingPath, mismatch
-from engine.base.rules import FINITE, Rule, whole
+from engine.base.problems import SettingPath, mismatch
+from engine.base.rules import FINITE, PROPORTION, Rule, whole, year_in
 from engine.base.text import shortened, tr
 from engine.data import limits
 from engine.data.dataset import Stock
+from engine.formats.jjm.program_comment import with_stated_program
 from engine.formats.jjm.read_dat import DataFile, read_dat
 from engine.formats.jjm.tokens import ANY_WHOLE, Tokens
 from engine.models.jjm import settings as jjm
 from engine.models.jjm.checks import setting_problems
 from engine.models.jjm.defaults import default_selectivity
+from engine.models.jjm.programs import FIRST_PROGRAM, with_program, with_program_of_its_time
 from engine.models.jjm.vocabulary import wording
 from engine.project import Project, Run
 
@@ -27,16 +30,14 @@ CHECK_VALUE = 123456789
 def read_ctl(path: Path) -> Project:
     tokens = Tokens(path)
     data = read_dat(_find_data_file(tokens))
-    try:
-        run = _Reader(tokens, data).read()
-    except InputError as error:
-        if not data.older:
-            raise
-        raise InputError(
-            f"{error} "
-            + tr("The data file is in the older layout, whose control files differ: open the .dat by itself.")
-        ) from None
-    return Project((run,), (*data.notes, *tokens.finish()))
+    name = tokens.word(tr("Model name"), tr("a name"))
+    readers = [_Reader(tokens, data), _OneStockReader(tokens, data, True), _OneStockReader(tokens, data, False)]
+    # Today's layout goes on with the number of stocks and their names, and the older ones with a row of numbers.
+    if tokens.numbers_ahead().size < 2:
+        readers = readers[:1]
+    run = tokens.first_reading([partial(reader.read, name) for reader in readers])
+    settings, notes = with_stated_program(tokens, run.dataset, run.settings)
+    return Project((run.changed(settings=settings),), (*data.notes, *tokens.finish(), *notes))
 
 
 def _find_data_file(tokens: Tokens) -> Path:
@@ -64,31 +65,31 @@ def _find_data_file(tokens: Tokens) -> Path:
 class _Reader:
     """Reads the values in the file's order, noting the line of each setting. The model's own checks then judge them."""
 
+    _FORMS = 3
+
     def __init__(self, tokens: Tokens, data: DataFile) -> None:
-        self._tokens, self._dataset = tokens, data.dataset
+        self._tokens, self._dataset, self._data_has_biology = tokens, data.dataset, data.older
         self._lines: dict[SettingPath, int] = {}
         self._count = whole(0, len(data.dataset.years))
         self._indices: list[SettingPath] = [("indices", n) for n in range(len(data.dataset.indices))]
         self._sources: list[SettingPath] = [*(("fleets", n) for n in range(len(data.dataset.fleets))), *self._indices]
 
-    def read(self) -> Run:
+    def read(self, name: str) -> Run:
         tokens, dataset = self._tokens, self._dataset
-        name = tokens.word(tr("Model name"), tr("a name"))
-        count = tokens.integer(tr("Number of stocks"), whole(1, limits.MAX_STOCKS))
-        stocks = tokens.names(count, tr("Names of the stocks"), [source.name for source in dataset.sources])
         self._lines["stocks",] = tokens.line
-        fished, lenders = self._sharing(stocks)
-        regime_counts = tokens.integers(count, tr("Number of regimes"), whole(1, len(dataset.years)))
+        stocks, fished = self._stocks()
+        lenders, regime_counts = self._lenders(), self._regime_counts(len(stocks))
         curve = list(jjm.RecruitmentCurve)[tokens.integer(tr("Recruitment curve"), whole(1, 4)) - 1]
         misread = tokens.integer(tr("Use of ageing error"), whole(0, 1))
         peeled = self._whole(tr("Years to peel"), [("peeled_years",)])[0]
         regimes, sets = self._regimes(regime_counts)
-        walks = self._walks(tr("Random walk in M"), [("stocks", n, "mortality_walk") for n in range(count)])
+        walks = self._walks(tr("Random walk in M"), [("stocks", n, "mortality_walk") for n in range(len(stocks))])
         catchability = self._catchability()
-        self._refuse_hard_wired_weights()
+        self._flag()
         projection = self._whole(tr("Projection years"), [("projection_years",)])[0]
         sources = [
-            {"name": source.name, "stock": stock, "borrows": lender, "selectivity": self._selectivity(number)}
+            {"name": source.name, "stock": stock, "borrows": lender, "selectivity": (own := self._selectivity(number))}
+            | {"smooths_lender": lender is not None and own.estimated}
             for number, (source, stock, lender) in enumerate(zip(dataset.sources, fished, lenders, strict=True))
         ]
         settings = jjm.JjmSettings(
@@ -104,7 +105,10 @@ class _Reader:
             projection_years=projection,
             **sets,
         )
-        return self._checked(name, self._biology(stocks), settings)
+        return self._checked(name, self._biology(stocks), self._with_program(settings))
+
+    def _with_program(self, settings: jjm.JjmSettings) -> jjm.JjmSettings:
+        return with_program_of_its_time(self._dataset, settings)
 
     def _checked(self, name: str, stocks: list[Stock], settings: jjm.JjmSettings) -> Run:
         self._tokens.integer(tr("Check value"), whole(CHECK_VALUE, CHECK_VALUE))
@@ -128,11 +132,19 @@ class _Reader:
     def _whole(self, title: str, paths: Sequence[SettingPath], rule: Rule = ANY_WHOLE) -> list[int]:
         return [int(value) for value in self._row(title, paths, rule)]
 
-    def _sharing(self, stocks: list[str]) -> tuple[list[str], list[str | None]]:
-        dataset, tokens, count = self._dataset, self._tokens, len(self._sources)
-        fished = tokens.integers(
-            count, lambda at: tr("Stock of {name}", name=dataset.sources[at].name), whole(1, len(stocks))
-        )
+    def _stocks(self) -> tuple[list[str], list[str]]:
+        """Their names, and the stock of each fleet and index."""
+        tokens, names = self._tokens, [source.name for source in self._dataset.sources]
+        count = tokens.integer(tr("Number of stocks"), whole(1, limits.MAX_STOCKS))
+        stocks = tokens.names(count, tr("Names of the stocks"), names)
+        fished = tokens.integers(len(names), lambda at: tr("Stock of {name}", name=names[at]), whole(1, count))
+        return stocks, [stocks[number - 1] for number in fished]
+
+    def _regime_counts(self, stocks: int) -> list[int]:
+        return self._tokens.integers(stocks, tr("Number of regimes"), whole(1, len(self._dataset.years)))
+
+    def _lenders(self) -> list[str | None]:
+        dataset, tokens = self._dataset, self._tokens
         kinds = [
             tokens.integer(
                 tr("Selectivity used by {name}, kind (1 fleet, 2 index)", name=source.name),
@@ -146,16 +158,14 @@ class _Reader:
             title = tr("Selectivity used by {name}, number", name=source.name)
             lender = group[self._whole(title, [(*path, "borrows")], whole(1, len(group)))[0] - 1]
             lenders.append(None if lender is source else lender.name)
-        return [stocks[number - 1] for number in fished], lenders
+        return lenders
 
     def _regimes(self, counts: list[int]) -> tuple[list[tuple[jjm.Regime, ...]], dict[str, Any]]:
         paths: list[SettingPath] = [
             ("stocks", stock, "regimes", n) for stock, count in enumerate(counts) for n in range(count)
         ]
         recruitment_of, sets = self._map(tr("Recruitment map"), "recruitment", len(paths))
-        recruitment = tuple(
-            map(jjm.Recruitment, self._priors(tr("Steepness"), sets, "steepness"), self._priors("σR", sets, "sigma"))
-        )
+        recruitment = self._recruitment(sets)
         phases = self._tokens.integers(len(paths), tr("Phase of R0"))
         lengths = self._tokens.integers(len(paths), tr("Number of curve-fitting years"), self._count)
         years = [
@@ -164,13 +174,7 @@ class _Reader:
         ]
         shifts = iter(self._whole(tr("First years of regimes"), [(*path, "first_year") for path in paths if path[-1]]))
         growth_of, sets = self._map(tr("Growth map"), "growth", len(paths))
-        titles = {
-            "asymptotic_length": "L∞",
-            "rate": "K",
-            "first_length": tr("Length at the first age"),
-            "length_cv": tr("CV of length"),
-        }
-        growth = tuple(map(jjm.Growth, *(self._priors(title, sets, field) for field, title in titles.items())))
+        growth = self._growth(sets)
         mortality_of, sets = self._map(tr("Mortality map"), "mortality", len(paths))
         regimes = iter(
             jjm.Regime(
@@ -186,6 +190,19 @@ class _Reader:
         )
         by_stock = [tuple(next(regimes) for _ in range(count)) for count in counts]
         return by_stock, {"recruitment": recruitment, "growth": growth, "mortality": self._mortality(sets)}
+
+    def _recruitment(self, sets: list[SettingPath]) -> tuple[jjm.Recruitment, ...]:
+        steepness = self._priors(tr("Steepness"), sets, "steepness")
+        return tuple(map(jjm.Recruitment, steepness, self._priors("σR", sets, "sigma")))
+
+    def _growth(self, sets: list[SettingPath]) -> tuple[jjm.Growth, ...]:
+        titles = {
+            "asymptotic_length": "L∞",
+            "rate": "K",
+            "first_length": tr("Length at the first age"),
+            "length_cv": tr("CV of length"),
+        }
+        return tuple(map(jjm.Growth, *(self._priors(title, sets, field) for field, title in titles.items())))
 
     def _map(self, title: str, field: str, regimes: int) -> tuple[list[int], list[SettingPath]]:
         chosen = self._tokens.integers(regimes, title, whole(1, regimes + limits.MAX_STOCKS))
@@ -235,9 +252,10 @@ class _Reader:
         }
         return [{field: column[n] for field, column in columns.items()} for n in range(len(indices))]
 
-    def _refuse_hard_wired_weights(self) -> None:
+    def _flag(self) -> None:
+        """Until 2016 or so it held a CV that served only the early phases."""
         line, title = self._tokens.line, tr("The flag labelled “junk”")
-        if self._tokens.integer(title, whole(0, 1)):
+        if self._tokens.number(title, PROPORTION) == 1:
             found = tr("1, which replaces the weights by a length-weight curve built into jjms")
             raise self._tokens.error(line, mismatch(title, found, tr("0, with the weights given in the files")))
 
@@ -253,7 +271,7 @@ class _Reader:
             names = {field: wording((*path, field)).title for field in fields}
             return {field: self._row(f"{title}, {name}", [(*path, field)])[0] for field, name in names.items()}
 
-        form = list(jjm.Form)[self._tokens.integer(tr("{name}, form", name=title), whole(1, 3)) - 1]
+        form = list(jjm.Form)[self._tokens.integer(tr("{name}, form", name=title), whole(1, self._FORMS)) - 1]
         fields: dict[str, Any] = {"form": form}
         if form is not jjm.Form.LOGISTIC:
             fields["flat_from_age"] = ages[
@@ -292,6 +310,50 @@ class _Reader:
             for step in mortality.age_steps:
                 row[step.age - self._dataset.first_age :] = step.value
         return table
+
+
+class _OneStockReader(_Reader):
+    """The layouts until mid-2015, of one stock and one regime. That of 2012 has no steps in M by age."""
+
+    _FORMS = 2
+
+    def __init__(self, tokens: Tokens, data: DataFile, has_age_steps: bool) -> None:
+        super().__init__(tokens, data)
+        self._has_age_steps = has_age_steps
+
+    def _with_program(self, settings: jjm.JjmSettings) -> jjm.JjmSettings:
+        return with_program(settings, FIRST_PROGRAM)
+
+    def _stocks(self) -> tuple[list[str], list[str]]:
+        name = self._dataset.stocks[0].name
+        return [name], [name] * len(self._sources)
+
+    def _regime_counts(self, stocks: int) -> list[int]:
+        return [1]
+
+    def _regimes(self, counts: list[int]) -> tuple[list[tuple[jjm.Regime, ...]], dict[str, Any]]:
+        dataset, recruitment = self._dataset, self._recruitment([("recruitment", 0)])
+        first = self._tokens.integer(tr("First curve-fitting year"), year_in(dataset.first_year, dataset.last_year))
+        last = self._tokens.integer(tr("Last curve-fitting year"), year_in(first, dataset.last_year))
+        sets = {"recruitment": recruitment, "growth": self._growth([("growth", 0)])}
+        return [(jjm.Regime(None, tuple(range(first, last + 1))),)], sets | {
+            "mortality": self._mortality([("mortality", 0)])
+        }
+
+    def _mortality(self, sets: list[SettingPath]) -> tuple[jjm.Mortality, ...]:
+        if self._has_age_steps:
+            return super()._mortality(sets)
+        return tuple(map(jjm.Mortality, self._priors("M", sets, "rate")))
+
+    def _flag(self) -> None:
+        self._tokens.number(tr("The flag labelled “junk”"))
+
+    def _biology(self, names: list[str]) -> list[Stock]:
+        if not self._data_has_biology:
+            found = tr("a .dat in today's layout beside a .ctl of before mid-2015")
+            expected = tr("a .dat of that time, which holds population weight and maturity")
+            raise self._tokens.error(1, mismatch(tr("Data file"), found, expected))
+        return list(self._dataset.stocks)
 
 
 def _built(kind: Any, fields: dict[str, Any]) -> Any:

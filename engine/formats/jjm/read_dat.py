@@ -1,4 +1,4 @@
-"""Reads a JJM data file, in the current layout or the older one."""
+"""Reads a JJM data file, in today's layout, that of 2013 to 2015, or that of 2012."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ SIMULATED_MARK = "# SIMULATED DATA"
 
 @dataclass(frozen=True)
 class DataFile:
-    """Only a file in the `older` layout fills the stock's weight and maturity."""
+    """Only a file in an `older` layout fills the stock's weight and maturity."""
 
     dataset: Dataset
     older: bool
@@ -31,27 +31,42 @@ class DataFile:
 
 
 def read_dat(path: Path) -> DataFile:
-    return _Reader(Tokens(path)).read()
+    tokens = Tokens(path)
+    return tokens.first_reading([lambda: _Reader(tokens).read(), lambda: _Reader(tokens, of_2012=True).read()])
 
 
 class _Reader:
-    def __init__(self, tokens: Tokens) -> None:
-        self._tokens = tokens
+    def __init__(self, tokens: Tokens, of_2012: bool = False) -> None:
+        self._tokens, self._of_2012 = tokens, of_2012
         first_year = tokens.integer(tr("First year"), shapes.YEAR)
         self._years = np.arange(first_year, tokens.integer(tr("Last year"), shapes.last_year_rule(first_year)) + 1)
         first_age = tokens.integer(tr("First age"), shapes.FIRST_AGE)
         self._ages = range(first_age, tokens.integer(tr("Last age"), shapes.last_age_rule(first_age)) + 1)
+        self._bins = self._even_bins() if of_2012 else self._listed_bins()
+
+    def _listed_bins(self) -> Floats:
+        tokens = self._tokens
         count = tokens.integer(tr("Number of length bins"), shapes.LENGTH_BIN_COUNT)
-        self._bins = tokens.numbers(count, tr("Length bins"), NOT_NEGATIVE)
-        for position in np.flatnonzero(np.diff(self._bins) <= 0)[:1] + 1:
-            problem = mismatch(tr("Length bins"), self._bins[position], tr("a midpoint above that of the bin before"))
+        bins = tokens.numbers(count, tr("Length bins"), NOT_NEGATIVE)
+        for position in np.flatnonzero(np.diff(bins) <= 0)[:1] + 1:
+            problem = mismatch(tr("Length bins"), bins[position], tr("a midpoint above that of the bin before"))
             raise tokens.error(tokens.lines_back(count)[position], problem)
+        return bins
+
+    def _even_bins(self) -> Floats:
+        """The program never used the last midpoint."""
+        first, _last, width = self._tokens.integers(3, tr("Length bins"), whole(1, 10_000))
+        count = self._tokens.integer(tr("Number of length bins"), shapes.LENGTH_BIN_COUNT)
+        return first + width * np.arange(count, dtype=float)
 
     def read(self) -> DataFile:
         tokens, years, ages = self._tokens, self._years, self._ages
         fleets = self._fleets()
         indices = self._indices([fleet.name for fleet in fleets])
-        name, older = unused_name(STOCK_NAME, [source.name for source in (*fleets, *indices)]), self._is_older()
+        name, older = (
+            unused_name(STOCK_NAME, [source.name for source in (*fleets, *indices)]),
+            self._of_2012 or self._is_older(),
+        )
         stock = self._older_stock(name) if older else blank_stock(name, (years.size, len(ages), 0))
         month = tokens.number(tr("Spawning month"), SPAWNING_MONTH)
         misreading = np.array(
@@ -74,7 +89,7 @@ class _Reader:
             misreading,
         )
         dataset = replace(
-            dataset, simulated=any(line.split() == SIMULATED_MARK.split() for line in tokens.comment_lines)
+            dataset, simulated=any(line.split() == SIMULATED_MARK.split() for line in tokens.comment_lines.values())
         )
         return DataFile(dataset, older, tokens.finish())
 
@@ -100,16 +115,22 @@ class _Reader:
         months = tokens.numbers(count, lambda at: tr("Month of {index}", index=names[at]), INDEX_MONTH).tolist()
         values = list(map(self._series, tables, rows))
         errors = [self._series(Table(Kind.INDEX_ERROR, name), own) for name, own in zip(names, rows, strict=True)]
-        ages, lengths = self._compositions(names)
+        ages, lengths = self._compositions(names, with_lengths=not self._of_2012)
         weights = [self._weights(name) for name in names]
         return tuple(
             Index(*fields) for fields in zip(names, ages, lengths, weights, values, errors, months, strict=True)
         )
 
-    def _compositions(self, names: list[str]) -> tuple[list[Composition], list[Composition]]:
+    def _compositions(self, names: list[str], with_lengths: bool = True) -> tuple[list[Composition], list[Composition]]:
         by_age, by_length = ([Table(kind, name) for name in names] for kind in (Kind.AGES, Kind.LENGTHS))
         tables = by_age + by_length
-        rows = list(map(self._year_rows, tables, self._counts(by_age) + self._counts(by_length)))
+        rows = list(
+            map(
+                self._year_rows,
+                tables,
+                self._counts(by_age) + (self._counts(by_length) if with_lengths else [0] * len(names)),
+            )
+        )
         sizes = [self._series(table, own, tr("sample size")) for table, own in zip(tables, rows, strict=True)]
         samples = list(map(Composition, map(self._composition_rows, tables, rows), sizes))
         return samples[: len(names)], samples[len(names) :]

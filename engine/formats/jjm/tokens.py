@@ -1,7 +1,8 @@
 """A JJM file as a stream of values, each of which knows its line."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -14,23 +15,38 @@ from engine.formats.files import read_text
 from engine.formats.numbers import PLAIN_NUMBER
 
 ANY_WHOLE = whole(-(10**9), 10**9)
+Content = TypeVar("Content")
 Title = str | Callable[[int], str]
 
 
 class Tokens:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.notes: list[str] = []
         self._words: list[str] = []
         self._lines: list[int] = []
         lines = read_text(path).rstrip().split("\n")
-        self.comment_lines = [line.strip() for line in lines if line.startswith("#")]
+        self.comment_lines = {number: line.strip() for number, line in enumerate(lines, 1) if line.startswith("#")}
         for number, line in enumerate(lines, 1):
             words = line.partition("#")[0].split()
             self._words += words
             self._lines += [number] * len(words)
         self._lines.append(len(lines))
-        self._next = 0
+        self._rewind(0)
+
+    def first_reading(self, readers: Sequence[Callable[[], Content]]) -> Content:
+        """What the first of them gives that reads through from here. If none does, the furthest says why."""
+        start, failures = self._next, []
+        for read in readers:
+            self._rewind(start)
+            try:
+                return read()
+            except InputError as error:
+                failures.append((self._next, error))
+        raise max(failures, key=lambda failure: failure[0])[1]
+
+    def _rewind(self, position: int) -> None:
+        self._next = position
+        self.notes: list[str] = []
         self._ragged: list[tuple[int, str]] = []
         self._whole_rows = 0
 

@@ -12,6 +12,7 @@ from engine.base.text import exact, tr
 from engine.data.dataset import Dataset, Source
 from engine.formats.files import replacing
 from engine.formats.jjm.expressible import expressible, one_token
+from engine.formats.jjm.program_comment import program_comments
 from engine.formats.jjm.read_ctl import CHECK_VALUE
 from engine.formats.jjm.read_dat import SIMULATED_MARK
 from engine.models.jjm.settings import Form, JjmSettings, Prior, Selectivity, Step, Walk
@@ -31,7 +32,7 @@ def write_jjm(run: Run, path: Path) -> list[str]:
     data_path = data_path_beside(path)
     warning = f"{SIMULATED_MARK}\n" if run.dataset.simulated else ""
     with replacing(path) as control_file, replacing(data_path) as data_file:
-        control_file.write(_text(_control_fields(run, data_path.name)).encode())
+        control_file.write((_text(_control_fields(run, data_path.name)) + program_comments(run.settings)).encode())
         data_file.write((warning + _text(_data_fields(run.dataset))).encode())
     return switched + notes
 
@@ -121,8 +122,10 @@ def _control_fields(run: Run, data_file: str) -> Fields:
     yield "n_proj_yrs", [[settings.projection_years]]
     for source in settings.sources:
         kind, number = codes[source.name]
-        # jjms would estimate a borrower's own selectivity, which no data inform, and its Hessian would fail.
-        selectivity = replace(source.selectivity, estimated=False) if source.borrows else source.selectivity
+        # With a phase above 0, jjms applies a borrower's penalties to what it borrows.
+        selectivity = (
+            replace(source.selectivity, estimated=source.smooths_lender) if source.borrows else source.selectivity
+        )
         yield from _selectivity_fields(f"{'FI'[kind - 1]}{number}", selectivity, run.dataset.first_age)
     yield "Pwtatage", [stock.weight[0] for stock in run.dataset.stocks]
     yield "Pmatatage", [stock.maturity[0] for stock in run.dataset.stocks]

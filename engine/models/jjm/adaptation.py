@@ -53,6 +53,18 @@ def within_years(settings: JjmSettings, first: int, last: int) -> JjmSettings:
     )
 
 
+def before_peel(settings: JjmSettings, years: int) -> JjmSettings:
+    """For data that will lose `years` more than the settings already peel."""
+    peeled = settings.peeled_years + years if settings.conventions.peels_shorten_curve else 0
+
+    def stock(given: StockSettings) -> StockSettings:
+        *earlier, latest = given.regimes
+        kept = tuple(year for year in latest.curve_years if year <= latest.curve_years[-1] - peeled)
+        return replace(given, regimes=(*earlier, replace(latest, curve_years=kept)))
+
+    return replace(settings, stocks=tuple(map(stock, settings.stocks)), peeled_years=0)
+
+
 def with_year_added(settings: JjmSettings, new_year: int) -> JjmSettings:
     """As the working group does: yearly selectivity changes and the curve-fitting years each grow by one."""
 

@@ -1,13 +1,11 @@
 """Switches, weights, conversions and peeling, applied to the inputs so that the model proper never sees them."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from engine.base.arrays import Floats
 from engine.data.dataset import Dataset
 from engine.data.years import with_years
-from engine.models.jjm.adaptation import within_years
+from engine.models.jjm.adaptation import before_peel, within_years
 from engine.models.jjm.settings import Formulation, JjmSettings
 from engine.models.shared.sources import with_uses_applied
 
@@ -16,7 +14,7 @@ def as_fitted(dataset: Dataset, settings: JjmSettings) -> tuple[Dataset, JjmSett
     dataset = data_as_used(dataset, settings)
     if settings.peeled_years:
         dataset = with_years(dataset, dataset.first_year, dataset.last_year - settings.peeled_years)
-        settings = replace(within_years(settings, dataset.first_year, dataset.last_year), peeled_years=0)
+        settings = within_years(before_peel(settings, 0), dataset.first_year, dataset.last_year)
     return dataset, settings
 
 

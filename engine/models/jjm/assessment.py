@@ -14,7 +14,7 @@ from engine.fitting.minimiser import Estimate
 from engine.fitting.objective import Objective
 from engine.models.jjm.as_fitted import as_fitted
 from engine.models.jjm.build.observations import ObservationBuilder
-from engine.models.jjm.build.population import build_f_ceilings, build_population
+from engine.models.jjm.build.population import build_f_ceilings, build_f_pulls, build_population
 from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.build.selectivity import SelectivityBuilder
 from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace, evaluate
@@ -47,6 +47,7 @@ class Assessment:
             table(PRIOR, layout.priors),
             recruitment.curve_table(),
             ceilings,
+            build_f_pulls(layout),
             seen.growth if seen.growth_estimated else seen.growth[:0].copy(),
             bins,
             np.array([stock.weight for stock in layout.dataset.stocks]),

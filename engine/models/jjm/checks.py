@@ -118,7 +118,7 @@ def _source(dataset: Dataset, settings: JjmSettings, source: SourceSettings, pla
         yield place.at(tr("selectivity"), "borrows").problem(
             found, tr("a fleet or index with a selectivity of its own")
         )
-    if source.borrows is None:
+    if source.borrows is None or source.smooths_lender:
         yield from _selectivity(dataset, source, place.at(tr("selectivity"), "selectivity"))
     yield from use_problems(dataset, source, place)
     if isinstance(source, IndexSettings):
@@ -137,7 +137,8 @@ def _source(dataset: Dataset, settings: JjmSettings, source: SourceSettings, pla
 
 def _selectivity(dataset: Dataset, source: SourceSettings, place: Place) -> Problems:
     selectivity = source.selectivity
-    yield from _steps(selectivity.changes, dataset, place.at(tr("change"), "changes"), sigmas=selectivity.estimated)
+    penalised = selectivity.estimated or source.borrows is not None
+    yield from _steps(selectivity.changes, dataset, place.at(tr("change"), "changes"), sigmas=penalised)
     if selectivity.form is not Form.LOGISTIC:
         yield from place.at(tr("flat from age"), "flat_from_age").check(
             selectivity.flat_from_age, whole(dataset.first_age, dataset.last_age)
@@ -152,7 +153,7 @@ def _selectivity(dataset: Dataset, source: SourceSettings, place: Place) -> Prob
             "p3": ("p3", POSITIVE),
         }
     else:
-        if selectivity.estimated:
+        if penalised:
             rules = {
                 "curvature_sigma": (tr("curvature sigma"), POSITIVE),
                 "descent_sigma": (tr("descent sigma"), POSITIVE),

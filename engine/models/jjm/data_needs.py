@@ -10,6 +10,7 @@ from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.data.validation import missing_values
 from engine.models.jjm.as_fitted import as_fitted
+from engine.models.jjm.programs import has_zero_catches
 from engine.models.jjm.settings import Formulation, JjmSettings
 from engine.models.shared.checks import biology_needs, catch_needs, source_needs
 
@@ -25,17 +26,15 @@ def unmet_needs(dataset: Dataset, settings: JjmSettings) -> Iterator[Problem]:
     yield from source_needs(dataset)
     yield from _uninformed_selectivities(dataset, settings)
     if fits_zero_catches(dataset, settings):
-        found = tr("catches of 0, fitted as jjms does, which can pull the stock's size down")
+        found = tr("catches of 0, fitted as the later programs do, which can pull the stock's size down")
         yield Place(tr("Zero catches"), ("exact_zero_catch",)).problem(
-            found, tr("them taken as exact, unless matching jjms"), blocking=False
+            found, tr("them taken as exact, unless matching that program"), blocking=False
         )
 
 
 def fits_zero_catches(dataset: Dataset, settings: JjmSettings) -> bool:
     exact = settings.exact_zero_catch or settings.formulation is Formulation.ANNEX_2010
-    return not exact and any(
-        use.totals.used and (fleet.catch == 0).any() for fleet, use in zip(dataset.fleets, settings.fleets, strict=True)
-    )
+    return not exact and has_zero_catches(dataset, settings)
 
 
 def _biology(dataset: Dataset, settings: JjmSettings) -> Iterator[Problem]:

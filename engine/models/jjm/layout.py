@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from engine.data.dataset import Dataset
 from engine.fitting.ledger import UNBOUNDED, Ledger
-from engine.models.jjm.settings import Formulation, JjmSettings, Prior, Regime, Step
+from engine.models.jjm.settings import Conventions, Formulation, JjmSettings, Prior, Regime, Step
 
 COMPONENTS = (
     "catch_like", "age_like_fsh", "length_like_fsh", "sel_like_fsh", "ind_like", "age_like_ind", "length_like_ind",
@@ -19,6 +19,7 @@ class Layout:
     def __init__(self, dataset: Dataset, settings: JjmSettings) -> None:
         self.dataset, self.settings = dataset, settings
         self.annex = settings.formulation is Formulation.ANNEX_2010
+        self.conventions = Conventions() if self.annex else settings.conventions
         self.ledger = Ledger(COMPONENTS)
         self.priors: list[Row] = []
         self.years = range(dataset.first_year, dataset.last_year + 1)

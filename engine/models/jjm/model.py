@@ -6,12 +6,14 @@ from engine.base.problems import Problem
 from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.models.interface import Model
-from engine.models.jjm.adaptation import adapted, with_year_added
+from engine.models.jjm.adaptation import adapted, before_peel, with_year_added
 from engine.models.jjm.checks import setting_problems
 from engine.models.jjm.data_needs import unmet_needs
 from engine.models.jjm.defaults import default_settings
 from engine.models.jjm.dials import dials
+from engine.models.jjm.programs import doubt
 from engine.models.jjm.settings import JjmSettings
+from engine.models.jjm.state import state_of
 from engine.models.jjm.vocabulary import choice_title, wording
 
 if TYPE_CHECKING:
@@ -37,6 +39,9 @@ JJM = Model(
     problems=_problems,
     adapted=adapted,
     with_year_added=with_year_added,
+    before_peel=before_peel,
+    doubt=doubt,
+    state_of=state_of,
     wording=wording,
     choice_title=choice_title,
     dials=dials,

@@ -1,11 +1,13 @@
 """From an evaluated workspace to a result."""
 
 import math
+from functools import cached_property
 
 import numpy as np
 
 from engine.base.arrays import Floats, Integers
 from engine.base.cells import Kind
+from engine.base.text import tr
 from engine.curves.recruit_curve import RecruitCurve
 from engine.data.dataset import Fleet, Index
 from engine.fitting.minimiser import Estimate
@@ -14,8 +16,10 @@ from engine.models.jjm.build.observations import ObservationBuilder
 from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace
 from engine.models.jjm.layout import Layout
+from engine.models.jjm.programs import departures_in_words, program_of
 from engine.models.shared.outputs import biology_of, named_series, pooled_weight
 from engine.results.result import (
+    Fleets,
     RegimeResult,
     Result,
     SelectivityResult,
@@ -42,6 +46,7 @@ class Outputs:
             *dataset.fleets,
             *(index for index in dataset.indices if index.has_values),
         ]
+        program, departing = self._program
         return Result(
             *dataset.extent,
             value,
@@ -61,7 +66,15 @@ class Outputs:
                 for name, blocks in self._blocks.items()
             ),
             formulation=layout.settings.formulation.value,
+            program=program,
+            notes=(tr("It departs from that program in: {settings}.", settings=departing),) * bool(departing),
         )
+
+    @cached_property
+    def _program(self) -> tuple[int | None, str]:
+        dataset, settings = self._layout.dataset, self._layout.settings
+        year = program_of(settings)
+        return year, departures_in_words(dataset, settings, year) if year else ""
 
     def states(self, reported: Floats) -> list[StockState]:
         """The `state` of each stock without the rest of its result, since one is wanted for every parameter."""
@@ -70,7 +83,22 @@ class Outputs:
         numbers, natural = population.numbers[:, -1].copy(), population.natural_mortality[:, -1].copy()
         fishing = population.total_mortality[:, -1] - natural
         curves = [[self._curve(stock, number) for number in range(len(own))] for stock, own in enumerate(regimes)]
-        return list(map(StockState, numbers, fishing, natural, ssb, curves))
+        return list(map(StockState, numbers, fishing, natural, ssb, curves, map(self._fleets, self._fleet_rows)))
+
+    @cached_property
+    def _fleet_rows(self) -> list[tuple[Integers, Integers]]:
+        """For each stock: its fleets' rows of the last year, and their blocks by [fleet, year]."""
+        layout = self._layout
+        rows = np.arange(len(layout.dataset.fleets) * len(layout.years)).reshape(-1, len(layout.years))
+        table = self._work.population.fleet_years[rows]
+        fleets = [table["stock"][:, 0] == stock for stock in range(len(layout.dataset.stocks))]
+        return [(rows[own, -1], table["block"][own]) for own in fleets]
+
+    def _fleets(self, rows: tuple[Integers, Integers]) -> Fleets:
+        work, (last, blocks) = self._work, rows
+        selectivity = work.selectivities.values[blocks]
+        f = work.population.f_level[last] * selectivity[:, -1].mean(axis=1)
+        return Fleets(f, selectivity, work.observations.weight[last])
 
     def _stocks(self, reported: Floats, errors: Floats | None) -> tuple[StockResult, ...]:
         shape = (len(REPORTED_SERIES), len(self._layout.dataset.stocks), -1)

@@ -6,6 +6,7 @@ A `phase` is kept only so that a control file can be written back as it was read
 from dataclasses import dataclass
 from enum import Enum
 
+from engine.base.records import added_later
 from engine.data.usage import CompositionUse, LengthUse, SeriesUse
 
 
@@ -35,6 +36,24 @@ class Formulation(Enum):
 
     CURRENT = "current"
     ANNEX_2010 = "annex-2010"
+
+
+class FPenalty(Enum):
+    CEILING = "ceiling"
+    LIGHT = "light"
+
+
+@dataclass(frozen=True)
+class Conventions:
+    """Where the generations of `jjms` differ, besides zero catches. The defaults are those of June 2026."""
+
+    f_penalty: FPenalty = FPenalty.CEILING
+    q_steps_by_count: bool = False
+    f_under_five: bool = False
+    curve_ends_counted: bool = False
+    peels_shorten_curve: bool = False
+    age_steps_follow_m: bool = False
+    logistic_changes_penalised: bool = False
 
 
 @dataclass(frozen=True)
@@ -87,7 +106,10 @@ class Selectivity:
 
 @dataclass(frozen=True)
 class SourceSettings:
-    """A fleet or an index. If it `borrows` another's selectivity, its own is set aside."""
+    """A fleet or an index. If it `borrows` another's selectivity, its own is set aside.
+
+    One that `smooths_lender` applies the penalties of its own to the one that it borrows.
+    """
 
     name: str
     stock: str
@@ -96,6 +118,7 @@ class SourceSettings:
     totals: SeriesUse = SeriesUse()
     ages: CompositionUse = CompositionUse()
     lengths: LengthUse = LengthUse()
+    smooths_lender: bool = added_later(False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -181,6 +204,9 @@ class JjmSettings:
     formulation: Formulation = Formulation.CURRENT
     # `jjms` fits a catch of 0 with F no lower than exp(-15), which pulls a large stock's size down.
     exact_zero_catch: bool = False
+    conventions: Conventions = added_later(Conventions())
+    # The program was taken from the years of a file that does not name it, so the other reading may be wanted.
+    program_assumed: bool = added_later(False)
 
     @property
     def sources(self) -> tuple[SourceSettings, ...]:

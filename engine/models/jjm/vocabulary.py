@@ -5,12 +5,12 @@ from enum import Enum
 from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.models.interface import Wording
-from engine.models.jjm.settings import Form, Formulation, RecruitmentCurve
+from engine.models.jjm.settings import Form, Formulation, FPenalty, RecruitmentCurve
 from engine.models.shared.vocabulary import conversion_titles, look_up
 
 
 def wording(path: SettingPath) -> Wording:
-    return look_up(path, _general() | _population() | _selectivity() | _sources())
+    return look_up(path, _general() | _programs() | _population() | _selectivity() | _sources())
 
 
 def choice_title(choice: Enum) -> str:
@@ -22,7 +22,9 @@ def choice_title(choice: Enum) -> str:
         Form.FREE: tr("Free by age"),
         Form.LOGISTIC: tr("Logistic"),
         Form.DOUBLE_LOGISTIC: tr("Double logistic (dome)"),
-        Formulation.CURRENT: tr("Current JJM"),
+        FPenalty.CEILING: tr("A ceiling of 3"),
+        FPenalty.LIGHT: tr("A light pull to 0.2"),
+        Formulation.CURRENT: tr("That of jjms"),
         Formulation.ANNEX_2010: tr("2010 annex"),
     }
     return (conversion_titles() | titles)[choice]
@@ -32,13 +34,13 @@ def _general() -> dict[str, tuple[str, str]]:
     return {
         "formulation": (
             tr("Objective"),
-            tr("The likelihoods and penalties: those of today's jjms, or the simpler ones of SPRFMO's 2010 annex."),
+            tr("The likelihoods and penalties: those of jjms, or the simpler ones of SPRFMO's 2010 annex."),
         ),
         "exact_zero_catch": (
             tr("Zero catch means no fishing"),
             tr(
-                "Fix F at 0 where the catch is 0. Off, those years are fitted as jjms does, which can pull a large "
-                "stock's size down."
+                "Fix F at 0 where the catch is 0. Off, those years are fitted as the later programs do, which can "
+                "pull a large stock's size down."
             ),
         ),
         "peeled_years": (tr("Years to peel"), tr("Leave out the data of the last years, as in a retrospective run.")),
@@ -63,6 +65,51 @@ def _general() -> dict[str, tuple[str, str]]:
             tr("Each starts a new level. Click or drag on the timeline, or type years such as 1995 2000-2004."),
         ),
         "sigma": (tr("Sigma"), tr("How large a step is expected to be, on the log scale.")),
+    }
+
+
+def _programs() -> dict[str, tuple[str, str]]:
+    return {
+        "program": (
+            tr("Fit as the program of"),
+            tr(
+                "The working group's program has changed over the years. This sets all the differences together, so"
+                " that a file gives the answer that was published from it."
+            ),
+        ),
+        "program_assumed": (
+            tr("Also fit the other reading"),
+            tr(
+                "A control file does not say which program ran it. Where that matters, fit it as the other program"
+                " too, and give that SSB beside the verdict."
+            ),
+        ),
+        "conventions": (tr("Program"), ""),
+        "f_penalty": (
+            tr("Penalty on F"),
+            tr("Since June 2026, a soft ceiling on the mean F of the second to fifth ages. Before, a very weak pull."),
+        ),
+        "q_steps_by_count": (
+            tr("Place steps in q by counting observations"),
+            tr("Before June 2026, a step began a year late for each year that its index had skipped before it."),
+        ),
+        "f_under_five": (tr("Keep each fleet's F under 5"), tr("The programs up to 2021 had this bound.")),
+        "curve_ends_counted": (
+            tr("Count the first and last curve-fitting years twice"),
+            tr("The program of 2013 also gave their recruits the prior of the years outside the curve."),
+        ),
+        "peels_shorten_curve": (
+            tr("Peeling also shortens the curve-fitting years"),
+            tr("In the program of 2013, each year peeled moved the last curve-fitting year back by one."),
+        ),
+        "age_steps_follow_m": (
+            tr("Steps in M by age follow the estimated M"),
+            tr("In the program of 2013 a step was a factor on the M of the first age, and not on the stated M."),
+        ),
+        "logistic_changes_penalised": (
+            tr("Penalise changes in a fleet's logistic"),
+            tr("The program of 2013 applied the sigmas between blocks to a fleet's logistic selectivity too."),
+        ),
     }
 
 
@@ -114,6 +161,10 @@ def _population() -> dict[str, tuple[str, str]]:
 def _selectivity() -> dict[str, tuple[str, str]]:
     return {
         "selectivity": (tr("Selectivity"), ""),
+        "smooths_lender": (
+            tr("Its own penalties smooth the borrowed curve"),
+            tr("jjms does this for a borrower whose phase is above 0. It changes the lender's selectivity too."),
+        ),
         "form": (tr("Form"), tr("A value for each age, kept smooth by penalties; a curve that only rises; or a dome.")),
         "flat_from_age": (tr("Flat from age"), tr("All older fish are selected like this age.")),
         "by_age": (tr("Values by age"), tr("One for each age: the fixed selectivity, or where the fit starts.")),

@@ -14,6 +14,7 @@ from engine.models.jjm.as_fitted import log_variance
 from engine.models.jjm.build.population import catch_floor
 from engine.models.jjm.kernels.observations import SURVEY, Observations
 from engine.models.jjm.layout import Layout, Row, set_owner
+from engine.models.jjm.programs import first_observations
 from engine.models.jjm.settings import IndexSettings
 from engine.models.shared.samples import NO_FLOOR, Samples
 from engine.models.shared.sources import index_weight
@@ -82,7 +83,8 @@ class ObservationBuilder:
         active = np.flatnonzero(observed | index.ages.sampled | index.lengths.sampled)
         self.seen_rows[index.name] = sum(map(len, self._weights)) + np.searchsorted(active, np.arange(observed.size))
         self._weights.append(np.where(observed[:, None], index_weight(index), 1.0)[active])
-        steps = settings.catchability_walk.active_steps if observed.any() else ()
+        starts = first_observations(layout.dataset, index, settings, layout.conventions.q_steps_by_count)
+        steps_taken = (starts[:, None] < observed.cumsum()).sum(axis=0)
         shared: Row = {"stock": layout.stock_of[index.name], "time": (index.month - 1) / 12}
         if observed.any():
             shared |= self._add_catchability(index.name, settings)
@@ -91,7 +93,7 @@ class ObservationBuilder:
             row = shared | {"row": layout.first_row + y, "block": blocks[y]}
             if observed[y]:
                 row |= {"log_value": math.log(index.values[y]), "weight": weights[y]}
-                row["steps"] = sum(step.year <= layout.years[y] for step in steps)
+                row["steps"] = steps_taken[y]
             self._surveys.append(row)
 
     def _add_catchability(self, name: str, settings: IndexSettings) -> Row:

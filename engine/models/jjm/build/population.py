@@ -1,6 +1,8 @@
 """From biology, mortality settings and catches to the population's tables."""
 
 import math
+from operator import or_
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,15 +11,16 @@ from engine.compiled.tables import table
 from engine.data.dataset import Fleet
 from engine.models.jjm.as_fitted import log_variance
 from engine.models.jjm.build.recruitment import RecruitmentBuilder
-from engine.models.jjm.kernels.penalties import F_CEILING
+from engine.models.jjm.kernels.penalties import F_CEILING, F_PULL
 from engine.models.jjm.kernels.population import FLEET_YEAR, STOCK_YEAR, Population
 from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner
-from engine.models.jjm.settings import Mortality
+from engine.models.jjm.programs import CEILING, CEILING_AGES, CEILING_SOFTNESS, CEILING_WEIGHT
+from engine.models.jjm.settings import FPenalty, Mortality
 
 MORTALITY_BOUNDS = (0.02, 4.8)
 _LOG_F_OF_NO_CATCH = -14.0
 _LOG_F_AT_REST = -40.0
-_ANNEX_HIGHEST_F = 5.0
+_CAP_ON_F = 5.0
 
 
 def catch_floor(layout: Layout) -> float:
@@ -32,16 +35,23 @@ def build_population(layout: Layout, recruitment: RecruitmentBuilder, blocks: di
     ]
     parameter, base, spawning_weight = np.zeros(shape, np.int64), np.zeros(shape), np.zeros(shape)
     year_of_row = np.maximum(np.arange(layout.row_count) - layout.first_row, 0)
+    shared: list[list[Row]] = [[] for _ in dataset.stocks]
     for number, stock in enumerate(dataset.stocks):
         for row, year in enumerate(year_of_row):
             which = layout.regime(number, dataset.first_year + year).mortality
-            parameter[number, row], base[number, row] = by_set[which]
+            parameter[number, row], base[number, row] = by_set[which].parameter, by_set[which].base
+            shared[number].append(by_set[which].shared)
             if sets[which].from_table:
                 base[number, row] += np.log(stock.natural_mortality[year])
         spawning_weight[number] = (stock.weight * stock.maturity)[year_of_row]
     spawning_weight[:, 1 : layout.first_row, 0] = 0.0
     fleet_years = table(FLEET_YEAR, _fleet_years(layout, blocks))
-    stock_years = np.stack([table(STOCK_YEAR, _stock_years(layout, recruitment, number)) for number in range(shape[0])])
+    stock_years = np.stack(
+        [
+            table(STOCK_YEAR, map(or_, _stock_years(layout, recruitment, number), own))
+            for number, own in enumerate(shared)
+        ]
+    )
     return Population(
         stock_years, fleet_years, layout.first_row, (dataset.spawning_month - 1) / 12, parameter, base, spawning_weight,
         np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape),
@@ -50,26 +60,44 @@ def build_population(layout: Layout, recruitment: RecruitmentBuilder, blocks: di
 
 
 def build_f_ceilings(layout: Layout) -> Rows:
-    limit = {"age_from": 1, "age_to": min(5, layout.age_count), "ceiling": 3.0, "softness": 0.05, "weight": 10.0}
-    stocks = range(0 if layout.annex else len(layout.dataset.stocks))
-    return table(F_CEILING, [limit | {"stock": stock, "term": layout.ledger.term("fpen")} for stock in stocks])
+    limit = {"age_from": CEILING_AGES.start, "age_to": min(CEILING_AGES.stop, layout.age_count), "ceiling": CEILING}
+    limit |= {"softness": CEILING_SOFTNESS, "weight": CEILING_WEIGHT, "term": layout.ledger.term("fpen")}
+    applies = not layout.annex and layout.conventions.f_penalty is FPenalty.CEILING
+    return table(F_CEILING, [limit | {"stock": stock} for stock in range(len(layout.dataset.stocks) * applies)])
 
 
-def _add_mortality_set(layout: Layout, mortality: Mortality, owner: str) -> tuple[Integers, Floats]:
-    """By age: the parameter of ln M, and what is added to it."""
+def build_f_pulls(layout: Layout) -> Rows:
+    pull = {"fleet_years": len(layout.dataset.fleets) * len(layout.years), "centre": 0.2, "weight": 1e-4}
+    applies = layout.conventions.f_penalty is FPenalty.LIGHT
+    return table(F_PULL, [pull | {"term": layout.ledger.term("fpen")}] * applies)
+
+
+class _MortalitySet(NamedTuple):
+    """ln M at an age is the sum of its `base`, its `parameter`, and the `shared` parameters of all ages."""
+
+    parameter: Integers
+    base: Floats
+    shared: Row
+
+
+def _add_mortality_set(layout: Layout, mortality: Mortality, owner: str) -> _MortalitySet:
     prior, bounds = mortality.rate, (math.log(MORTALITY_BOUNDS[0]), math.log(MORTALITY_BOUNDS[1]))
-    parameter = np.full(layout.age_count, layout.add_with_prior("m", owner, prior, bounds))
-    base = np.zeros(layout.age_count)
+    rate, follows = layout.add_with_prior("m", owner, prior, bounds), layout.conventions.age_steps_follow_m
+    parameter, base = np.full(layout.age_count, 0 if follows else rate), np.zeros(layout.age_count)
+    shared: Row = {"level": rate if follows else 0}
     for step in mortality.age_steps:
         start, estimated = math.log(step.value / prior.value), mortality.age_steps_estimated
         offset = layout.ledger.add(
             "m_age_factor", owner, start, labels=[step.age], estimated=estimated, bounds=(-3.0, 3.0)
         )
         position = step.age - layout.dataset.first_age
-        parameter[position:], base[position:] = offset, math.log(prior.value)
+        if follows and position == 0:
+            shared["first_age_factor"] = offset
+        else:
+            parameter[position:], base[position:] = offset, 0.0 if follows else math.log(prior.value)
         if estimated:
             layout.add_prior(offset, 0.5 / prior.cv**2, layout.ledger.term("post_priors"))
-    return parameter, base
+    return _MortalitySet(parameter, base, shared)
 
 
 def _stock_years(layout: Layout, recruitment: RecruitmentBuilder, stock: int) -> list[Row]:
@@ -114,7 +142,8 @@ def _add_log_f(layout: Layout, fleet: Fleet, resting: Flags) -> Integers:
     """In `resting` years F is fixed at next to nothing."""
     ledger, years, positions = layout.ledger, layout.dataset.years, np.zeros(resting.size, np.int64)
     start = np.where(fleet.catch == 0, _LOG_F_OF_NO_CATCH, -4.0)[~resting]
-    bounds = (_LOG_F_AT_REST, math.log(_ANNEX_HIGHEST_F)) if layout.annex else LOG_BOUNDS
+    capped = layout.annex or layout.conventions.f_under_five
+    bounds = (_LOG_F_AT_REST, math.log(_CAP_ON_F)) if capped else LOG_BOUNDS
     positions[~resting] = ledger.add("f", fleet.name, start, labels=list(years[~resting]), bounds=bounds) + np.arange(
         start.size
     )

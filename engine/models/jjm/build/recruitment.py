@@ -120,6 +120,9 @@ class RecruitmentBuilder:
             for year in regime.curve_years
         }
         sigma, first_fitted = regimes[0].sigma, min(fitted, default=layout.years.stop)
+        ends = (first_fitted, max(fitted, default=0)) if fitted and layout.conventions.curve_ends_counted else ()
+        for year in ends[:1] if layout.years[-1] in ends[1:] else ends:
+            layout.add_prior(self.deviation(stock, year), 0.5, term, log_sigma=fitted[year], sigma_count=1)
         for year in layout.recruit_years:
             if year in fitted:
                 sigma = fitted[year]

@@ -7,7 +7,7 @@ import numpy as np
 from engine.base.arrays import Integers
 from engine.curves import selectivity as curves
 from engine.models.jjm.layout import Layout, Row
-from engine.models.jjm.settings import Form, IndexSettings, SourceSettings
+from engine.models.jjm.settings import Form, IndexSettings, Selectivity, SourceSettings
 
 _LEVEL_WEIGHT = 20.0
 _FIRST_DOME_WEIGHTS, _LATER_DOME_WEIGHTS = (0.5, 0.1, 1.0), (0.1, 0.1, 5.0)
@@ -23,16 +23,24 @@ class SelectivityBuilder:
         self._layout = layout
         self._rows: dict[Form, list[Row]] = {form: [] for form in Form}
         self._changes: list[Row] = []
+        self._smoothed: list[Row] = []
         self._count = 0
         self.other_shapes: list[dict[int, float]] = []
         settings = layout.settings
         own = {source.name: self._add_source(source) for source in settings.sources if source.borrows is None}
         self.blocks = {source.name: own[settings.selectivity_owner(source.name) or ""] for source in settings.sources}
+        for source in settings.sources:
+            if source.borrows and source.smooths_lender:
+                self._smooth_lender(source)
 
     def build(self) -> curves.Selectivities:
         rows = {form.name.lower(): own for form, own in self._rows.items()}
         return curves.new_selectivities(
-            self._layout.dataset.first_age, (self._count, self._layout.age_count), changes=self._changes, **rows
+            self._layout.dataset.first_age,
+            (self._count, self._layout.age_count),
+            changes=self._changes,
+            smoothed=self._smoothed,
+            **rows,
         )
 
     def _add_source(self, source: SourceSettings) -> Integers:
@@ -48,10 +56,39 @@ class SelectivityBuilder:
                 self.other_shapes.append(
                     {int(row["parameter"]) + at: value for row in rows for at, value in enumerate(shape)}
                 )
-        if selectivity.estimated and changes_are_penalised(source) and not layout.annex:
-            steps = enumerate(selectivity.changes, first + 1)
-            self._changes += [{"block": block, "weight": 0.5 / step.sigma**2, "term": term} for block, step in steps]
-        return first + np.searchsorted(starts, layout.years, side="right") - 1
+        blocks = first + np.searchsorted(starts, layout.years, side="right") - 1
+        if selectivity.estimated:
+            self._penalise_changes(source, blocks, term)
+        return blocks
+
+    def _smooth_lender(self, source: SourceSettings) -> None:
+        """In `jjms` a borrower's penalties see the selectivity that it borrows, in the borrower's own years."""
+        layout, selectivity, blocks = self._layout, source.selectivity, self.blocks[source.name]
+        term = layout.source_term("sel_like", source.name)
+        if selectivity.form is Form.FREE:
+            starts = [0, *(change.year - layout.years.start for change in selectivity.changes)]
+            self._smoothed += [self._smoothing(selectivity, term) | {"block": block} for block in blocks[starts]]
+        self._penalise_changes(source, blocks, term)
+
+    def _penalise_changes(self, source: SourceSettings, blocks: Integers, term: int) -> None:
+        layout, form = self._layout, source.selectivity.form
+        if isinstance(source, IndexSettings):
+            penalised = form is not Form.DOUBLE_LOGISTIC
+        else:
+            penalised = form is not Form.LOGISTIC or layout.conventions.logistic_changes_penalised
+        for step in source.selectivity.changes if penalised and not layout.annex else ():
+            if (block := blocks[step.year - layout.years.start]) != blocks[step.year - layout.years.start - 1]:
+                self._changes.append({"block": block, "weight": 0.5 / step.sigma**2, "term": term})
+
+    def _smoothing(self, selectivity: Selectivity, term: int) -> Row:
+        layout = self._layout
+        return {
+            "count": selectivity.flat_from_age - layout.dataset.first_age + 1,
+            "curvature_weight": 0.5 / selectivity.curvature_sigma**2,
+            "descent_weight": 0.0 if layout.annex else 0.5 / selectivity.descent_sigma**2,
+            "descent_from": max(layout.age_count // 2 - 1, 1),
+            "term": term,
+        }
 
     def _shape(self, source: SourceSettings, share: float) -> list[float]:
         """The parameters of a curve that is half way up at that share of the ages."""
@@ -70,18 +107,12 @@ class SelectivityBuilder:
         labels = [f"{year}, {first_age + position}" for year in starts for position in range(count)]
         start = np.tile(np.log(given / given.mean()), len(starts))
         first = layout.ledger.add("selectivity", source.name, start, labels=labels, estimated=selectivity.estimated)
-        row: Row = {
-            "count": count,
-            "mean_to": layout.age_count,
-            "descent_from": max(layout.age_count // 2 - 1, 1),
-            "term": term,
-        }
+        row: Row = {"count": count, "mean_to": layout.age_count}
         if isinstance(source, IndexSettings):
             row |= {"mean_from": source.youngest_age - first_age, "mean_to": source.oldest_age - first_age + 1}
         if selectivity.estimated:
             row |= {"level_weight": _LEVEL_WEIGHT, "level_term": layout.ledger.term("residual")}
-            row["curvature_weight"] = 0.5 / selectivity.curvature_sigma**2
-            row["descent_weight"] = 0.0 if layout.annex else 0.5 / selectivity.descent_sigma**2
+            row |= self._smoothing(selectivity, term)
         return [row | {"parameter": first + block * count} for block in range(len(starts))]
 
     def _logistic(self, source: SourceSettings, starts: list[int], _term: int) -> list[Row]:
@@ -118,8 +149,3 @@ class SelectivityBuilder:
             count = selectivity.flat_from_age - layout.dataset.first_age + 1
             rows.append({"parameter": first, "count": count, "rise_follows_width": is_index})
         return rows
-
-
-def changes_are_penalised(source: SourceSettings) -> bool:
-    unpenalised = Form.DOUBLE_LOGISTIC if isinstance(source, IndexSettings) else Form.LOGISTIC
-    return source.selectivity.form is not unpenalised

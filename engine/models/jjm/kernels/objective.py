@@ -16,7 +16,7 @@ from engine.models.jjm.kernels.observations import (
     indices,
     indices_adjoint,
 )
-from engine.models.jjm.kernels.penalties import high_f_penalty, recruitment_fit
+from engine.models.jjm.kernels.penalties import high_f_penalty, light_f_penalty, recruitment_fit
 from engine.models.jjm.kernels.population import (
     Population,
     mortality,
@@ -39,6 +39,7 @@ class Workspace(NamedTuple):
     priors: Rows
     curve_years: Rows
     f_ceilings: Rows
+    f_pulls: Rows
     growth_parameters: Integers  # [key]; none unless growth is estimated
     length_bins: Floats
     stock_weight: Floats  # [stock, year, age]
@@ -76,6 +77,7 @@ def evaluate(work: Workspace, x: Floats, gradient: Floats, reported: Floats) -> 
     selectivity_penalties(curves, terms)
     recruitment_fit(work.curve_years, stock, theta, terms, d_theta)
     high_f_penalty(work.f_ceilings, stock, terms)
+    light_f_penalty(work.f_pulls, stock, curves.values, terms, curves.d_values, d_theta)
     priors(work.priors, theta, terms, d_theta)
 
     indices_adjoint(data, stock, curves.values, curves.d_values)

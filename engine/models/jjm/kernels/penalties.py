@@ -15,6 +15,8 @@ CURVE_YEAR = columns(
 )  # fmt: skip
 # weight × a softened max(0, F - ceiling)², F being the mean over positions `age_from` to `age_to`.
 F_CEILING = columns(stock=int, age_from=int, age_to=int, ceiling=float, softness=float, weight=float, term=int)
+# weight × (F - centre)² at every age, in the first `fleet_years`.
+F_PULL = columns(fleet_years=int, centre=float, weight=float, term=int)
 
 
 @stage
@@ -56,3 +58,19 @@ def high_f_penalty(ceilings: Rows, stock: Population, terms: Floats) -> None:
             terms[limit.term] += limit.weight * excess * excess
             for a in range(limit.age_from, limit.age_to):
                 stock.d_fishing[s, t, a] += 2 * limit.weight * excess * excess / (root * count)
+
+
+@stage
+def light_f_penalty(
+    pulls: Rows, stock: Population, selectivity: Floats, terms: Floats, d_selectivity: Floats, d_theta: Floats
+) -> None:
+    for pull in pulls:
+        for i in range(pull.fleet_years):
+            block, level, squares, d_level = stock.fleet_years[i].block, stock.f_level[i], 0.0, 0.0
+            for a in range(selectivity.shape[1]):
+                distance = level * selectivity[block, a] - pull.centre
+                squares += distance * distance
+                d_level += distance * selectivity[block, a]
+                d_selectivity[block, a] += 2 * pull.weight * distance * level
+            terms[pull.term] += pull.weight * squares
+            d_theta[stock.fleet_years[i].log_f] += 2 * pull.weight * d_level * level

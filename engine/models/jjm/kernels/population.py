@@ -14,7 +14,8 @@ from engine.compiled.tables import columns
 from engine.curves.vector_math import clear, copy_into, exp_in_place
 
 # A stock in one row. Recruits are exp(θ[mean] + θ[deviation]); ln M has walked carry × last row's + θ[step].
-STOCK_YEAR = columns(mean=int, deviation=int, step=int, carry=float)
+# θ[level] and θ[first_age_factor] add to ln M at every age.
+STOCK_YEAR = columns(mean=int, deviation=int, step=int, carry=float, level=int, first_age_factor=int)
 # A fleet in one year. F is exp(θ[log_f]) times the selectivity of `block`.
 FLEET_YEAR = columns(stock=int, row=int, log_f=int, block=int, log_catch=float, weight=float, term=int)
 
@@ -47,10 +48,12 @@ def mortality(stock: Population, selectivity: Floats, theta: Floats) -> None:
     for s in range(stocks):
         walked = 0.0
         for t in range(rows):
-            walked = walked * stock.stock_years[s, t].carry + theta[stock.stock_years[s, t].step]
+            year = stock.stock_years[s, t]
+            walked = walked * year.carry + theta[year.step]
+            shared = walked + theta[year.level] + theta[year.first_age_factor]
             for a in range(ages):
                 natural[s, t, a] = (
-                    stock.log_mortality_base[s, t, a] + theta[stock.mortality_parameter[s, t, a]] + walked
+                    stock.log_mortality_base[s, t, a] + theta[stock.mortality_parameter[s, t, a]] + shared
                 )
     exp_in_place(natural)
     copy_into(total, natural)
@@ -91,12 +94,16 @@ def mortality_adjoint(stock: Population, selectivity: Floats, d_selectivity: Flo
     for s in range(stocks):
         d_walked = 0.0
         for t in range(rows - 1, -1, -1):
+            year, d_shared = stock.stock_years[s, t], 0.0
             for a in range(ages):
                 d_log = d_total[s, t, a] * stock.natural_mortality[s, t, a]
                 d_theta[stock.mortality_parameter[s, t, a]] += d_log
-                d_walked += d_log
-            d_theta[stock.stock_years[s, t].step] += d_walked
-            d_walked *= stock.stock_years[s, t].carry
+                d_shared += d_log
+            d_theta[year.level] += d_shared
+            d_theta[year.first_age_factor] += d_shared
+            d_walked += d_shared
+            d_theta[year.step] += d_walked
+            d_walked *= year.carry
 
 
 @stage
