@@ -9,7 +9,7 @@ from uuid import uuid4
 from engine.base.problems import InputError, Problem, mismatch, one_of
 from engine.base.records import fingerprint
 from engine.base.text import tr
-from engine.data.dataset import Dataset
+from engine.data.dataset import Dataset, unused_name
 from engine.data.validation import data_problems
 from engine.models.interface import Model
 from engine.models.registry import MODELS, model_of
@@ -126,6 +126,12 @@ class Project:
         return replace(
             self, runs=tuple(run.changed(parent=gone.parent) if run.parent == gone.id else run for run in kept)
         )
+
+    def as_newcomer(self, run: Run, other_name: str) -> Run:
+        """A run of another project, fit to be added. It takes the `other_name` if its own is in use."""
+        taken = [own.name for own in self.runs]
+        name = unused_name(other_name, taken) if run.name in taken else run.name
+        return run.changed(name=name, id=new_id(), parent=None)
 
     def by_id(self, run_id: str | None) -> Run | None:
         return next((run for run in self.runs if run.id == run_id), None)

@@ -14,6 +14,7 @@ from engine.data.editing import added, with_ages
 from engine.data.tables import with_part
 from engine.data.usage import Conversion, LengthUse, SeriesUse
 from engine.models.jjm import edits
+from engine.models.jjm.programs import with_program
 from engine.models.jjm.settings import AgeStep, Form, Formulation, Prior, RecruitmentCurve, Step, Walk
 
 ROOT = Path(__file__).parents[1]
@@ -88,6 +89,23 @@ def _zero_catches(run):
     return run.changed(dataset=with_part(run.dataset, "Trawl", catch=catch))
 
 
+def as_program(run, year):
+    return run.changed(settings=with_program(run.settings, year))
+
+
+def load_as_2026(path):
+    """The reference results outside `published` all come from the program of June 2026."""
+    return as_program(engine.load(path).run(), 2026)
+
+
+def with_step_after_a_gap(run):
+    """The CPUE then has 2001, and 2006 on. Its step of 2008 is at its fourth value, or by counting at its eighth."""
+    values = run.dataset.indices[1].values.copy()
+    values[2:6] = np.nan
+    run = run.changed(dataset=with_part(run.dataset, "CPUE", values=values))
+    return setting(run, {"indices.1.catchability_walk": Walk((Step(2008, 0.5),))})
+
+
 def _changing(changes):
     return lambda run: setting(run, changes)
 
@@ -95,6 +113,13 @@ def _changing(changes):
 _M_BY_AGE = {"mortality.0.age_steps": (AgeStep(3, 0.25), AgeStep(6, 0.35)), "mortality.0.age_steps_estimated": True}
 _M_BY_YEAR = {"mortality.0.rate.estimated": True, "stocks.0.mortality_walk": Walk((Step(2005, 0.1), Step(2012, 0.1)))}
 _CHANGE = (Step(2010, 0.3),)
+_SMOOTHING = {
+    "fleets.0.selectivity.changes": (Step(2006, 0.3), Step(2010, 0.3)),
+    "indices.1.smooths_lender": True,
+    "indices.1.selectivity.curvature_sigma": 0.25,
+    "indices.1.selectivity.descent_sigma": 0.1,
+    "indices.1.selectivity.changes": (Step(2010, 0.1), Step(2014, 0.2)),
+}
 # Variations of `small` that jjms can run too.
 JJMS_VARIATIONS = {
     "plain": lambda run: run,
@@ -138,12 +163,23 @@ JJMS_VARIATIONS = {
     "first age 0": lambda run: _shifted_ages(run, -1),
     "first age 3": lambda run: _shifted_ages(run, 2),
     "zero catches": _zero_catches,
+    "smoothed lender": _changing(_SMOOTHING),
+    "smoothed logistic lender": _changing(_SMOOTHING | {"fleets.0.selectivity.form": Form.LOGISTIC}),
+    "step after a gap": with_step_after_a_gap,
+    "program of 2025": lambda run: as_program(with_step_after_a_gap(run), 2025),
     "fixed R0": _changing({"stocks.0.regimes.0.r0_estimated": False}),
     "weights": _changing({"indices.0.totals": SeriesUse(weight=2.0, cv_multiplier=1.5), "fleets.0.ages.weight": 0.5}),
     "lengths to ages": _changing({"fleets.1.lengths": LengthUse(conversion=Conversion.GROWTH_CURVE)}),
 }
 OTHER_VARIATIONS = {
     "two stocks": _two_stocks,
+    "program of 2013": lambda run: setting(
+        as_program(_zero_catches(run), 2013),
+        {"mortality.0.age_steps": (AgeStep(1, 0.4), AgeStep(4, 0.25)), "mortality.0.age_steps_estimated": True}
+        | _M_BY_YEAR
+        | {"fleets.0.selectivity.form": Form.LOGISTIC, "fleets.0.selectivity.changes": _CHANGE}
+        | {"recruitment.0.sigma.estimated": True},
+    ),
     "2010 formulation": lambda run: setting(_zero_catches(run), {"formulation": Formulation.ANNEX_2010}),
     "fished before": _changing({"stocks.0.fished_before": True}),
     "exact zero catches": lambda run: setting(_zero_catches(run), {"exact_zero_catch": True}),

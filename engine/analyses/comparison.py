@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from engine.base.records import fingerprint
-from engine.base.text import listed, tr
+from engine.base.text import listed, significant, tr
 from engine.results.criteria import aic, bic
 from engine.results.parameters import ParameterName
 from engine.results.result import Result
@@ -90,7 +90,4 @@ def comparability_warning(results: Mapping[str, Result]) -> str:
 
 
 def _with_error(value: float, error: float | None) -> str:
-    def rounded(number: float, digits: int) -> str:
-        return f"{number:.0f}" if 10**digits <= abs(number) < 1e12 else f"{number:.{digits}g}"
-
-    return rounded(value, 4) if error is None else f"{rounded(value, 4)} ± {rounded(error, 2)}"
+    return " ± ".join(filter(None, [significant(value), "" if error is None else significant(error, 2)]))

@@ -26,11 +26,11 @@ class RecruitCurve:
         """The recruits that replace themselves; 0 where the stock dies out."""
         h, share = self.steepness, np.maximum(ssb_per_recruit * self.r0 / self.unfished_ssb, 1e-100)
         if self.code == BEVERTON_HOLT:
-            return self.r0 * np.maximum(4 * h * share - (1 - h), 0) / (max(5 * h - 1, 1e-12) * share)
+            return self.r0 * np.maximum(4 * h * share - (1 - h), 0) / (np.maximum(5 * h - 1, 1e-12) * share)
         return (
             self.r0 + 0 * share
             if self.code == MEAN
-            else self.r0 * np.maximum(1 + np.log(share) / max(self._rate, 1e-12), 0) / share
+            else self.r0 * np.maximum(1 + np.log(share) / np.maximum(self._rate, 1e-12), 0) / share
         )
 
     @property

@@ -73,12 +73,16 @@ class Diagnostic:
 
 @dataclass(frozen=True, eq=False)
 class Review:
-    """Holds for the `inputs` and the `objective` of one fit. `covariances` are of each stock's last state."""
+    """Holds for the `inputs` and the `objective` of one fit.
+
+    `covariances` are of each stock's last state, with the selectivity averaged over `selectivity_years`.
+    """
 
     inputs: str = ""
     objective: float = 0.0
     diagnostics: tuple[Diagnostic, ...] = ()
     covariances: tuple[Floats, ...] | None = None
+    selectivity_years: int = 0
 
 
 @dataclass(frozen=True)
@@ -100,6 +104,7 @@ class IndexRule:
     ceiling_catch: float = 2000.0
     most_cut: float = 0.15
     most_rise: float = 0.15
+    lag: int = 0  # the years at the end whose indices are not used
 
 
 @dataclass(frozen=True)
@@ -116,3 +121,5 @@ class AdviceOptions:
     last_limit: float | None = None
     biomass_rule: BiomassRule = BiomassRule()
     index_rule: IndexRule = IndexRule()
+    # Projections take each fleet's mean selectivity over this many years before the last; with 0, the last year's.
+    selectivity_years: int = 0

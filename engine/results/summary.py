@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from engine.base.arrays import Floats
-from engine.base.text import tr
+from engine.base.text import significant, tr
 from engine.results.criteria import aic, bic
 from engine.results.result import Result
 from engine.results.tables import component_title
@@ -59,7 +59,7 @@ def summary_text(name: str, result: Result) -> str:
             columns = (stock.ssb.values, stock.ssb.errors, stock.recruitment.values, stock.f.values)
             lines.append(
                 f"{result.years[at]:<6}"
-                + "".join(f"{'-':>22}" if column is None else f"{column[at]:>22.6g}" for column in columns)
+                + "".join(f"{(column is not None and significant(column[at], 6)) or '-':>22}" for column in columns)
             )
     return "\n".join(lines)
 

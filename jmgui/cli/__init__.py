@@ -14,6 +14,7 @@ from engine.models.registry import MODELS as MODELS
 from engine.results.review import Check as Check
 from jmgui.cli import window
 from jmgui.cli.commands import Command, command_named, summaries
+from jmgui.cli.tools import NOT_CONVERGED, NotConverged
 from jmgui.environment.language import apply_language
 
 BAD_INPUT, INTERRUPTED = 2, 130
@@ -40,6 +41,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         print(error, file=sys.stderr)
         return BAD_INPUT
+    except NotConverged as failure:
+        print(failure, file=sys.stderr)
+        return NOT_CONVERGED
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:

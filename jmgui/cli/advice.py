@@ -1,42 +1,37 @@
 """`jmgui advice`: reference points, projections, risk and control rules."""
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import replace
 from typing import Any
 
-import engine
 from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
-from engine.analyses.advice.projection import state_covariances
-from engine.base.text import in_english, tr
+from engine.analyses.advice.state import review_with_covariances
+from engine.base.text import in_english
 from engine.fitting.monitor import Monitor
 from engine.results.summary import summary_object
-from jmgui.cli.arguments import add_run_to_fit
-from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_outcome, records
+from jmgui.cli.advising import with_bmsy_source
+from jmgui.cli.arguments import add_advice, add_run_to_fit
+from jmgui.cli.tools import aligned, checked, chosen_run, fitted, opened, print_outcome, records
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_run_to_fit(parser)
-    parser.add_argument("--catch", type=float, help=tr("the fixed catch to project"))
-    parser.add_argument("--years", type=int, help=tr("how many years to project"))
+    add_advice(parser)
 
 
 def main(options: Namespace) -> int:
-    if not (run := fitted(options)):
-        return NOT_CONVERGED
-    chosen = {field: value for field in ("catch", "years") if (value := getattr(options, field)) is not None}
-    run = run.changed(
-        advice=replace(run.advice, **chosen),
-        review=replace(run.current_review, covariances=state_covariances(run, Monitor())),
-    )
-    project, summary, texts = engine.load(options.path), summary_object(run.fitted_result()), []
+    project = opened(options.path, options)
+    project, run = with_bmsy_source(project, checked(chosen_run(project, options), options.path), options)
+    run = fitted(run)
+    run = run.changed(review=review_with_covariances(run, Monitor()))
+    summary, texts = summary_object(run.fitted_result()), []
     for number, entry in enumerate(summary["stocks"]):
         own = advise(project, run, number)
         if options.json:
             entry |= in_english(_advice_object, own)
         else:
-            builders = (tables.status_table, tables.risk_table, tables.rules_table)
-            texts += [entry["name"], *(aligned(build(own)) for build in builders), *tables.caveats(own)]
+            texts += [entry["name"], aligned(tables.status_table(own)), tables.basis(own)]
+            texts += [aligned(tables.risk_table(own)), *tables.caveats(own), aligned(tables.rules_table(own))]
     print_outcome(options, run, summary, texts)
     return 0
 
@@ -49,6 +44,7 @@ def _advice_object(own: Advice) -> dict[str, Any]:
             "ssb": each.ssb.values,
             "ssb_se": each.ssb.errors,
             "catch": each.catch.values,
+            "catch_se": each.catch.errors,
             "f": each.f,
             "short_years": each.short_years,
         }
@@ -60,6 +56,11 @@ def _advice_object(own: Advice) -> dict[str, Any]:
         "status_bmsy": own.bmsy,
         "replacement_yield": own.replacement_catch,
         "projections": projections,
-        "risk": records(tables.risk_table(own)),
+        "projected": {name: values[0] for name, values in own.projected_points._asdict().items()},
+        "selectivity_years": own.projector.years_of_selectivity,
+        "curve_years": own.curve_years,
+        "basis": tables.basis(own),
+        "caveats": tables.caveats(own),
+        "risk": records(tables.risk_table(own, rounded=False)),
         "rules": rulings,
     }

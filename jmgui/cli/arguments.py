@@ -4,6 +4,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 
 from engine.base.text import tr
+from engine.models.jjm.programs import PROGRAMS
 from engine.models.registry import MODELS
 
 
@@ -22,3 +23,26 @@ def add_run_to_fit(parser: ArgumentParser) -> None:
         "--model", choices=list(MODELS), help=tr("the model; with default settings if the run has none for it")
     )
     add_json(parser)
+    add_changes(parser)
+
+
+def add_changes(parser: ArgumentParser) -> None:
+    """What `tools.with_changes` applies to a run."""
+    parser.add_argument(
+        "--program", type=int, choices=list(PROGRAMS), help=tr("fit JJM as the working group's program of that year")
+    )
+
+
+def add_advice(parser: ArgumentParser) -> None:
+    """What `advising.with_advice_options` applies to a run."""
+    parser.add_argument("--catch", type=float, help=tr("the fixed catch to project"))
+    parser.add_argument("--years", type=int, help=tr("how many years to project"))
+    parser.add_argument(
+        "--selectivity-years",
+        type=int,
+        metavar="K",
+        help=tr("project with the mean selectivity of the K years before the last; with 0, the last year's"),
+    )
+    parser.add_argument(
+        "--bmsy-from", metavar="RUN_OR_PATH", help=tr("take Bmsy from another run of the project, or from a file")
+    )

@@ -9,7 +9,7 @@ from engine.fitting.monitor import Monitor
 from engine.results.review import Check
 from jmgui.cli.arguments import add_run_to_fit
 from jmgui.cli.diagnostics import print_diagnostics
-from jmgui.cli.tools import NOT_CONVERGED, fitted, worded
+from jmgui.cli.tools import fitted, run_of, worded
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,8 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(options: Namespace) -> int:
-    if not (run := fitted(options)):
-        return NOT_CONVERGED
+    run = fitted(run_of(options))
     if options.only and Check(options.only) not in scorecard.suitable_checks(run):
         raise InputError(tr("“{check}” does not apply to this run.", check=options.only))
     found = worded(

@@ -6,7 +6,7 @@ from engine.analyses.diagnostics import stability
 from engine.fitting.monitor import Monitor
 from jmgui.cli.arguments import add_run_to_fit
 from jmgui.cli.diagnostics import print_diagnostics
-from jmgui.cli.tools import NOT_CONVERGED, fitted, require, worded
+from jmgui.cli.tools import fitted, require, run_of, worded
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -17,8 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def main(options: Namespace) -> int:
     require("--seed", options.seed, 0, 2**31 - 1)
-    if not (run := fitted(options, errors=False)):
-        return NOT_CONVERGED
+    run = fitted(run_of(options), errors=False)
     found = worded(options, lambda: list(stability.jitter(run, Monitor(), options.starts, options.seed))[-1])
     objective = run.fitted_result().objective
     return print_diagnostics(

@@ -7,7 +7,7 @@ from engine.base.text import tr
 from engine.fitting.monitor import Monitor
 from jmgui.cli.arguments import add_run_to_fit
 from jmgui.cli.diagnostics import print_diagnostics
-from jmgui.cli.tools import NOT_CONVERGED, fitted, worded
+from jmgui.cli.tools import fitted, run_of, worded
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,7 +18,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(options: Namespace) -> int:
-    if not (run := fitted(options)):
-        return NOT_CONVERGED
+    run = fitted(run_of(options))
     name = stability.profilable(run, options.parameter).name
     return print_diagnostics(options, run, worded(options, lambda: list(stability.profile(run, Monitor(), name))[-1:]))

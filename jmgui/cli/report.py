@@ -7,7 +7,9 @@ from pathlib import Path
 import engine
 from engine.base.text import tr
 from engine.fitting.monitor import Monitor
-from jmgui.cli.tools import NOT_CONVERGED, fitted
+from jmgui.cli.advising import with_bmsy_source
+from jmgui.cli.arguments import add_advice, add_changes
+from jmgui.cli.tools import NOT_CONVERGED, NotConverged, checked, opened, say, with_changes
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -16,6 +18,8 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--out", metavar="FILE", type=Path, required=True, help=tr("a .html, .pdf, .docx or .xlsx file")
     )
     parser.add_argument("--run", metavar="NAME", action="append", help=tr("may be repeated; the first run by default"))
+    add_changes(parser)
+    add_advice(parser)
 
 
 def main(options: Namespace) -> int:
@@ -28,15 +32,19 @@ def main(options: Namespace) -> int:
     from jmgui.report.writers import write_report, writer_for
 
     writer_for(options.out)
-    project, runs = engine.load(options.path), []
+    project, runs = opened(options.path, options), []
     for name in dict.fromkeys(options.run or [None]):
-        run = project.run(name) if project.run(name).is_fitted else fitted(Namespace(path=options.path, run=name))
-        if run is None:
-            return NOT_CONVERGED
-        runs.append(completed(run, section_titles(), Monitor()))
+        project, run = with_bmsy_source(project, with_changes(project.run(name), options), options)
+        if not run.is_fitted:
+            run = run.changed(result=engine.fit(checked(run, options.path)))
+        runs.append(completed(run, section_titles(), Monitor()) if run.is_fitted else run)
+    failures = [str(NotConverged(run)) for run in runs if not run.is_fitted]
+    say(failures)
+    if len(failures) == len(runs):
+        return NOT_CONVERGED
     _application = QApplication.instance() or QApplication(["jmgui"])
     blocks = contents(options.path.absolute().stem, project, runs, section_titles())
     if options.out.suffix.lower() != ".xlsx":
         blocks = [with_image(block, draw(block)) if isinstance(block, Picture) else block for block in blocks]
     write_report(blocks, runs, options.out)
-    return 0
+    return NOT_CONVERGED if failures else 0

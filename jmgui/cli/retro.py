@@ -9,7 +9,7 @@ from engine.results.series_titles import series_titles
 from engine.results.summary import summary_object
 from engine.results.tables import TextTable
 from jmgui.cli.arguments import add_run_to_fit
-from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_outcome
+from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_outcome, run_of
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,8 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(options: Namespace) -> int:
-    if not (run := fitted(options, errors=False)):
-        return NOT_CONVERGED
+    run = fitted(run_of(options), errors=False)
     base, answers = run.fitted_result(), list(retrospective.fit_peels(run, options.peels, Monitor()))[-1]
     peels, summary = list(filter(None, answers.values())), summary_object(base)
     for number, (stock, entry) in enumerate(zip(base.stocks, summary["stocks"], strict=True)):

@@ -11,8 +11,8 @@ from engine.analyses.studies.tables import STUDY_TABLES, grouped
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
 from engine.formats.csv_text import write_csv
-from jmgui.cli.arguments import add_json, add_run
-from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
+from jmgui.cli.arguments import add_changes, add_json, add_run
+from jmgui.cli.tools import aligned, fitted, print_json, records, require, run_of, worded
 
 _MOST_WORKERS = 256
 
@@ -22,6 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "path", type=Path, help=tr("“ifop” or “length-sra” for a paper's study, or a PATH for a self-test of its run")
     )
     add_run(parser)
+    add_changes(parser)
     parser.add_argument("--replicates", type=int, default=100)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
@@ -38,11 +39,11 @@ def main(options: Namespace) -> int:
     require("--seed", options.seed, 0, 2**31 - 1)
     require("--workers", 1 if options.workers is None else options.workers, 1, _MOST_WORKERS)
     if str(options.path) in PRESETS:
+        if options.program:
+            raise InputError(mismatch("--program", tr("a paper's study"), tr("a run that uses JJM")))
         chosen = worded(options, PRESETS[str(options.path)])
-    elif run := fitted(options, errors=False):
-        chosen = worded(options, partial(self_test, run))
     else:
-        return NOT_CONVERGED
+        chosen = worded(options, partial(self_test, fitted(run_of(options), errors=False)))
     estimators = list(dict.fromkeys(options.estimator or chosen.usual_estimators))
     for unknown in set(estimators) - set(chosen.estimators):
         raise InputError(mismatch("--estimator", f"“{unknown}”", one_of(chosen.estimators)))

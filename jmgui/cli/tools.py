@@ -6,45 +6,79 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import engine
-from engine.base.problems import InputError, Place, refuse_blocking
+from engine.base.problems import InputError, Place, mismatch, refuse_blocking
 from engine.base.rules import whole
-from engine.base.text import Answer, in_english, tr
-from engine.project import Run
+from engine.base.text import Answer, in_english, significant, tr
+from engine.formats.jjm.program_comment import ProgramNote
+from engine.models.jjm.model import JJM
+from engine.models.jjm.programs import with_program
+from engine.project import Project, Run
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
 
 NOT_CONVERGED = 3
 
 
-def run_of(options: Namespace) -> Run:
-    project = engine.load(options.path)
+class NotConverged(Exception):
+    """Its message names the run, and gives the verdict."""
+
+    def __init__(self, run: Run) -> None:
+        assert run.result
+        super().__init__(f"{run.name}: {verdict(run.result)}")
+
+
+def opened(path: Path, options: Namespace) -> Project:
+    project = engine.load(path)
+    chosen = getattr(options, "program", None) is not None
+    say(note for note in project.notes if not (chosen and isinstance(note, ProgramNote)))
+    return project
+
+
+def chosen_run(project: Project, options: Namespace) -> Run:
     run = project.run(options.run)
     if (model := getattr(options, "model", None)) not in (None, run.model.key):
         own = [other for other in project.runs if other.model.key == model and options.run is None]
         run = own[0] if own else run.with_model(str(model))
+    return with_changes(run, options)
+
+
+def with_changes(run: Run, options: Namespace) -> Run:
+    if options.program is None:
+        return run
+    if run.model is not JJM:
+        found = tr("“{name}”, which uses {model}", name=run.name, model=run.model.title)
+        raise InputError(mismatch("--program", found, tr("a run that uses JJM")))
+    return run.changed(settings=with_program(run.settings, options.program))
+
+
+def checked(run: Run, path: Path) -> Run:
     try:
         refuse_blocking(run.problems)
     except InputError as error:
-        raise InputError(f"{options.path.name}: {error}") from None
-    say([*project.notes, *(problem.message for problem in run.problems)])
+        raise InputError(f"{path.name}: {error}") from None
+    say(problem.message for problem in run.problems)
+    return run
+
+
+def run_of(options: Namespace) -> Run:
+    return checked(chosen_run(opened(options.path, options), options), options.path)
+
+
+def fitted(run: Run, errors: bool = True) -> Run:
+    """Raises `NotConverged` in place of returning a run that nothing can be built on."""
+    run = run.changed(result=engine.fit(run, errors=errors))
+    if not run.is_fitted:
+        raise NotConverged(run)
     return run
 
 
 def say(notes: Iterable[str]) -> None:
     for note in notes:
         print(note, file=sys.stderr)
-
-
-def fitted(options: Namespace, errors: bool = True) -> Run | None:
-    """The run with a converged result; or None, after saying why not."""
-    run = run_of(options)
-    result = engine.fit(run, errors=errors)
-    if not result.converged:
-        say([verdict(result)])
-    return run.changed(result=result) if result.converged else None
 
 
 def require(flag: str, value: int, low: int, high: int) -> None:
@@ -79,7 +113,7 @@ def print_json(content: Any) -> None:
 def aligned(table: TextTable) -> str:
     table = table.for_people()
     rows = [
-        [f"{value:.5g}" if isinstance(value, float) else str(value) for value in row]
+        [significant(value, 5) if isinstance(value, float) else "" if value is None else str(value) for value in row]
         for row in (table.headings, *table.rows)
     ]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -91,5 +125,11 @@ def aligned(table: TextTable) -> str:
 def print_outcome(options: Namespace, run: Run, content: dict[str, Any], texts: list[str]) -> None:
     if options.json:
         print_json(content)
+        say(run.fitted_result().warnings)
     else:
-        print(run.name + f": {tr('SIMULATED DATA')}" * run.dataset.simulated, *texts, sep="\n\n")
+        print(
+            run.name + f": {tr('SIMULATED DATA')}" * run.dataset.simulated,
+            verdict(run.fitted_result()),
+            *texts,
+            sep="\n\n",
+        )

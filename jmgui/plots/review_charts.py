@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from engine.analyses.advice.advice import Advice
-from engine.analyses.advice.reference_points import equilibria
+from engine.analyses.advice.reference_points import Equilibrium
 from engine.base.text import tr
 from engine.results.review import Diagnostic, Plot
 from jmgui.plots.marks import INK, MUTED, Band, Chart, Colour, Line, Mark, Panel, Points
@@ -81,7 +81,7 @@ def per_recruit_chart(advice: Advice) -> Chart:
     }
     f = np.append(np.linspace(0, 2 * np.nanmax(list(marked.values())), 80), list(marked.values()))
     ssb, yields, recruits = (
-        table[:, -1] for table in equilibria(result, stock, np.outer(f, np.ones(len(result.years))))
+        table[:, -1] for table in Equilibrium.by_year(result, stock).at(np.outer(f, np.ones(len(result.years))))
     )
     unit, panels = result.units, []
     curves = (

@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass
 
+from engine.base.text import significant
 from engine.results.tables import TextTable
 from jmgui.plots.marks import Chart
-from jmgui.widgets.table_view import shown_number
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ Block = Heading | Paragraph | Grid | Picture
 
 def _text(value: object) -> str:
     if isinstance(value, float):
-        return shown_number(float(f"{value:.5g}" if abs(value) >= 100 else f"{value:.3g}"))
+        return significant(value, 5 if abs(value) >= 100 else 3)
     text = "" if value is None else str(value)
     # HTML would drop an indent of plain spaces.
     return "\N{NO-BREAK SPACE}" * (len(text) - len(text.lstrip())) + text.lstrip()

@@ -9,7 +9,7 @@ import numpy as np
 
 from engine.analyses.advice import tables as advice_tables
 from engine.analyses.advice.advice import advise
-from engine.analyses.advice.projection import state_covariances
+from engine.analyses.advice.state import review_with_covariances
 from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
 from engine.analyses.diagnostics.scorecard import diagnose, merged, scorecard
 from engine.analyses.differences import run_differences, settings_listing
@@ -44,9 +44,7 @@ def section_titles() -> dict[str, str]:
 
 def completed(run: Run, sections: Collection[str], monitor: Monitor) -> Run:
     """With the retrospective and the errors of projections, where the report needs them and the run lacks them."""
-    review = run.current_review
-    if "advice" in sections and review.covariances is None:
-        review = replace(review, covariances=state_covariances(run, monitor))
+    review = review_with_covariances(run, monitor) if "advice" in sections else run.current_review
     for check in (Check.RETROSPECTIVE, Check.RESIDUALS) if "diagnostics" in sections else ():
         if all(each.check is not check for each in review.diagnostics):
             review = replace(review, diagnostics=merged(review.diagnostics, list(diagnose(run, check, monitor))[-1]))
@@ -54,6 +52,7 @@ def completed(run: Run, sections: Collection[str], monitor: Monitor) -> Run:
 
 
 def contents(title: str, project: Project, runs: Sequence[Run], sections: Collection[str]) -> list[Block]:
+    """Each run has a result. One that did not converge is named and marked, and none of its estimates is given."""
     builders: dict[str, Callable[[Project, Run], Blocks]] = {
         "data": _data,
         "fits": _fits,
@@ -63,7 +62,7 @@ def contents(title: str, project: Project, runs: Sequence[Run], sections: Collec
         "settings": _settings,
     }
     blocks, described = [Heading(title, 1), *_overview(project, runs)], set()
-    for run in runs:
+    for run in (run for run in runs if run.is_fitted):
         blocks.append(Heading(tr("Run: {name}", name=run.name), 2))
         for key, heading in section_titles().items():
             if key in sections and not (key == "data" and run.dataset.fingerprint in described):
@@ -100,14 +99,18 @@ def _overview(project: Project, runs: Sequence[Run]) -> Blocks:
             run.model.title,
             run.note,
             run.dataset.fingerprint[:12],
-            f"{verdict(run.fitted_result())} (jmgui {run.fitted_result().version})",
+            f"{verdict(run.result)} (jmgui {run.result.version})",
         ]
         for run in runs
+        if run.result
     ]
+    for run in (run for run in runs if not run.is_fitted):
+        yield Paragraph(tr("NOT CONVERGED: “{name}” is listed below, but none of its results is given.", name=run.name))
     yield Grid(
         tr("The runs."),
         TextTable([tr("Run"), tr("Model"), tr("Note"), tr("Fingerprint of the data"), tr("Convergence")], rows),
     )
+    runs = [run for run in runs if run.is_fitted]
     results = {run.name: run.fitted_result() for run in runs}
     yield Grid(
         f"{tr('The objective by component.')} {comparability_warning(results)} {simulated}".strip(),
@@ -224,13 +227,7 @@ def _advice(project: Project, run: Run) -> Blocks:
         except InputError as error:
             yield Paragraph(str(error))
             continue
-        regime = stock.regimes[advice.projector.regime]
-        basis = tr(
-            "{stock}, with the recruitment of {first:.0f}–{last:.0f}.",
-            stock=stock.name,
-            first=regime.years[0],
-            last=regime.years[-1],
-        )
+        basis = advice_tables.basis(advice)
         yield Grid(tr("Status of {stock}.", stock=stock.name), advice_tables.status_table(advice))
         yield Picture(
             tr("Status of {stock}, and its SSB had there been no fishing.", stock=stock.name),
@@ -240,9 +237,9 @@ def _advice(project: Project, run: Run) -> Blocks:
             tr("Equilibrium curves of {stock}, with the last year's selectivity.", stock=stock.name),
             review_charts.per_recruit_chart(advice),
         )
-        yield Picture(tr("Projections of {basis}", basis=basis), review_charts.projection_chart(advice))
+        yield Picture(tr("Projections. {basis}", basis=basis), review_charts.projection_chart(advice))
         yield Grid(
-            " ".join([tr("Risk for {basis}", basis=basis), *advice_tables.caveats(advice)]),
+            " ".join([tr("Risk. {basis}", basis=basis), *advice_tables.caveats(advice)]),
             advice_tables.risk_table(advice),
         )
         yield Grid(

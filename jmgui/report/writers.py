@@ -38,7 +38,7 @@ def _workbook(blocks: Sequence[Block], runs: Sequence[Run]) -> bytes:
     }
     for name, build in TIDY_TABLES.items():
         own: dict[str, TextTable] = {
-            run.name: labelled(build(run.fitted_result()), run.fitted_result()) for run in runs
+            run.name: labelled(build(run.fitted_result()), run.fitted_result()) for run in runs if run.is_fitted
         }
         headings = list(dict.fromkeys(heading for table in own.values() for heading in table.headings))
         rows = [

@@ -19,11 +19,11 @@ from engine.fitting import cholesky, curvature, minimiser, objective
 from engine.fitting.monitor import Monitor
 from engine.models.jjm.settings import Step
 from tests.benchmarks.measuring import H1, jmgui, peak_megabytes, show, timed
-from tests.support import JJM_CASES, REFERENCE
+from tests.support import JJM_CASES, REFERENCE, load_as_2026
 
 
 def profile(_options):
-    run, spent, repeats = engine.load(H1).run(), Counter(), 15
+    run, spent, repeats = load_as_2026(H1), Counter(), 15
     parts = {
         "setting up": (engine.fit_run, "prepare"),
         "search": (objective.Objective, "descend"),
@@ -55,7 +55,11 @@ def first_fit(_options):
     seconds = []
     for _ in range(3):
         with tempfile.TemporaryDirectory() as empty:
-            seconds.append(timed(lambda: jmgui("fit", H1, environment=os.environ | {"JMGUI_CACHE_DIR": empty}))[0])
+            seconds.append(
+                timed(
+                    lambda: jmgui("fit", H1, "--program", "2026", environment=os.environ | {"JMGUI_CACHE_DIR": empty})
+                )[0]
+            )
     show("`jmgui fit` with an empty cache", f"{statistics.median(seconds):.1f} s")
 
 
@@ -74,7 +78,7 @@ def repeated(run, times):
 
 
 def long_history(_options):
-    runs = [repeated(engine.load(H1).run(), times) for times in (1, 10)]
+    runs = [repeated(load_as_2026(H1), times) for times in (1, 10)]
     models = [(model.objective, model.start()) for model in map(set_up, runs)]
     # Turn about, and twenty at a time so that each finds its arrays in the processor's cache, as in a search.
     turns = [[timed(lambda f=f, x=x: [f(x) for _ in range(20)])[0] / 20 for f, x in models] for _ in range(100)]
@@ -89,7 +93,7 @@ def long_history(_options):
 
 def jitter(_options):
     for case in JJM_CASES:
-        run = engine.load(REFERENCE / "jjm" / f"{case}.ctl").run()
+        run = load_as_2026(REFERENCE / "jjm" / f"{case}.ctl")
         found = [each.objective if each else np.inf for each in list(jitter_fits(run, 20, 1, Monitor()))[-1].values()]
         cold = engine.fit(run).objective
         best = min(cold, *found)

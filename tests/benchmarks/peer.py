@@ -7,7 +7,6 @@ import statistics
 import subprocess
 import sys
 import tempfile
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,10 +14,11 @@ import psutil
 
 import engine
 from engine.analyses.advice.advice import advise
-from engine.analyses.advice.projection import state_covariances
+from engine.analyses.advice.state import review_with_covariances
 from engine.fitting.monitor import Monitor
 from engine.project import Project
 from tests.benchmarks.measuring import H1, H2, jmgui, peak_megabytes, show, timed
+from tests.support import load_as_2026
 
 _TURN_SECONDS, _TURNS_ALONE = 15, 7
 
@@ -26,7 +26,7 @@ _TURN_SECONDS, _TURNS_ALONE = 15, 7
 def with_advice(run):
     """The fit, with the reference points and projections, and their errors, that jjms also computes."""
     run = run.changed(result=engine.fit(run))
-    run = run.changed(review=replace(run.current_review, covariances=state_covariances(run, Monitor())))
+    run = run.changed(review=review_with_covariances(run, Monitor()))
     return [advise(Project((run,)), run, stock).projections for stock in range(len(run.dataset.stocks))]
 
 
@@ -62,15 +62,15 @@ def check_agreement(result, objective, ssb):
 
 
 def compare(control, executable):
-    run = engine.load(control).run()
+    run = load_as_2026(control)
     result, seconds = engine.fit(run), {}
     assert result.converged
-    assert abs(json.loads(jmgui("fit", control, "--json"))["objective"] - result.objective) < 1e-6
+    assert abs(json.loads(jmgui("fit", control, "--program", "2026", "--json"))["objective"] - result.objective) < 1e-6
     measures = {
         "cold-start fit with standard errors": lambda: engine.fit(run),
         "the same with reference points and projections": lambda: with_advice(run),
-        "the whole process `jmgui fit`": lambda: jmgui("fit", control),
-        "the whole process `jmgui advice`": lambda: jmgui("advice", control),
+        "the whole process `jmgui fit`": lambda: jmgui("fit", control, "--program", "2026"),
+        "the whole process `jmgui advice`": lambda: jmgui("advice", control, "--program", "2026"),
     }
 
     def take_turn():

@@ -15,7 +15,7 @@ from engine.base.paths import with_value
 from engine.data.blank import blank_dataset
 from engine.project import Project, default_run
 from tests.benchmarks.measuring import H1, median_seconds, megabytes, peak_megabytes, show, timed
-from tests.support import ROOT
+from tests.support import ROOT, load_as_2026
 
 
 def choose_screen():
@@ -89,7 +89,7 @@ def fit_in(window):
 
 
 def live_fit(_options):
-    run = engine.load(H1).run()
+    run = load_as_2026(H1)
     engine.fit(run)
     with open_window(run) as window:
         turns, stalls = [], []
@@ -116,7 +116,7 @@ def live_fit(_options):
 
 def refits(_options):
     """Each after an edit of M, which stays on the undo stack."""
-    with open_window(engine.load(H1).run()) as window:
+    with open_window(load_as_2026(H1)) as window:
         sizes = []
         for number in range(200):
             settings = with_value(window.document.run.settings, ("mortality", 0, "rate", "value"), 0.25 + number / 4000)
@@ -129,7 +129,7 @@ def refits(_options):
 
 
 def what_if(_options):
-    run = engine.load(H1).run()
+    run = load_as_2026(H1)
     with open_window(run.changed(result=engine.fit(run))) as window:
         page = window.what_if_page
         window.pages.setCurrentWidget(page)

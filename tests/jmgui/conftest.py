@@ -5,6 +5,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox
 
 from engine.project import Project
+from jmgui.cli import main
 from jmgui.widgets import dialogs
 from jmgui.window.main_window import MainWindow
 from tests.support import small, small_result
@@ -101,3 +102,11 @@ def user(qtbot, monkeypatch):
 def fitted(user):
     user.give(small().changed(result=small_result()))
     return user
+
+
+@pytest.fixture
+def jmgui(capsys):
+    def run(*words):
+        return main([str(word) for word in words]), *capsys.readouterr()
+
+    return run

@@ -9,17 +9,8 @@ import engine
 from engine.base.text import translating
 from engine.models.jjm.settings import Form, Step
 from engine.project import Project
-from jmgui.cli import main
 from tests.engine.test_languages import bracketed
 from tests.support import DATA, ROOT, setting, small
-
-
-@pytest.fixture
-def jmgui(capsys):
-    def run(*words):
-        return main([str(word) for word in words]), *capsys.readouterr()
-
-    return run
 
 
 def test_fit_prints_json_and_writes_tables(jmgui, tmp_path):

@@ -8,12 +8,14 @@ import numpy as np
 
 from engine.analyses.advice import rules
 from engine.analyses.advice.per_recruit import fates
-from engine.analyses.advice.projection import Policy, Projection, Projector, last_state
-from engine.analyses.advice.reference_points import HIGHEST_F, ReferencePoints, reference_points
-from engine.base.problems import InputError, Place, refuse_blocking
+from engine.analyses.advice.projection import Policy, Projection, Projector
+from engine.analyses.advice.reference_points import HIGHEST_F, Points, ReferencePoints, reference_points
+from engine.analyses.advice.state import current_covariances
+from engine.base.problems import InputError, Place, mismatch, refuse_blocking
 from engine.base.rules import NOT_NEGATIVE, PROPORTION, between, whole
-from engine.base.text import exact, tr
+from engine.base.text import exact, significant, tr, year_ranges
 from engine.project import Project, Run
+from engine.results.result import NO_FISHING
 from engine.results.review import AdviceOptions
 
 MOST_YEARS = 100
@@ -21,6 +23,7 @@ MOST_YEARS = 100
 
 @dataclass(frozen=True, eq=False)
 class Advice:
+    run_name: str
     points: ReferencePoints
     projector: Projector
     options: AdviceOptions
@@ -42,44 +45,57 @@ class Advice:
         return self.last_catch if self.options.last_limit is None else self.options.last_limit
 
     @cached_property
+    def projected_points(self) -> Points:
+        """Of one year: the last, with the selectivity that is projected."""
+        if self.options.selectivity_years:
+            return self.projector.equilibrium.points(self.options.spr)
+        return Points(*(getattr(self.points, name)[-1:] for name in Points._fields))
+
+    @property
+    def projected_fmsy(self) -> float:
+        return float(self.projected_points.fmsy[0])
+
+    @property
+    def curve_years(self) -> list[int]:
+        """Those whose recruits the projected curve was fitted to."""
+        regime = self.projector.stock.regimes[self.projector.regime]
+        return list(regime.years[regime.fitted > 0].astype(int).tolist())
+
+    @cached_property
     def projections(self) -> list[Projection]:
         policies = [(f"F × {exact(multiple)}", Policy.MULTIPLE, multiple) for multiple in self.options.multiples]
-        policies += [] if math.isnan(fmsy := self.points.fmsy[-1]) else [(tr("Fmsy"), Policy.F, fmsy)]
-        policies.append((tr("Catch {catch:.0f}", catch=self.fixed_catch), Policy.CATCH, self.fixed_catch))
+        policies += [] if math.isnan(self.projected_fmsy) else [(tr("Fmsy"), Policy.FMSY, self.projected_fmsy)]
+        policies.append((tr("Catch {catch}", catch=significant(self.fixed_catch)), Policy.CATCH, self.fixed_catch))
         return [self.projector.project(*policy) for policy in policies]
 
     @cached_property
     def replacement_catch(self) -> float:
         """Next year's catch at the F that leaves SSB the same a year later; 0 if SSB falls even with no fishing."""
-        projector, low, high = replace(self.projector, years=2, covariance=None), 0.0, HIGHEST_F / 5
-        for _ in range(30):
-            first, second = projector.project("", Policy.F, (low + high) / 2).ssb.values
+        low, high = 0.0, HIGHEST_F
+        for _ in range(34):
+            first, second = self.projector.at_f((low + high) / 2)[0]
             low, high = ((low + high) / 2, high) if second > first else (low, (low + high) / 2)
-        return float(projector.project("", Policy.F, low).catch.values[0])
+        return float(self.projector.at_f(low)[1][0])
 
     @cached_property
     def standing(self) -> rules.Standing:
-        projector, stock, fmsy = replace(self.projector, years=1), self.projector.stock, self.points.fmsy[-1]
-        present, cautious, at_fmsy = (
-            projector.project("", Policy.F, f) for f in (stock.f.values[-1], min(stock.f.values[-1], fmsy), fmsy)
+        projector, fmsy = self.projector, self.projected_fmsy
+        (ssb, _), (_, cautious), (_, at_fmsy) = map(
+            projector.at_f, (projector.present_f, min(projector.present_f, fmsy), fmsy)
         )
-        limit = float((stock.ssb.values / self.points.unfished_ssb).min()) * self.points.next_unfished_ssb
-        return rules.Standing(
-            present.ssb.values[0],
-            limit,
-            self.bmsy,
-            self.replacement_catch,
-            cautious.catch.values[0],
-            at_fmsy.catch.values[0],
-        )
+        limit = float((projector.stock.ssb.values / self.points.unfished_ssb).min()) * self.points.next_unfished_ssb
+        return rules.Standing(ssb[0], limit, self.bmsy, self.replacement_catch, cautious[0], at_fmsy[0])
+
+    @property
+    def index(self) -> float:
+        result = self.projector.result
+        return rules.combined_index(self.options.index_rule, result, result.stocks.index(self.projector.stock))
 
     @property
     def rulings(self) -> dict[str, rules.Ruling]:
-        result = self.projector.result
-        index = rules.combined_index(self.options.index_rule, result, result.stocks.index(self.projector.stock))
         return {
             tr("Biomass rule"): rules.biomass_rule(self.options.biomass_rule, self.standing, self.last_limit),
-            tr("Index rule"): rules.index_rule(self.options.index_rule, index, self.last_limit),
+            tr("Index rule"): rules.index_rule(self.options.index_rule, self.index, self.last_limit),
         }
 
 
@@ -89,32 +105,47 @@ def advise(project: Project, run: Run, stock_number: int) -> Advice:
     stock = result.stocks[stock_number]
     if stock_number != options.stock:
         options = replace(options, catch=None, regime=None, last_limit=None)
-    _check(options)
-    if not stock.regimes or not stock.f.values[-1] > 1e-12:
+    _check(options, len(result.years))
+    if not stock.regimes or not stock.f.values[-1] > NO_FISHING:
         raise InputError(
             tr("Advice on {stock} needs some fishing in the last year, to give its selectivity.", stock=stock.name)
         )
-    points, covariances = reference_points(result, stock, options.spr), run.current_review.covariances or ()
-    covariance = covariances[stock_number] if stock_number < len(covariances) else None
-    fits = covariance is not None and covariance.shape == (last_state(stock.state, result.first_age).size,) * 2
-    regime = options.regime if options.regime in range(len(stock.regimes)) else None
-    projector = Projector(
-        result, stock, covariance if fits else None, len(stock.regimes) - 1 if regime is None else regime, options.years
-    )
-    if (other := project.by_id(options.bmsy_run)) is None or other is run:
-        return Advice(points, projector, options, points.mean_bmsy, run.name)
+    points, projector = reference_points(result, stock, options.spr), _projector(run, stock_number, options)
+    if (other := project.by_id(options.bmsy_run)) is None or other.id == run.id:
+        return Advice(run.name, points, projector, options, points.mean_bmsy, run.name)
     theirs = other.fitted_result()
     if len(theirs.stocks) != len(result.stocks) or theirs.units != result.units:
         raise InputError(tr("Bmsy cannot come from “{name}”, whose stocks or units differ.", name=other.name))
     return Advice(
-        points, projector, options, reference_points(theirs, theirs.stocks[stock_number]).mean_bmsy, other.name
+        run.name,
+        points,
+        projector,
+        options,
+        reference_points(theirs, theirs.stocks[stock_number]).mean_bmsy,
+        other.name,
     )
 
 
-def _check(options: AdviceOptions) -> None:
+def _projector(run: Run, number: int, options: AdviceOptions) -> Projector:
+    result = run.fitted_result()
+    stock, state = result.stocks[number], run.model.state_of(run.dataset, result, number)
+    regime = options.regime if options.regime in range(len(stock.regimes)) else None
+    regime = len(stock.regimes) - 1 if regime is None else regime
+    projector = Projector(result, stock, state, None, regime, options.years, options.selectivity_years)
+    if not projector.present_f > NO_FISHING:
+        found = tr("no fishing in {years}", years=year_ranges(projector.years_of_selectivity))
+        raise InputError(mismatch(tr("Years of selectivity"), found, tr("years with some fishing")))
+    covariances = (current_covariances(run) or ())[number:]
+    fits = covariances and covariances[0].shape == (projector.vector.size,) * 2
+    return replace(projector, covariance=covariances[0]) if fits else projector
+
+
+def _check(options: AdviceOptions, years: int) -> None:
     index, biomass = options.index_rule, options.biomass_rule
     checks = [
         (tr("Years to project"), [options.years], whole(2, MOST_YEARS)),
+        (tr("Years of selectivity"), [options.selectivity_years], whole(0, years - 1)),
+        (tr("Years left out"), [index.lag], whole(0, years - 1)),
         (tr("Multiples of F"), options.multiples, between(0, 20)),
         (
             tr("Catch"),

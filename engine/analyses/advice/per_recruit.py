@@ -36,12 +36,12 @@ def aged(survivors: Floats) -> Floats:
     return older
 
 
-def per_recruit(fishing: Floats, natural: Floats, biology: Biology, rows: slice | int) -> tuple[Floats, Floats]:
-    """SSB and yield per recruit, with the weights of those `rows` of years."""
+def per_recruit(fishing: Floats, natural: Floats, biology: Biology) -> tuple[Floats, Floats]:
+    """SSB and yield per recruit, with the weights of each year of `biology`."""
     fate = fates(fishing, natural, biology)
     alive = np.ones_like(fate.surviving)
     alive[..., 1:] = fate.surviving[..., :-1].cumprod(axis=-1)
     alive[..., -1] /= 1 - fate.surviving[..., -1]
-    return (alive * fate.spawning * biology.spawning_weight[rows]).sum(axis=-1), (
-        alive * fate.caught * biology.catch_weight[rows]
+    return (alive * fate.spawning * biology.spawning_weight).sum(axis=-1), (
+        alive * fate.caught * biology.catch_weight
     ).sum(axis=-1)

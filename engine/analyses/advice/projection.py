@@ -1,25 +1,27 @@
-"""Projections that keep the last year's M, selectivity and weights, with errors by the delta method."""
+"""Projections that keep the last year's M and weights, with errors by the delta method."""
 
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from engine.analyses.advice.per_recruit import aged, fates
-from engine.analyses.advice.reference_points import HIGHEST_F
+from engine.analyses.advice.per_recruit import aged, fates, per_recruit
+from engine.analyses.advice.reference_points import HIGHEST_F, Equilibrium
+from engine.analyses.advice.state import STEP, Start, parts_of, state_vector
 from engine.base.arrays import Floats
-from engine.fit_run import prepare
-from engine.fitting.monitor import Monitor
-from engine.project import Run
-from engine.results.result import Result, Series, StockResult, StockState
+from engine.curves.recruit_curve import RecruitCurve
+from engine.results.result import Biology, Result, Series, StockResult, StockState
 
-_STEP = 1e-6
+# Of F, relative, in the differences that give the slope and the bend of equilibrium yield.
+_YIELD_STEP = 1e-3
 
 
 class Policy(Enum):
     MULTIPLE = "multiple of the last F"
     F = "mean F"
+    FMSY = "Fmsy, which follows the estimates"
     CATCH = "catch"
 
 
@@ -35,113 +37,122 @@ class Projection:
     short_years: tuple[int, ...] = ()
 
 
-def last_state(state: StockState, first_age: int) -> Floats:
-    """All that a projection depends on: N, F and M at age, the SSB of the parents to come, and each regime's curve."""
-    # Parents from before the first year are taken to be those of that year.
-    parents = state.ssb.take(np.arange(-max(first_age, 1), 0) + state.ssb.size, mode="clip")
-    curves = [value for curve in state.curves for value in (curve.r0, curve.unfished_ssb, curve.steepness)]
-    return np.concatenate([state.numbers, state.fishing_mortality, state.natural_mortality, parents, curves])
-
-
-def state_covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
-    """For each stock; none for a model with no likelihood, or where the Hessian fails."""
-    result = run.fitted_result()
-    if not result.has_likelihood:
-        return ()
-    model, minimiser = prepare(run, result.parameters, monitor)
-    refit = minimiser.run()
-    monitor.check()
-    if not refit.converged or minimiser.curvature is None or (factor := minimiser.curvature.factor) is None:
-        return ()
-    x = model.start(refit.parameters)
-
-    def states(moved: int | None) -> list[Floats]:
-        monitor.check()
-        return [
-            last_state(state, result.first_age) for state in model.states_at(x + _STEP * (np.arange(x.size) == moved))
-        ]
-
-    base, rows = states(None), [states(None if held else n) for n, held in enumerate(minimiser.curvature.held)]
-    spreads = [factor.solve((np.array([row[n] for row in rows]) - own) / _STEP) for n, own in enumerate(base)]
-    return tuple(spread.T @ spread for spread in spreads)
-
-
 @dataclass(frozen=True)
 class Projector:
     """Without a `covariance`, errors are those of future recruitment alone."""
 
     result: Result
     stock: StockResult
+    state: StockState
     covariance: Floats | None
     regime: int
     years: int
+    selectivity_years: int = 0
+
+    @cached_property
+    def vector(self) -> Floats:
+        return state_vector(self.state, self.result.first_age, self.selectivity_years)
+
+    @property
+    def years_of_selectivity(self) -> list[int]:
+        years = self.result.years.tolist()
+        return list(years[-self.selectivity_years - 1 : -1] if self.selectivity_years else years[-1:])
+
+    @property
+    def present_f(self) -> float:
+        """The mean over ages under the policy F × 1."""
+        return float(self._parts(self.vector[None]).projected.mean())
+
+    @property
+    def equilibrium(self) -> Equilibrium:
+        """Of one year: the last, with the selectivity that is projected."""
+        start = self._parts(self.vector[None])
+        return Equilibrium(_shape(start), start.natural, self._biology(start), self.state.curves[-1:])
 
     def project(self, name: str, policy: Policy, value: float) -> Projection:
-        state = last_state(self.stock.state, self.result.first_age)
-        steps = _STEP * (np.abs(state) + 1e-6)
-        nudges = np.vstack([np.zeros(state.size + self.years), np.diag(np.append(steps, np.full(self.years, _STEP)))])
-        ssb, catch, f = self._run(state + nudges[:, : state.size], nudges[:, state.size :], policy, value)
+        """The `value` of the policy FMSY is Fmsy."""
+        size, steps = self.vector.size, STEP * (np.abs(self.vector) + 1e-6)
+        nudges = np.vstack([np.zeros(size + self.years), np.diag(np.append(steps, np.full(self.years, STEP)))])
+        ssb, catch, f = self._run(self._parts(self.vector + nudges[:, :size]), nudges[:, size:], policy, value)
         years = self.result.last_year + 1 + np.arange(self.years)
         short = years[catch[0] < value * (1 - 1e-6)].tolist() if policy is Policy.CATCH else []
-        return Projection(
-            name,
-            years.astype(float),
-            self._with_errors(ssb, steps),
-            self._with_errors(catch, steps),
-            f[0],
-            tuple(short),
-        )
+        with_errors = (self._with_errors(nudged, steps) for nudged in (ssb, catch))
+        return Projection(name, years.astype(float), next(with_errors), next(with_errors), f[0], tuple(short))
+
+    def at_f(self, f: float) -> tuple[Floats, Floats]:
+        """SSB and catch in the next two years, without errors."""
+        ssb, catch, _ = self._run(self._parts(self.vector[None]), np.zeros((1, 2)), Policy.F, f)
+        return ssb[0], catch[0]
 
     def last_year_errors(self) -> Floats:
         """The covariance of ln SSB and ln F in the last year."""
         if self.covariance is None:
             return np.zeros((2, 2))
-        ages, slopes = len(self.result.ages), np.zeros((2, len(self.covariance)))
-        slopes[0, 3 * ages + max(self.result.first_age, 1) - 1] = 1 / self.stock.ssb.values[-1]
-        slopes[1, ages : 2 * ages] = 1 / (ages * self.stock.f.values[-1])
-        return slopes @ self.covariance @ slopes.T
+        each = self._parts(np.eye(self.vector.size))
+        slopes = np.array(
+            [each.parents[:, -1] / self.state.ssb[-1], each.fishing.mean(axis=1) / self.stock.f.values[-1]]
+        )
+        return np.asarray(slopes @ self.covariance @ slopes.T)
+
+    def _parts(self, vectors: Floats) -> Start:
+        return parts_of(vectors, self.state, self.result.first_age, self.stock.biology.catch_weight[-1])
+
+    def _biology(self, start: Start) -> Biology:
+        own = self.stock.biology
+        return replace(
+            own, weight=own.weight[-1:], spawning_weight=own.spawning_weight[-1:], catch_weight=start.catch_weight
+        )
+
+    def _curve(self, start: Start, regime: int) -> RecruitCurve:
+        own: Any = dict(zip(("r0", "unfished_ssb", "steepness"), start.curves[:, regime].T, strict=True))
+        return replace(self.state.curves[regime], **own)
 
     def _with_errors(self, nudged: Floats, steps: Floats) -> Series:
         by_state, by_deviation = (
             (nudged[1 : steps.size + 1] - nudged[0]) / steps[:, None],
-            (nudged[steps.size + 1 :] - nudged[0]) / _STEP,
+            (nudged[steps.size + 1 :] - nudged[0]) / STEP,
         )
-        variance = self.stock.regimes[self.regime].curve.sigma ** 2 * (by_deviation**2).sum(axis=0)
+        variance = self.state.curves[self.regime].sigma ** 2 * (by_deviation**2).sum(axis=0)
         if self.covariance is not None:
             variance += (by_state * (self.covariance @ by_state)).sum(axis=0)
         return Series(nudged[0], np.sqrt(np.maximum(variance, 0)))
 
-    def _run(self, states: Floats, deviations: Floats, policy: Policy, value: float) -> tuple[Floats, Floats, Floats]:
-        """SSB, catch and F by [state, year]."""
-        biology, ages, lag = self.stock.biology, len(self.result.ages), max(self.result.first_age, 1)
-        numbers, fishing, natural, parents, curves = np.split(states, np.cumsum([ages, ages, ages, lag]), axis=1)
-        own: Any = dict(zip(("r0", "unfished_ssb", "steepness"), curves[:, 3 * self.regime :].T, strict=False))
-        curve, ssb, catch, f = replace(self.stock.regimes[self.regime].curve, **own), list(parents.T), [], []
-        shape, fate = fishing / fishing.mean(axis=1, keepdims=True), fates(fishing, natural, biology)
+    def _run(self, start: Start, deviations: Floats, policy: Policy, value: float) -> tuple[Floats, Floats, Floats]:
+        """SSB, catch and F by [row, year]."""
+        biology, curve, shape = self.stock.biology, self._curve(start, self.regime), _shape(start)
+        numbers, ssb, catch, f, lag = start.numbers, list(start.parents.T), [], [], start.parents.shape[1]
+        fate = fates(start.fishing, start.natural, biology)
+        level = value * (start.projected.mean(axis=1) if policy is Policy.MULTIPLE else np.ones(len(numbers)))
+        if policy is Policy.FMSY:
+            level += self._shifts_of_fmsy(start, value)
         for deviation in deviations.T:
             numbers = aged(numbers * fate.surviving)
             numbers[:, 0] = curve.recruits(ssb[-lag]) * np.exp(deviation)
             if policy is Policy.CATCH:
-                level = self._f_for_catch(numbers, shape, natural, value)
-            else:
-                level = value * (fishing.mean(axis=1) if policy is Policy.MULTIPLE else np.ones(len(states)))
-            fate = fates(level[:, None] * shape, natural, biology)
+                level = self._f_for_catch(numbers, start, value)
+            fate = fates(level[:, None] * shape, start.natural, biology)
             ssb.append(numbers * fate.spawning @ biology.spawning_weight[-1])
-            catch.append(numbers * fate.caught @ biology.catch_weight[-1])
+            catch.append((numbers * fate.caught * start.catch_weight).sum(axis=1))
             f.append(level)
         return np.array(ssb[lag:]).T, np.array(catch).T, np.array(f).T
 
-    def _f_for_catch(self, numbers: Floats, shape: Floats, natural: Floats, catch: float) -> Floats:
+    def _shifts_of_fmsy(self, start: Start, fmsy: float) -> Floats:
+        """How far each row's lies from the first's. They are so near that one step of Newton's method gets there."""
+        step = _YIELD_STEP * fmsy
+        tried = np.array([fmsy - step, fmsy, fmsy + step])[:, None, None] * _shape(start)
+        ssb, yields = per_recruit(tried, start.natural, self._biology(start))
+        below, at, above = yields * self._curve(start, -1).equilibrium(ssb)
+        slope, bend = (above - below) / (2 * step), (above[0] - 2 * at[0] + below[0]) / step**2
+        return np.asarray((slope[0] - slope) / bend) if bend < 0 else np.zeros(len(slope))
+
+    def _f_for_catch(self, numbers: Floats, start: Start, catch: float) -> Floats:
         """Newton's method from 0, which cannot overshoot as catch is concave in F."""
+        shape, level = _shape(start), np.zeros(len(numbers))
 
         def taken(level: Floats) -> Floats:
-            return (
-                numbers
-                * fates(level[:, None] * shape, natural, self.stock.biology).caught
-                @ self.stock.biology.catch_weight[-1]
-            )
+            caught = fates(level[:, None] * shape, start.natural, self.stock.biology).caught
+            return np.asarray((numbers * caught * start.catch_weight).sum(axis=1))
 
-        level = np.zeros(len(numbers))
         for _ in range(40):
             now = taken(level)
             if ((np.abs(now - catch) <= 1e-13 * catch) | (level >= HIGHEST_F)).all():
@@ -150,3 +161,7 @@ class Projector:
                 level + (catch - now) / np.maximum((taken(level + 1e-7) - now) / 1e-7, 1e-100), 0, HIGHEST_F
             )
         return level
+
+
+def _shape(start: Start) -> Floats:
+    return np.asarray(start.projected / start.projected.mean(axis=1, keepdims=True))

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.analyses.advice.per_recruit import aged, fates, per_recruit
 from engine.base.arrays import Floats, FrozenArrays
 from engine.curves.recruit_curve import RecruitCurve
-from engine.results.result import Result, StockResult
+from engine.results.result import Biology, Result, StockResult
 
 HIGHEST_F = 10.0
 _YEARS_IN_MEAN_BMSY = 10
@@ -39,49 +40,69 @@ def curves_by_year(result: Result, stock: StockResult) -> list[RecruitCurve]:
     return [stock.regimes[number].curve for number in np.searchsorted(starts, result.years, side="right")]
 
 
-def equilibria(result: Result, stock: StockResult, f: Floats) -> tuple[Floats, Floats, Floats]:
-    """SSB per recruit, yield per recruit and recruits, at `f[..., year]`."""
-    mean = stock.fishing_mortality.mean(axis=1, keepdims=True)
-    shape = stock.fishing_mortality / np.where(mean > 1e-12, mean, np.nan)
-    ssb, yields = per_recruit(f[..., None] * shape, stock.natural_mortality, stock.biology, slice(None))
-    curves, recruits = curves_by_year(result, stock), np.zeros_like(ssb)
-    for curve in set(curves):
-        own = [each == curve for each in curves]
-        recruits[..., own] = curve.equilibrium(ssb[..., own])
-    return ssb, yields, recruits
+class Points(NamedTuple):
+    fmsy: Floats
+    bmsy: Floats
+    msy: Floats
+    b0: Floats
+    f_spr: Floats
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    """A stock fished for ever as in each of some years. Tables are by [year, age], and `f` by [..., year]."""
+
+    selectivity: Floats
+    natural_mortality: Floats
+    biology: Biology
+    curves: list[RecruitCurve]
+
+    @classmethod
+    def by_year(cls, result: Result, stock: StockResult) -> "Equilibrium":
+        return cls(stock.selectivity, stock.natural_mortality, stock.biology, curves_by_year(result, stock))
+
+    def at(self, f: Floats) -> tuple[Floats, Floats, Floats]:
+        """SSB per recruit, yield per recruit and recruits."""
+        ssb, yields = per_recruit(f[..., None] * self.selectivity, self.natural_mortality, self.biology)
+        return ssb, yields, self._recruits(ssb)
+
+    def points(self, spr: float) -> Points:
+        unfished, fmsy = per_recruit(0 * self.natural_mortality, self.natural_mortality, self.biology)[0], self._fmsy()
+        ssb, yields, recruits = self.at(fmsy)
+        b0 = unfished * self._recruits(unfished)
+        return Points(fmsy, ssb * recruits, yields * recruits, b0, self._f_at(spr * unfished))
+
+    def _recruits(self, ssb_per_recruit: Floats) -> Floats:
+        recruits = np.zeros_like(ssb_per_recruit)
+        for curve in set(self.curves):
+            own = [each == curve for each in self.curves]
+            recruits[..., own] = curve.equilibrium(ssb_per_recruit[..., own])
+        return recruits
+
+    def _fmsy(self) -> Floats:
+        years = np.arange(len(self.curves))
+        grid = np.tile(np.append(0, np.geomspace(1e-3, HIGHEST_F, 40))[:, None], years.size)
+        for _ in range(7):
+            _, yields, recruits = self.at(grid)
+            best = np.nan_to_num(yields * recruits).argmax(axis=0)
+            fmsy = grid[best, years]
+            below, above = grid[np.maximum(best - 1, 0), years], grid[np.minimum(best + 1, len(grid) - 1), years]
+            grid = np.linspace(below, above, 13)
+        return np.where((fmsy > 0) & (fmsy < HIGHEST_F), fmsy, np.nan)
+
+    def _f_at(self, ssb_per_recruit: Floats) -> Floats:
+        low, high = np.zeros_like(ssb_per_recruit), np.full_like(ssb_per_recruit, HIGHEST_F)
+        for _ in range(40):
+            middle = (low + high) / 2
+            too_light = ~(self.at(middle)[0] <= ssb_per_recruit)
+            low, high = np.where(too_light, middle, low), np.where(too_light, high, middle)
+        return np.where(high < HIGHEST_F, high, np.nan)
 
 
 @lru_cache(maxsize=8)
 def reference_points(result: Result, stock: StockResult, spr: float = 0.4) -> ReferencePoints:
     """Kept for the latest results, since advice is recomputed at each step of a slider that changes none of these."""
-    years = np.arange(len(result.years))
-    grid = np.tile(np.append(0, np.geomspace(1e-3, HIGHEST_F, 40))[:, None], years.size)
-    for _ in range(7):
-        _, yields, recruits = equilibria(result, stock, grid)
-        best = np.nan_to_num(yields * recruits).argmax(axis=0)
-        fmsy = grid[best, years]
-        grid = np.linspace(grid[np.maximum(best - 1, 0), years], grid[np.minimum(best + 1, len(grid) - 1), years], 13)
-    fmsy = np.where((fmsy > 0) & (fmsy < HIGHEST_F), fmsy, np.nan)
-    ssb, yields, recruits = equilibria(result, stock, fmsy)
-    unfished = per_recruit(np.zeros_like(stock.numbers), stock.natural_mortality, stock.biology, slice(None))[0]
-    b0 = unfished * [curve.equilibrium(own) for curve, own in zip(curves_by_year(result, stock), unfished, strict=True)]
-    return ReferencePoints(
-        fmsy,
-        ssb * recruits,
-        yields * recruits,
-        b0,
-        _f_at_spr(result, stock, spr * unfished),
-        *_unfished_history(result, stock),
-    )
-
-
-def _f_at_spr(result: Result, stock: StockResult, target: Floats) -> Floats:
-    low, high = np.zeros_like(target), np.full_like(target, HIGHEST_F)
-    for _ in range(40):
-        middle = (low + high) / 2
-        too_light = ~(equilibria(result, stock, middle)[0] <= target)
-        low, high = np.where(too_light, middle, low), np.where(too_light, high, middle)
-    return np.where(high < HIGHEST_F, high, np.nan)
+    return ReferencePoints(*Equilibrium.by_year(result, stock).points(spr), *_unfished_history(result, stock))
 
 
 def _unfished_history(result: Result, stock: StockResult) -> tuple[Floats, Floats, float]:

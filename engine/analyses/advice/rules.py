@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.base.cells import Kind
-from engine.base.text import tr
+from engine.base.text import significant, tr
 from engine.results.result import Result, SeriesFit
 from engine.results.review import BiomassRule, IndexRule
 
@@ -38,6 +38,14 @@ def as_percent(chance: float) -> str:
 def biomass_rule(rule: BiomassRule, now: Standing, last_limit: float) -> Ruling:
     if math.isnan(now.bmsy + now.fmsy_catch):
         return Ruling(math.nan, tr("There is no Fmsy to apply it with."))
+    if now.limit > now.bmsy:
+        reason = tr(
+            "It gives no figure, since its Blim of {limit} is above Bmsy, {bmsy}. That Blim is the lowest level that"
+            " the stock has been at, and this stock has never been low.",
+            limit=significant(now.limit),
+            bmsy=significant(now.bmsy),
+        )
+        return Ruling(math.nan, reason)
     if now.ssb < now.limit:
         return Ruling(0.0, tr("SSB is under Blim: no catch."))
     cautious = min(now.replacement_catch, now.cautious_catch)
@@ -84,16 +92,16 @@ def indices_of(result: Result, stock: int) -> list[SeriesFit]:
 
 
 def combined_index(rule: IndexRule, result: Result, stock: int) -> float:
-    """The mean over the stock's indices of each one's recent mean, relative to its mean in the reference years."""
-    ratios = []
+    """Each index is scaled to its reference years. Those present are averaged in each year, and then the years."""
+    last = result.last_year - rule.lag
+    by_year: dict[float, list[float]] = {}
     for fit in indices_of(result, stock):
-        recent, reference = (
-            fit.years > result.last_year - rule.years_averaged,
-            np.isin(fit.years, rule.reference_years or fit.years),
-        )
-        if fit.source not in rule.left_out and recent.any() and reference.any():
-            ratios.append(fit.observed[recent].mean() / fit.observed[reference].mean())
-    return float(np.mean(ratios)) if ratios else math.nan
+        reference = np.isin(fit.years, rule.reference_years or fit.years) & (fit.years <= last)
+        if fit.source not in rule.left_out and reference.any():
+            for year, value in zip(fit.years, fit.observed / fit.observed[reference].mean(), strict=True):
+                by_year.setdefault(year, []).append(value)
+    recent = [np.mean(values) for year, values in by_year.items() if last - rule.years_averaged < year <= last]
+    return float(np.mean(recent)) if recent else math.nan
 
 
 def _limited(ruling: Ruling, last_limit: float, most_cut: float, most_rise: float) -> Ruling:
@@ -104,8 +112,8 @@ def _limited(ruling: Ruling, last_limit: float, most_cut: float, most_rise: floa
         catch,
         f"{ruling.branch} "
         + tr(
-            "That gives {catch:.0f}, which is held to a change of {change:+.0%}.",
-            catch=ruling.catch,
+            "That gives {catch}, which is held to a change of {change:+.0%}.",
+            catch=significant(ruling.catch),
             change=catch / max(last_limit, 1e-100) - 1,
         ),
     )

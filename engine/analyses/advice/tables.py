@@ -1,34 +1,51 @@
 """Advice as tables and in words."""
 
+from functools import partial
+
 import numpy as np
 
 from engine.analyses.advice.advice import Advice
 from engine.analyses.advice.rules import as_percent, chance_above
-from engine.base.text import tr, year_ranges
+from engine.base.text import significant, tr, year_ranges
 from engine.curves.recruit_curve import MEAN
 from engine.results.review import IndexRule
 from engine.results.tables import TextTable
+
+_SAME_F = 0.005
 
 
 def status_table(advice: Advice) -> TextTable:
     result, stock, points = advice.projector.result, advice.projector.stock, advice.points
     unit, rate, ssb, f = result.units.biomass_label, tr("per year"), stock.ssb.values[-1], stock.f.values[-1]
+
+    def labelled(title: str, years: object = result.last_year) -> str:
+        return tr("{quantity}, with the selectivity of {years}", quantity=title, years=years)
+
+    f_spr, projected = tr("F at {spr:.0%} SPR", spr=advice.options.spr), advice.projected_points
+    window = year_ranges(advice.projector.years_of_selectivity)
+    averaged = [
+        (labelled(tr("Fmsy"), window), projected.fmsy[0], rate),
+        (labelled(f_spr, window), projected.f_spr[0], rate),
+        (labelled(tr("MSY"), window), projected.msy[0], unit),
+        (labelled(tr("Bmsy"), window), projected.bmsy[0], unit),
+    ]
     rows = [
         (tr("SSB"), ssb, unit),
         (tr("Bmsy, mean of the last ten years of “{run}”", run=advice.bmsy_source), advice.bmsy, unit),
         (tr("SSB / Bmsy"), ssb / advice.bmsy, ""),
         (tr("F, mean over ages"), f, rate),
-        (tr("Fmsy, with this year's selectivity"), points.fmsy[-1], rate),
+        (labelled(tr("Fmsy")), points.fmsy[-1], rate),
         (tr("F / Fmsy"), f / points.fmsy[-1], ""),
-        (tr("F at {spr:.0%} SPR", spr=advice.options.spr), points.f_spr[-1], rate),
-        (tr("MSY"), points.msy[-1], unit),
+        (labelled(f_spr), points.f_spr[-1], rate),
+        (labelled(tr("MSY")), points.msy[-1], unit),
+        *(averaged if advice.options.selectivity_years else ()),
         (tr("B0, at equilibrium"), points.b0[-1], unit),
         (tr("SSB had there been no fishing"), points.unfished_ssb[-1], unit),
-        (tr("Replacement yield, next year"), advice.replacement_catch, unit),
+        (labelled(tr("Next year's replacement yield"), window), advice.replacement_catch, unit),
     ]
     return TextTable(
         [tr("Status in {year}", year=result.last_year), tr("Value"), tr("Unit")],
-        [[title, float(f"{value:.5g}"), own] for title, value, own in rows],
+        [[title, _rounded(value, 5), own] for title, value, own in rows],
     )
 
 
@@ -54,7 +71,25 @@ def reference_table(advice: Advice) -> TextTable:
     )
 
 
-def risk_table(advice: Advice) -> TextTable:
+def basis(advice: Advice) -> str:
+    """What the projections and their risks rest on, so that no two tables have the same caption."""
+    years = year_ranges(advice.curve_years)
+    return tr(
+        "Run “{run}”, {stock}: {recruitment}; the selectivity of {selectivity}; Bmsy of {bmsy} {unit}, from"
+        " “{source}”.",
+        run=advice.run_name,
+        stock=advice.projector.stock.name,
+        recruitment=tr("recruitment curve fitted to {years}", years=years)
+        if years
+        else tr("recruitment curve not fitted"),
+        selectivity=year_ranges(advice.projector.years_of_selectivity),
+        bmsy=significant(advice.bmsy) or "–",
+        unit=advice.projector.result.units.biomass_label,
+        source=advice.bmsy_source,
+    )
+
+
+def risk_table(advice: Advice, rounded: bool = True) -> TextTable:
     last, unit = advice.projector.result.last_year, advice.projector.result.units.biomass_label
     ahead = [years for years in (2, 5, 10) if years <= advice.options.years]
     headings = [
@@ -62,21 +97,20 @@ def risk_table(advice: Advice) -> TextTable:
         for years in ahead
         for title in (f"{tr('SSB')} {last + years} ({unit})", f"{tr('P(SSB > Bmsy)')} {last + years} (%)")
     ]
-    rows = []
+    rows, amount = [], partial(_rounded, digits=4) if rounded else float
     for each in advice.projections:
         ssb, errors = each.ssb.values, np.zeros(len(each.years)) if each.ssb.errors is None else each.ssb.errors
-        risks = [
-            cell
-            for n in ahead
-            for cell in (round(ssb[n - 1]), as_percent(chance_above(ssb[n - 1], errors[n - 1], advice.bmsy)))
-        ]
-        rows.append([each.name + " *" * bool(each.short_years), *risks, *map(round, each.catch.values[:2])])
+        row: list[object] = [each.name + " *" * bool(each.short_years)]
+        for n in ahead:
+            chance = chance_above(ssb[n - 1], errors[n - 1], advice.bmsy)
+            row += [amount(ssb[n - 1]), as_percent(chance) if rounded else 100 * chance]
+        rows.append([*row, *map(amount, each.catch.values[:2])])
     return TextTable([tr("Policy"), *headings, *(f"{tr('Catch')} {last + n} ({unit})" for n in (1, 2))], rows)
 
 
 def rules_table(advice: Advice) -> TextTable:
     result, now = advice.projector.result, advice.standing
-    rows = [[name, float(f"{ruling.catch:.6g}"), ruling.branch] for name, ruling in advice.rulings.items()]
+    rows = [[name, _rounded(ruling.catch, 6), ruling.branch] for name, ruling in advice.rulings.items()]
     own, usual = advice.options.index_rule, IndexRule()
     if (own.floor_catch, own.ceiling_catch) == (usual.floor_catch, usual.ceiling_catch):
         rows.append(["", None, tr("Its floor and ceiling are those proposed for jack mackerel, in kt.")])
@@ -88,7 +122,7 @@ def rules_table(advice: Advice) -> TextTable:
     }
     figures |= {tr("Replacement catch"): now.replacement_catch, tr("Catch at Fmsy"): now.fmsy_catch}
     headings = ["", f"{result.last_year + 1} ({result.units.biomass_label})", tr("Branch that applied")]
-    return TextTable(headings, [*rows, *([title, float(f"{value:.6g}"), ""] for title, value in figures.items())])
+    return TextTable(headings, [*rows, *([title, _rounded(value, 6), ""] for title, value in figures.items())])
 
 
 def caveats(advice: Advice) -> list[str]:
@@ -102,8 +136,18 @@ def caveats(advice: Advice) -> list[str]:
         for each in advice.projections
         if each.short_years
     ]
+    if abs((share := projector.present_f / projector.stock.f.values[-1]) - 1) > _SAME_F:
+        text = tr(
+            "As in jjms, the averaged selectivity is not rescaled, so F × 1 is {share:.2f} times the last mean F.",
+            share=share,
+        )
+        found.append(text)
     if projector.covariance is None:
         found.append(tr("Bands and probabilities reflect only future recruitment, not the uncertainty of the fit."))
     if projector.stock.regimes[projector.regime].curve.code == MEAN:
         found.append(tr("Recruitment does not depend on SSB here, so Fmsy only maximises yield per recruit."))
     return found
+
+
+def _rounded(value: float, digits: int) -> float:
+    return float(significant(value, digits) or "nan")

@@ -67,7 +67,7 @@ def retrospective(run: Run, monitor: Monitor, peels: int = 5) -> Iterator[Diagno
                 ]
                 plots.append(
                     Plot(
-                        f"{title}: ρ = {rho:.2f}",
+                        title if math.isnan(rho) else f"{title}: ρ = {rho:.2f}",
                         "",
                         unit,
                         (Curve(run.name, base.years.astype(float), stock.series(quantity).values, True), *curves),

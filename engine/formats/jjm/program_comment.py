@@ -16,6 +16,10 @@ _COMMENT = re.compile(r"#\s*jmgui:\s*(\w+)\s*=\s*(.*)")
 _PATHS = {str(path[-1]): path for path in (*programs.PROGRAM_PATHS, ("program_assumed",))}
 
 
+class ProgramNote(str):
+    """A note on the program that was assumed, which no longer holds once another is chosen."""
+
+
 def program_comments(settings: JjmSettings) -> str:
     year = programs.program_of(settings) or programs.LATEST_PROGRAM
     program, stated = programs.with_program(settings, year), {"program": str(year)}
@@ -34,7 +38,7 @@ def with_stated_program(tokens: Tokens, dataset: Dataset, settings: JjmSettings)
             found, expected = (match[2], choices) if choices else (match[1], {"program", *_PATHS})
             raise tokens.error(line, mismatch(match[1], f"“{shortened(found)}”", one_of(sorted(expected), 12)))
         settings = choices[match[2]]
-    return settings, [] if stated else list(_assumptions(dataset, settings))
+    return settings, [] if stated else list(map(ProgramNote, _assumptions(dataset, settings)))
 
 
 def _choices(settings: JjmSettings, name: str) -> dict[str, JjmSettings]:

@@ -55,7 +55,7 @@ class _Reader:
 
     def _even_bins(self) -> Floats:
         """The program never used the last midpoint."""
-        first, _last, width = self._tokens.integers(3, tr("Length bins"), whole(1, 10_000))
+        first, _last, width = (self._tokens.integer(tr("Length bins"), whole(1, 10_000)) for _ in range(3))
         count = self._tokens.integer(tr("Number of length bins"), shapes.LENGTH_BIN_COUNT)
         return first + width * np.arange(count, dtype=float)
 

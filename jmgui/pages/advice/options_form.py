@@ -12,7 +12,7 @@ from engine.analyses.advice.advice import MOST_YEARS, Advice
 from engine.analyses.advice.rules import indices_of
 from engine.base.paths import value_at, with_value
 from engine.base.problems import SettingPath
-from engine.base.text import tr
+from engine.base.text import significant, tr, year_ranges
 from engine.project import Run
 from jmgui.document.document import Document
 from jmgui.widgets.basics import Choice, Note, WholeNumber, column, label, quiet
@@ -20,14 +20,16 @@ from jmgui.widgets.entries import Entry, NumberEntry, numbers_entry, years_entry
 
 # The slider counts in hundredths of last year's catch.
 _HIGHEST_PERCENT = 400
+_FROM_A_FILE = "file"
 
 
 class OptionsForm(QWidget):
     """`on_drag` gets the run with the catch under the slider, which becomes an edit only on release."""
 
-    def __init__(self, document: Document, on_drag: Callable[[Run], None]) -> None:
+    def __init__(self, document: Document, on_drag: Callable[[Run], None], on_file_wanted: Callable[[], None]) -> None:
         super().__init__()
         self._document, self._on_drag, self._last_catch = document, on_drag, 0.0
+        self._on_file_wanted = on_file_wanted
         self.controls: dict[SettingPath, Any] = {}
         self.slider, self.error = QSlider(Qt.Orientation.Horizontal), Note(tone="error")
         self._form, self._indices, self._boxes = QFormLayout(self), column(), dict[str, QCheckBox]()
@@ -40,6 +42,7 @@ class OptionsForm(QWidget):
         self._form.addRow(label(tr("Projections"), bold=True))
         self._add(tr("Years"), WholeNumber(2, MOST_YEARS), "years")
         self._add(tr("Recruitment of"), Choice(), "regime")
+        self._add(tr("Selectivity of"), Choice(), "selectivity_years")
         self._add(tr("Multiples of F"), numbers_entry(), "multiples")
         self._add(tr("Fixed catch"), NumberEntry(), "catch")
         self._form.addRow(self.slider)
@@ -54,10 +57,16 @@ class OptionsForm(QWidget):
         stock = min(options.stock, len(result.stocks) - 1)
         regimes = result.stocks[stock].regimes
         others = [
-            (other.name, other.id) for other in self._document.project.runs if other.is_fitted and other.id != run.id
+            (other.name, other.id)
+            for other in self._document.project.runs
+            if (other.is_fitted or other.id == options.bmsy_run) and other.id != run.id
         ]
         self.controls["stock",].offer((own.name, number) for number, own in enumerate(result.stocks))
-        self.controls["bmsy_run",].offer([(tr("This run"), None), *others])
+        self.controls["bmsy_run",].offer([(tr("This run"), None), *others, (tr("A file…"), _FROM_A_FILE)])
+        years = result.years.tolist()
+        self.controls["selectivity_years",].offer(
+            [(str(years[-1]), 0), *((year_ranges(years[-count - 1 : -1]), count) for count in range(1, len(years)))]
+        )
         self.controls["regime",].offer(
             (f"{regime.years[0]:.0f}–{regime.years[-1]:.0f}", None if regime is regimes[-1] else n)
             for n, regime in enumerate(regimes)
@@ -99,6 +108,8 @@ class OptionsForm(QWidget):
         for field, title in titles.items():
             self._add(title, NumberEntry(), "index_rule", field)
         self._add(tr("Years averaged"), WholeNumber(1, 50), "index_rule", "years_averaged")
+        self._add(tr("Years left out"), WholeNumber(0, 10), "index_rule", "lag")
+        self.controls["index_rule", "lag"].setToolTip(tr("The last years, whose indices the rule does not use"))
         self._add(tr("Reference years"), years_entry(), "index_rule", "reference_years")
         self.controls["index_rule", "reference_years"].setPlaceholderText(tr("All¦years"))
         self._form.addRow(label(tr("Indices to combine")))
@@ -141,6 +152,9 @@ class OptionsForm(QWidget):
             self._set(("catch",), catch)
 
     def _set(self, path: SettingPath, value: Any) -> None:
+        if value == _FROM_A_FILE:
+            self._on_file_wanted()
+            return
         run = self._document.run
         options = replace(run.advice, catch=None, regime=None, last_limit=None) if path == ("stock",) else run.advice
         self.error.say("")
@@ -149,4 +163,4 @@ class OptionsForm(QWidget):
 
 
 def _rounded(catch: float) -> float:
-    return float(f"{catch:.4g}" if catch < 1000 else f"{catch:.0f}")
+    return float(significant(catch))

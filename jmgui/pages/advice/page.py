@@ -3,14 +3,16 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
+import engine
 from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
-from engine.analyses.advice.projection import state_covariances
-from engine.base.arrays import Floats
+from engine.analyses.advice.state import current_covariances, review_with_covariances
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.project import Run
+from engine.results.review import Review
 from engine.results.tables import TextTable
 from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
@@ -20,6 +22,7 @@ from jmgui.plots import review_charts as charts
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import warning_of
+from jmgui.widgets import dialogs
 from jmgui.widgets.basics import STRETCH, Note, column, configured, row, scrolling, tab_bar
 from jmgui.widgets.table_view import TableView
 
@@ -31,7 +34,7 @@ class AdvicePage(Page):
 
     def __init__(self, services: Services) -> None:
         super().__init__(services)
-        self._job = Latest(services.jobs)
+        self._job, self._reading = Latest(services.jobs), Latest(services.jobs)
         self._job_for: object = None
         self._dragged: Run | None = None
         self._views: dict[str, View] = {
@@ -41,10 +44,10 @@ class AdvicePage(Page):
             tr("By year"): (charts.reference_chart, tables.reference_table),
             tr("Control rules"): (None, tables.rules_table),
         }
-        self.options, self.tab_bar = OptionsForm(self.document, self._drag), tab_bar(self._views)
-        self.status, self.figure, self.table = Note(), Figure(), TableView()
+        self.options, self.tab_bar = OptionsForm(self.document, self._drag, self._add_bmsy_source), tab_bar(self._views)
+        self.status, self.figure, self.caption, self.table = Note(), Figure(), Note(), TableView()
         side = configured(scrolling(self.options), fixedWidth=max(self.options.sizeHint().width() + 18, 285))
-        main = column(row(self.tab_bar, STRETCH), self.status, self.figure, self.table)
+        main = column(row(self.tab_bar, STRETCH), self.status, self.figure, self.caption, self.table)
         main.setStretchFactor(self.figure, 2)
         main.setStretchFactor(self.table, 1)
         self.setLayout(row(side, main))
@@ -68,8 +71,9 @@ class AdvicePage(Page):
             replace(chart(advice), warning=warning_of(advice.projector.result)) if advice and chart else Chart()
         )
         self.table.show_table(table(advice) if advice and table else TextTable([], []))
+        self.caption.say(tables.basis(advice) if advice and table is tables.risk_table else "")
         if advice:
-            waiting = [tr("Computing the uncertainty of the fit…")] * (run.current_review.covariances is None)
+            waiting = [tr("Computing the uncertainty of the fit…")] * (current_covariances(run) is None)
             proposals = [tr("The rules are proposals, not agreed advice.")] * (chart is None)
             self.status.say(" ".join([*waiting, *tables.caveats(advice), *proposals]), "warning")
 
@@ -77,15 +81,33 @@ class AdvicePage(Page):
         self._dragged = run
         self.refresh_soon()
 
+    def _add_bmsy_source(self) -> None:
+        """Adds the first run of a file to the project, and fits it."""
+        kinds, run_id = f"{tr('Projects and JJM files')} (*.jmproj *.ctl)", self.document.run.id
+        if path := dialogs.ask_open_path(self, tr("Take Bmsy from a file"), kinds):
+            added = partial(self._bmsy_source_read, run_id, path)
+            self._reading.start(lambda _: engine.load(path).run(), added, partial(dialogs.show_error, self))
+        self.refresh_now()
+
+    def _bmsy_source_read(self, run_id: str, path: Path, read: Run) -> None:
+        project = self.document.project
+        if run := project.by_id(run_id):
+            other = project.as_newcomer(read, path.stem)
+            run = run.changed(advice=replace(run.advice, bmsy_run=other.id))
+            self.document.edit(tr("Take Bmsy from a file"), project.with_run(other).with_run(run), run.id)
+            self.services.fits.start([] if other.is_fitted else [other])
+
     def _ensure_errors(self, run: Run) -> None:
-        if run.current_review.covariances is None and self._job_for != (wanted := (run.id, run.result)):
+        wanted = (run.id, run.result, run.advice.selectivity_years)
+        if current_covariances(run) is None and self._job_for != wanted:
             self._job_for = wanted
-            self._job.start(partial(self._work, run), partial(self._arrived, run), lambda _: self._arrived(run, ()))
+            failed = Review(covariances=(), selectivity_years=run.advice.selectivity_years)
+            self._job.start(partial(self._work, run), partial(self._arrived, run), lambda _: self._arrived(run, failed))
 
-    def _work(self, run: Run, job: Job) -> tuple[Floats, ...]:
+    def _work(self, run: Run, job: Job) -> Review:
         self.services.compiler.make_ready(run.model.key, job.monitor)
-        return state_covariances(run, job.monitor)
+        return review_with_covariances(run, job.monitor)
 
-    def _arrived(self, run: Run, covariances: tuple[Floats, ...]) -> None:
+    def _arrived(self, run: Run, review: Review) -> None:
         self._job_for = None
-        self.document.add_to_review(run, covariances=covariances)
+        self.document.add_to_review(run, covariances=review.covariances, selectivity_years=review.selectivity_years)

@@ -11,11 +11,20 @@ from engine.base.text import listed, tr
 from engine.models.jjm import edits
 from engine.models.jjm.annex import annex_preset
 from engine.models.jjm.checks import MOST_PROJECTION_YEARS
-from engine.models.jjm.settings import AgeStep, Formulation, JjmSettings, RecruitmentCurve
+from engine.models.jjm.programs import (
+    LATEST_PROGRAM,
+    PROGRAM_PATHS,
+    PROGRAMS,
+    departures_in_words,
+    program_of,
+    with_program,
+)
+from engine.models.jjm.settings import AgeStep, Formulation, FPenalty, JjmSettings, RecruitmentCurve
+from engine.project import Run
 from jmgui.pages.model.composites import prior_line, steps_lines
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.recruitment_plot import RecruitmentPlot
-from jmgui.widgets.basics import Note, Part, button
+from jmgui.widgets.basics import Choice, Note, Part, button
 from jmgui.widgets.entries import years_entry
 
 _USUAL_M_STEP_SIGMA = 0.1
@@ -25,10 +34,11 @@ def general(form: Form) -> None:
     run, document = form.run, form.document
     form.group(tr("Objective"))
     form.choice_line(("formulation",), Formulation)
-    for field in ("use_ageing_error", "exact_zero_catch"):
-        form.line("", form.check((field,)))
+    form.line("", form.check(("use_ageing_error",)))
     form.line(("peeled_years",), form.whole(("peeled_years",), 0, len(run.dataset.years) - 2))
     form.line(("projection_years",), form.whole(("projection_years",), 0, MOST_PROJECTION_YEARS))
+    if run.settings.formulation is Formulation.CURRENT:
+        _program(form)
     form.group(tr("Presets"))
     annex = button(
         tr("2010 annex"),
@@ -41,6 +51,29 @@ def general(form: Form) -> None:
     annex.setToolTip(tr("The annex's objective, one regime, M = 0.23, σR = 0.6, and the curve fitted to 1977-2004"))
     defaults.setToolTip(tr("Replace every setting by what the data suggest"))
     form.line(tr("Apply"), annex, defaults)
+
+
+def _program(form: Form) -> None:
+    path, choice, departing = ("program",), Choice((str(year), year) for year in PROGRAMS), Note(tone="muted")
+
+    def show(run: Run) -> None:
+        year = program_of(run.settings) or LATEST_PROGRAM
+        choice.show_value(year)
+        words = departures_in_words(run.dataset, run.settings, year)
+        departing.say(tr("It departs from that program in: {settings}.", settings=words) if words else "")
+
+    # Choosing the year that is shown still confirms it, and undoes any departure.
+    choice.activated.connect(lambda: form.edit(path, with_program(form.run.settings, choice.value)))
+    form.on_refresh(show)
+    form.explain(choice, path)
+    form.cover(path, choice)
+    form.group(tr("Program"))
+    form.line(path, choice, form.check(("program_assumed",)))
+    form.wide(departing)
+    form.choice_line(("conventions", "f_penalty"), FPenalty)
+    for own in PROGRAM_PATHS:
+        if own not in form.controls:
+            form.line("", form.check(own))
 
 
 def stocks(form: Form) -> None:

@@ -27,7 +27,11 @@ def selectivity(form: Form, name: str) -> None:
     ]
     form.group(name)
     form.choice_line((*source, "borrows"), lenders)
-    if own.borrows is None:
+    if own.borrows is not None:
+        form.line("", form.check((*source, "smooths_lender")))
+    if own.borrows is not None and own.smooths_lender:
+        _penalty_lines(form, path, own.selectivity.form)
+    elif own.borrows is None:
         form.line((*path, "form"), form.choice((*path, "form"), Shape), form.check((*path, "estimated")))
         _shape_lines(form, source, own.selectivity.form)
         users = [s for s in dataset.sources if form.run.settings.selectivity_owner(s.name) == name]
@@ -67,6 +71,14 @@ def _shape_lines(form: Form, source: SettingPath, shape: Shape) -> None:
     form.line((*path, "flat_from_age"), flat, *titled_numbers(form, path, *fields))
     if shape is Shape.FREE:
         form.line((*path, "by_age"), form.entry((*path, "by_age"), numbers_entry()), stretch=False)
+
+
+def _penalty_lines(form: Form, path: SettingPath, shape: Shape) -> None:
+    form.choice_line((*path, "form"), Shape)
+    if shape is Shape.FREE:
+        flat = form.age((*path, "flat_from_age"))
+        form.line((*path, "flat_from_age"), flat, *titled_numbers(form, path, "curvature_sigma", "descent_sigma"))
+    steps_lines(form, (*path, "changes"), _USUAL_CHANGE_SIGMA)
 
 
 def _preview(run: Run, name: str) -> Chart:

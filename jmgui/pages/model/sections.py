@@ -69,6 +69,7 @@ def structure_of(run: Run) -> object:
     choices = [
         (path, value if path[-1] != "age" else None)
         for path, value in leaves(run.settings)
-        if isinstance(value, Enum) or path[-1] in ("borrows", "recruitment", "growth", "mortality", "age")
+        if isinstance(value, Enum)
+        or path[-1] in ("borrows", "smooths_lender", "recruitment", "growth", "mortality", "age")
     ]
     return run.dataset.fingerprint, run.model.key, choices

@@ -106,7 +106,7 @@ class ReportPage(Page):
     def _gathered(self, path: Path, gathered: tuple[list[Run], list[Block]]) -> None:
         runs, blocks = gathered
         for run in runs:
-            self.document.add_to_review(run, diagnostics=run.review.diagnostics, covariances=run.review.covariances)
+            self.document.add_to_review(run, **vars(run.review))
         waiting = [
             number
             for number, block in enumerate(blocks)

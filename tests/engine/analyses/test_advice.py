@@ -9,8 +9,9 @@ import pytest
 import engine
 from engine.analyses.advice import rules, tables
 from engine.analyses.advice.advice import advise
-from engine.analyses.advice.projection import Policy, state_covariances
-from engine.analyses.advice.reference_points import equilibria
+from engine.analyses.advice.projection import Policy
+from engine.analyses.advice.reference_points import Equilibrium
+from engine.analyses.advice.state import review_with_covariances
 from engine.analyses.diagnostics.residuals import francis_weight
 from engine.base.cells import Kind
 from engine.curves.recruit_curve import RecruitCurve
@@ -20,19 +21,19 @@ from engine.fitting.minimiser import Estimate
 from engine.fitting.monitor import Monitor
 from engine.project import Project
 from engine.results.review import AdviceOptions, BiomassRule, IndexRule
-from tests.support import JJMS_VARIATIONS, OTHER_VARIATIONS, expected_of, reference, small
+from tests.support import JJMS_VARIATIONS, OTHER_VARIATIONS, expected_of, load_as_2026, reference, small
 
 STOCKS = [("h1", 0), ("h2", 0), ("h2", 1)]
 
 
 def reviewed(run, **options):
     run = run.changed(result=engine.fit(run), advice=AdviceOptions(**options))
-    return run.changed(review=replace(run.current_review, covariances=state_covariances(run, Monitor())))
+    return run.changed(review=review_with_covariances(run, Monitor()))
 
 
 @cache
 def sprfmo(case):
-    return reviewed(engine.load(reference(f"jjm/sprfmo-2023/{case}_1.07.ctl")).run(), years=20)
+    return reviewed(load_as_2026(reference(f"jjm/sprfmo-2023/{case}_1.07.ctl")), years=20)
 
 
 def advice_on(run, stock=0):
@@ -126,7 +127,7 @@ def test_advice_is_consistent_for_every_model(model):
     assert advice.last_catch == pytest.approx(76, rel=0.1)
     assert by_name["Fmsy"].catch.values[-1] == pytest.approx(advice.points.msy[-1], rel=1e-4)
     assert by_name["F × 0"].ssb.values[-1] == pytest.approx(advice.points.b0[-1], rel=1e-4)
-    spawners = equilibria(run.result, stock, np.outer([0, 1], advice.points.f_spr))[0][:, -1]
+    spawners = Equilibrium.by_year(run.result, stock).at(np.outer([0, 1], advice.points.f_spr))[0][:, -1]
     assert spawners[1] / spawners[0] == pytest.approx(0.4)
     assert (advice.projector.covariance is None) == (model == "tisvpa")
     if model != "tisvpa":
@@ -149,14 +150,18 @@ def test_the_replacement_yield_keeps_ssb_level():
 
 
 @pytest.mark.parametrize(
-    "variation", ["two stocks", "two regimes", "first age 0", "first age 3", "M by year", "peeled"]
+    "variation",
+    ["two stocks", "two regimes", "first age 0", "first age 3", "M by year", "peeled", "exact zero catches"],
 )
 def test_jjms_quick_state_is_that_of_its_result(variation):
-    model = set_up((JJMS_VARIATIONS | OTHER_VARIATIONS)[variation](small()))
-    x = model.start()
-    quick, whole = model.states_at(x), [stock.state for stock in model.describe(Estimate.given(x)).stocks]
+    model = set_up(run := (JJMS_VARIATIONS | OTHER_VARIATIONS)[variation](small()))
+    result = model.describe(Estimate.given(x := model.start()))
+    quick, whole = model.states_at(x), [run.model.state_of(run.dataset, result, n) for n in range(len(result.stocks))]
     model.states_at(x + 0.1)
-    np.testing.assert_equal(quick, whole)
+    np.testing.assert_equal([state[:-1] for state in quick], [state[:-1] for state in whole])
+    for own, known in zip(quick, whole, strict=True):
+        for table, expected in zip(own.fleets, known.fleets, strict=True):
+            np.testing.assert_allclose(table, expected, rtol=1e-12)
 
 
 def test_reference_points_are_kept_while_only_the_catch_changes():
@@ -164,3 +169,36 @@ def test_reference_points_are_kept_while_only_the_catch_changes():
     points = advice_on(run).points
     assert advice_on(run.changed(advice=AdviceOptions(catch=10.0))).points is points
     assert advice_on(run.changed(advice=AdviceOptions(spr=0.3))).points.f_spr[-1] > points.f_spr[-1]
+
+
+def test_each_fleets_selectivity_is_averaged_by_itself_and_not_rescaled():
+    run = reviewed(JJMS_VARIATIONS["logistic blocks"](small()), selectivity_years=12, multiples=(1.0,))
+    result, advice = run.result, advice_on(run)
+    stock, rates = result.stocks[0], []
+    for name in (fleet.name for fleet in run.dataset.fleets):
+        curve = next(own.values for own in result.selectivities if own.source == name)
+        level = next(group.values[-1] for group in result.parameters if (group.kind, group.owner) == ("f", name))
+        rates.append(level * curve[-1].mean() * curve[7:19].mean(axis=0))
+    alive = stock.numbers[-1] * np.exp(-stock.fishing_mortality[-1] - 0.3)
+    numbers = np.array([stock.regimes[0].curve.recruits(stock.ssb.values[-1]), *alive[:-2], alive[-2:].sum()])
+    total = sum(rates) + 0.3
+    weighed = sum(own * fleet.weight[-1] for own, fleet in zip(rates, run.dataset.fleets, strict=True))
+
+    assert advice.projections[0].catch.values[0] == pytest.approx(numbers * (1 - np.exp(-total)) / total @ weighed)
+    assert advice.projector.years_of_selectivity == list(range(2007, 2019))
+    assert f"F × 1 is {sum(rates).mean() / stock.f.values[-1]:.2f} times" in tables.caveats(advice)[0]
+
+
+def test_errors_computed_for_one_selectivity_are_not_used_for_another():
+    run = reviewed(small())
+    assert advice_on(run).projector.covariance is not None
+    three, five = (run.changed(advice=AdviceOptions(selectivity_years=years)) for years in (3, 5))
+    assert advice_on(five.changed(review=review_with_covariances(three, Monitor()))).projector.covariance is None
+
+
+@pytest.mark.parametrize(("case", "stock"), STOCKS)
+def test_jjms_takes_f40_and_the_f_of_its_fourth_scenario_from_fifteen_years(case, stock):
+    averaged = advice_on(sprfmo(case).changed(advice=AdviceOptions(selectivity_years=15)), stock)
+    fourth = advice_on(sprfmo(case), stock).projector.project("", Policy.F, averaged.projected_fmsy)
+    assert averaged.projected_points.f_spr[0] == pytest.approx(reported(case, stock, "F40_est")[0, 0], rel=1e-3)
+    np.testing.assert_allclose(fourth.catch.values, reported(case, stock, "Catch_fut_4")[:, 1], rtol=1e-3)

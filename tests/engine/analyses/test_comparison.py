@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 import engine
-from engine.analyses.comparison import comparability_warning, objective_comparison
+from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
 from engine.analyses.simulation import simulate_observations
 from engine.results.criteria import aic, bic
+from tests.engine.analyses import toy
 from tests.support import setting, small, small_result
 
 
@@ -37,3 +38,33 @@ def test_simulated_data_depend_on_the_seed_and_recover_the_truth():
     assert first.fingerprint == again.fingerprint != other.fingerprint
     ssb = engine.fit(small().changed(dataset=other)).stocks[0].ssb
     assert (np.abs(ssb.values - small_result().stocks[0].ssb.values) < 3 * ssb.errors).all()
+
+
+def test_simulated_indices_scatter_by_their_stated_errors():
+    truth = small_result()
+    fit = next(own for own in truth.series_fits if own.source == "Survey")
+    drawn = [simulate_observations(small().dataset, truth, seed).indices[0] for seed in range(100)]
+    known = ~np.isnan(drawn[0].values)
+    residuals = np.log([index.values[known] / fit.predicted for index in drawn]) / fit.log_sd
+    # 1,700 standard normal draws: their mean has an error of 0.024, and their deviation one of 0.017.
+    assert (residuals.mean(), residuals.std()) == pytest.approx((0, 1), abs=0.08)
+    given = small().dataset.indices[0]
+    np.testing.assert_allclose(drawn[0].errors / drawn[0].values, given.errors / given.values)
+
+
+def test_simulated_samples_scatter_as_multinomials():
+    sample = small_result().composition_fits[0]
+    rows = sample.years.astype(int) - 2000
+    counts = np.array(
+        [simulate_observations(small().dataset, small_result(), n).fleets[0].ages.values[rows] for n in range(100)]
+    )
+    sizes = sample.sample_size[:, None]
+    residuals = (counts - sizes * sample.predicted) / np.sqrt(sizes * sample.predicted * (1 - sample.predicted))
+    assert (counts.sum(axis=2) == sample.sample_size).all()
+    assert (residuals.mean(), residuals.std()) == pytest.approx((0, 1), abs=0.05)
+
+
+def test_the_last_state_is_compared_with_its_error():
+    rows = dict(parameter_comparison({"A": toy.result()}).rows)
+    assert rows["SSB 2012 (Toy)"] == f"{toy.SSB[-1]:.4g} ± {toy.SSB[-1] / 10:.0f}"
+    assert (rows["Recruitment 2012 (Toy)"], rows["F 2012 (Toy)"]) == ("1100", "0.4933")

@@ -1,12 +1,16 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 import engine
 from engine.analyses.diagnostics import residuals, retrospective, scorecard, stability
+from engine.base.cells import Kind
 from engine.data.tables import with_part
 from engine.fit_run import set_up, stamped
 from engine.fitting.minimiser import Estimate
 from engine.fitting.monitor import Monitor
+from engine.results.result import CompositionFit
 from engine.results.review import Check
 from tests.support import setting, small, small_result
 
@@ -92,3 +96,36 @@ def test_every_model_gets_the_checks_that_suit_it(model, count):
     assert len(diagnostics) == count
     assert all(each.findings and each.done == each.total for each in diagnostics)
     assert all(row[4] and row[5] for row in scorecard.scorecard(diagnostics).rows)
+
+
+def test_the_spread_of_residuals_and_the_francis_weight_by_hand():
+    years, fitted_shares = np.arange(2001.0, 2005), np.tile([0.5, 0.5], (4, 1))
+    # Mean ages of 1.6, 1.4, 1.7 and 1.3 against 1.5, whose error is 0.1: residuals with a variance of 10/3.
+    shares = np.array([[0.4, 0.6], [0.6, 0.4], [0.3, 0.7], [0.7, 0.3]])
+    sample = CompositionFit("A", Kind.AGES, years, np.array([1.0, 2]), shares, fitted_shares, np.full(4, 25.0))
+    run = fitted().changed(result=replace(small_result(), series_fits=(), composition_fits=(sample,)))
+    runs, spread = last(run, Check.RESIDUALS).findings
+
+    assert residuals.francis_weight(sample) == pytest.approx(0.3)
+    # The 95% point of chi-square with three degrees of freedom is 7.815.
+    assert (spread.value, spread.threshold, spread.passed) == (pytest.approx((10 / 3) ** 0.5), "< 1.61", False)
+    # Four runs, against 3 expected with variance 2/3.
+    assert (runs.value, runs.passed) == (pytest.approx(0.8897, abs=1e-4), True)
+
+
+def test_leaving_out_a_source_gives_the_change_in_the_last_ssb():
+    without = engine.fit(setting(small(), {"indices.0.totals.used": False})).stocks[0].ssb.values[-1]
+    finding = next(own for own in last(fitted(), Check.LEAVE_OUT).findings if own.subject.endswith("Survey: index"))
+    assert finding.value == pytest.approx(without / small_result().stocks[0].ssb.values[-1] - 1, abs=1e-5)
+
+
+def test_the_scorecards_rho_is_that_of_the_peels():
+    peels = [engine.fit(setting(small(), {"peeled_years": years})).stocks[0] for years in (1, 2)]
+    full = small_result().stocks[0]
+    expected = [
+        np.mean([peel.series(name).values[-1] / full.series(name).values[-2 - n] - 1 for n, peel in enumerate(peels)])
+        for name in ("ssb", "recruitment", "f")
+    ]
+    findings = last(fitted(), Check.RETROSPECTIVE, peels=2).findings
+    assert [finding.value for finding in findings] == pytest.approx(expected, abs=1e-4)
+    assert [finding.passed for finding in findings] == [-0.15 <= rho <= 0.2 for rho in expected]

@@ -8,7 +8,7 @@ import engine
 from engine.analyses.studies import tables
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
-from engine.analyses.studies.study import run_study, study_executor
+from engine.analyses.studies.study import Outcome, run_study, study_executor
 from tests.support import EXAMPLE, small, small_result
 
 # Median percent errors in the draft's Figures 1 and 2, for CC, CO, CR, VC, VO and VR.
@@ -66,3 +66,23 @@ def test_each_example_passes_its_self_test(name):
     (outcomes,) = grouped(study, study.usual_estimators, 6, ThreadPoolExecutor(1)).values()
     assert run.dataset.simulated
     assert abs(np.median(tables.percent_errors(outcomes, "ssb"))) < 30
+
+
+@pytest.mark.parametrize("model", ["jjm", "u", "f", "tisvpa", "length-sra"])
+def test_a_self_test_draws_noise_in_every_kind_of_data_that_it_fits(model):
+    run = small().with_model(model)
+    scenario = self_test(run.changed(result=engine.fit(run, errors=False))).scenarios[0]
+    first, again, other = (scenario.trials(seed, [model])[0].run.dataset for seed in (1, 1, 2))
+    assert first.fingerprint == again.fingerprint
+    assert np.nanstd(np.log(first.indices[0].values / other.indices[0].values)) > 0.05
+    samples = "lengths" if model == "length-sra" else "ages"
+    drawn = [np.nan_to_num([getattr(fleet, samples).values for fleet in own.fleets]) for own in (first, other)]
+    assert not np.array_equal(*drawn) or model == "length-sra"
+
+
+def test_the_tables_of_a_study_by_hand():
+    outcomes = [
+        Outcome("S", n, "E", "", {"ssb": 100.0}, {"ssb": ssb}, 1.0, 2, 3.0) for n, ssb in enumerate((80, 110, 140))
+    ]
+    assert tables.error_table({("S", "E"): outcomes}).rows[0][5:] == pytest.approx([10, -18.5, -5, 25, 38.5])
+    assert tables.model_table({("S", "E"): outcomes}).rows[0][7:] == pytest.approx([110, 30 / 110, 81.5, 138.5, 100])

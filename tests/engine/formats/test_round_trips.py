@@ -31,14 +31,19 @@ def through(run, path):
 def test_control_file_through_a_project_gives_every_number_back(case, tmp_path):
     original = reference(f"jjm/{case}.ctl")
     engine.save(engine.load(original), tmp_path / "project.jmproj")
-    assert engine.save(engine.load(tmp_path / "project.jmproj"), tmp_path / "1.07.ctl") == []
+    notes = engine.save(engine.load(tmp_path / "project.jmproj"), tmp_path / "1.07.ctl")
+    assert notes == ["Only a comment in the .ctl says that this run is fitted as the program of 2025. jjms ignores it."]
 
     assert values_in(tmp_path / "1.07.ctl") == values_in(original)
     written = values_in(tmp_path / "1.07.dat")
     # The original has a list of names after its last field.
     assert written == values_in(original.with_name("1.07.dat"))[: len(written)]
     labels = [line.strip() for line in original.read_text().splitlines() if line.startswith("#")]
-    assert [line for line in (tmp_path / "1.07.ctl").read_text().splitlines() if line.startswith("#")] == labels
+    assert [line for line in (tmp_path / "1.07.ctl").read_text().splitlines() if line.startswith("#")] == [
+        *labels,
+        "# jmgui: program = 2025",
+        "# jmgui: program_assumed = yes",
+    ]
 
 
 @pytest.mark.parametrize("case", JJM_CASES)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import engine
-from tests.support import JJM_CASES, JJMS_VARIATIONS, expected_of, reference, small
+from tests.support import JJM_CASES, JJMS_VARIATIONS, expected_of, load_as_2026, reference, small
 
 # From jjms (SPRFMO/FLjjm, commit 732a89d, on ADMB 13.2), run on the files that `engine.save` writes for each.
 JJMS_OBJECTIVES = {
@@ -27,13 +27,18 @@ JJMS_OBJECTIVES = {
     "fixed R0": 265.530218,
     "weights": 219.931624,
     "lengths to ages": 191.959230,
+    # From that repository's Linux programs: of commit 1bf1001, and for the last one of commit 93eb5f7.
+    "smoothed lender": 253.915797,
+    "smoothed logistic lender": 252.209789,
+    "step after a gap": 244.367582,
+    "program of 2025": 243.557963,
 }
 
 
 @pytest.mark.parametrize("case", JJM_CASES)
 def test_cold_start_reaches_sprfmo_answer(case):
     expected = expected_of(case)
-    run = engine.load(reference(f"jjm/{case}.ctl")).run()
+    run = load_as_2026(reference(f"jjm/{case}.ctl"))
     result = engine.fit(run)
 
     assert result.converged
@@ -84,6 +89,6 @@ def test_a_bare_data_file_fits_on_default_settings(name):
 @pytest.mark.parametrize("gradient", [2e-3, 5e-3, 1e-2])
 def test_errors_hold_when_a_penalty_switches_in_the_last_steps(monkeypatch, gradient):
     monkeypatch.setattr("engine.fitting.minimiser._NEAR", gradient)
-    result = engine.fit(engine.load(reference("jjm/options/regimes.ctl")).run())
+    result = engine.fit(load_as_2026(reference("jjm/options/regimes.ctl")))
     known = expected_of("options/regimes")["stocks"][0]["ssb_se"]
     np.testing.assert_allclose(result.stocks[0].ssb.errors, known, rtol=0.005)

@@ -1,0 +1,90 @@
+"""What a projection starts from, as one vector, and that vector's covariance from the fit."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.base.arrays import Floats
+from engine.fit_run import prepare
+from engine.fitting.monitor import Monitor
+from engine.models.shared.outputs import pooled_weight
+from engine.project import Run
+from engine.results.result import StockState
+from engine.results.review import Review
+
+STEP = 1e-6
+
+
+class Start(NamedTuple):
+    """The parts of the vector, each by [row, …] for many vectors at once.
+
+    `fishing` is the last year's F at age, and `projected` is that under the policy F × 1.
+    """
+
+    numbers: Floats
+    fishing: Floats
+    natural: Floats
+    parents: Floats  # the SSB that spawns the recruits to come
+    curves: Floats  # [row, regime, R0 or B0 or steepness]
+    projected: Floats
+    catch_weight: Floats
+
+
+def state_vector(state: StockState, first_age: int, selectivity_years: int) -> Floats:
+    """With `selectivity_years`, each fleet's selectivity is its mean over that many years before the last."""
+    # Parents from before the first year are taken to be those of that year.
+    parents = state.ssb.take(np.arange(-max(first_age, 1), 0) + state.ssb.size, mode="clip")
+    curves = [value for curve in state.curves for value in (curve.r0, curve.unfished_ssb, curve.steepness)]
+    parts = [state.numbers, state.fishing_mortality, state.natural_mortality, parents, np.array(curves)]
+    if selectivity_years:
+        window = state.fleets.selectivity[:, -selectivity_years - 1 : -1]
+        known = ~np.isnan(window)
+        rates = state.fleets.f[:, None] * np.where(known, window, 0).sum(axis=1) / known.sum(axis=1).clip(1)
+        parts += [rates.sum(axis=0), pooled_weight(rates, state.fleets.weight)]
+    return np.concatenate(parts)
+
+
+def parts_of(vectors: Floats, state: StockState, first_age: int, last_catch_weight: Floats) -> Start:
+    ages = state.numbers.size
+    sizes = np.cumsum([ages, ages, ages, max(first_age, 1), 3 * len(state.curves), ages])
+    numbers, fishing, natural, parents, curves, projected, weight = np.split(vectors, sizes, axis=1)
+    if not projected.size:
+        projected, weight = fishing, last_catch_weight[None]
+    return Start(numbers, fishing, natural, parents, curves.reshape(len(vectors), -1, 3), projected, weight)
+
+
+def current_covariances(run: Run) -> tuple[Floats, ...] | None:
+    """None until they have been computed for this fit and for the selectivity that its advice projects."""
+    review = run.current_review
+    return review.covariances if review.selectivity_years == run.advice.selectivity_years else None
+
+
+def review_with_covariances(run: Run, monitor: Monitor) -> Review:
+    if current_covariances(run) is not None:
+        return run.current_review
+    return replace(
+        run.current_review, covariances=_covariances(run, monitor), selectivity_years=run.advice.selectivity_years
+    )
+
+
+def _covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
+    """For each stock; none for a model with no likelihood, or where the Hessian fails."""
+    result = run.fitted_result()
+    if not result.has_likelihood:
+        return ()
+    model, minimiser = prepare(run, result.parameters, monitor)
+    refit = minimiser.run()
+    monitor.check()
+    if not refit.converged or minimiser.curvature is None or (factor := minimiser.curvature.factor) is None:
+        return ()
+    x = model.start(refit.parameters)
+
+    def vectors(moved: int | None) -> list[Floats]:
+        monitor.check()
+        states = model.states_at(x + STEP * (np.arange(x.size) == moved))
+        return [state_vector(state, result.first_age, run.advice.selectivity_years) for state in states]
+
+    base, rows = vectors(None), [vectors(None if held else n) for n, held in enumerate(minimiser.curvature.held)]
+    spreads = [factor.solve((np.array([row[n] for row in rows]) - own) / STEP) for n, own in enumerate(base)]
+    return tuple(spread.T @ spread for spread in spreads)

@@ -1,0 +1,33 @@
+"""The options of advice on the command line, which `advice` and `report` share."""
+
+import os
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from engine.base.problems import InputError, mismatch, one_of
+from engine.base.text import tr
+from engine.project import Project, Run
+from jmgui.cli.tools import checked, fitted, opened, with_changes
+
+
+def with_bmsy_source(project: Project, run: Run, options: Namespace) -> tuple[Project, Run]:
+    """The run with the options given, and a project that holds the fitted run that its Bmsy comes from."""
+    given = {field: getattr(options, field) for field in ("catch", "years", "selectivity_years")}
+    advice = replace(run.advice, **{field: value for field, value in given.items() if value is not None})
+    other = _named(project, options) if options.bmsy_from else project.by_id(advice.bmsy_run)
+    if other is None or other.id == run.id:
+        return project, run.changed(advice=replace(advice, bmsy_run=None))
+    other = with_changes(other, options)
+    if not other.is_fitted:
+        other = fitted(checked(other, Path(options.bmsy_from or options.path)), errors=False)
+    return project.with_run(other), run.changed(advice=replace(advice, bmsy_run=other.id))
+
+
+def _named(project: Project, options: Namespace) -> Run:
+    names, path = [run.name for run in project.runs], Path(options.bmsy_from)
+    if options.bmsy_from in names:
+        return project.run(options.bmsy_from)
+    if not os.path.exists(path):
+        raise InputError(mismatch("--bmsy-from", f"“{path}”", tr("a file, or {runs}", runs=one_of(names, 20))))
+    return project.as_newcomer(opened(path, options).run(), path.stem)
