@@ -6,12 +6,16 @@ from functools import cached_property
 from typing import Any
 from uuid import uuid4
 
-from engine.base.problems import InputError, Problem, mismatch, one_of
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, Problem, mismatch, one_of, refuse_blocking
 from engine.base.records import fingerprint
-from engine.base.text import tr
+from engine.base.text import in_english, tr
 from engine.data.dataset import Dataset, unused_name
+from engine.data.named_tables import named_tables, table_named, with_named_table
+from engine.data.tables import column_labels, row_labels, values_of
 from engine.data.validation import data_problems
 from engine.models.interface import Model
+from engine.models.named_settings import named_settings, with_named_settings
 from engine.models.registry import MODELS, model_of
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
@@ -90,6 +94,31 @@ class Run:
         return self.changed(
             settings=model.settings_type(**vars(self.settings)) if alike else model.default_settings(self.dataset)
         )
+
+    def settings_by_name(self) -> dict[str, Any]:
+        """Every setting that the Model page offers for this run."""
+        return {name: setting.value for name, setting in named_settings(self.model, self.settings).items()}
+
+    def with_settings(self, changes: Mapping[str, Any]) -> "Run":
+        """A copy with those settings changed. Each value may also be the text that `--set` takes."""
+        run = self.changed(settings=with_named_settings(self.model, self.dataset, self.settings, changes))
+        refuse_blocking(problem for problem in run.problems if problem.setting and problem not in self.problems)
+        return run
+
+    def table_names(self) -> list[str]:
+        return list(named_tables(self.dataset))
+
+    def table(self, name: str) -> Floats:
+        """A copy of a grid of the Data page, with NaN for its blanks."""
+        return values_of(self.dataset, table_named(self.dataset, name))
+
+    def table_labels(self, name: str) -> tuple[list[str], list[str]]:
+        """Of its rows and of its columns."""
+        kind = table_named(self.dataset, name).kind
+        return row_labels(self.dataset, kind), in_english(column_labels, self.dataset, kind)
+
+    def with_table(self, name: str, values: Any) -> "Run":
+        return self.with_dataset(with_named_table(self.dataset, name, values))
 
     def derived(self, name: str, **changes: Any) -> "Run":
         """A child of this run."""

@@ -5,7 +5,9 @@ import subprocess
 import tomllib
 import venv
 
-from installer.layout import ROOT, SYSTEM, WORK
+from installer.layout import HERE, ROOT, SYSTEM, WORK
+
+PINS = HERE / "pins.txt"
 
 
 def requirements() -> list[str]:
@@ -20,8 +22,8 @@ def main() -> int:
     venv.create(WORK / "venv", with_pip=True, symlinks=SYSTEM != "windows")
     # -E keeps a developer's PYTHONPATH out of the app.
     python = [str(WORK / "venv" / ("Scripts/python.exe" if SYSTEM == "windows" else "bin/python")), "-E", "-m"]
-    install = [*python, "pip", "install", "--quiet", "--disable-pip-version-check", *requirements()]
-    return subprocess.call(install) or subprocess.call([*python, "installer.assemble"], cwd=ROOT)
+    install = [*python, "pip", "install", "--quiet", "--disable-pip-version-check", "--constraint", str(PINS)]
+    return subprocess.call([*install, *requirements()]) or subprocess.call([*python, "installer.assemble"], cwd=ROOT)
 
 
 if __name__ == "__main__":

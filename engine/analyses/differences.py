@@ -15,6 +15,8 @@ from engine.data.dataset import Dataset
 from engine.data.tables import column_labels, row_labels, tables_of, values_of
 from engine.data.usage import CompositionUse, LengthUse, SeriesUse
 from engine.models.interface import Model
+from engine.models.named_settings import is_offered
+from engine.models.setting_values import is_set_number
 from engine.project import Run
 
 
@@ -48,7 +50,7 @@ def settings_listing(run: Run) -> dict[str, str]:
                 add(item, (*path, number), *((name, []) if len(path) == 1 else (owner, [name])))
         else:
             listing.setdefault(owner, []).append(
-                f"{', '.join(where)}: {_shown(run.model, value + 1 if _is_set_number(path) else value)}"
+                f"{', '.join(where)}: {_shown(run.model, value + 1 if is_set_number(path) else value)}"
             )
 
     add(run.settings, (), tr("General"), [])
@@ -56,31 +58,11 @@ def settings_listing(run: Run) -> dict[str, str]:
 
 
 def _in_effect(owner: Any, field: str) -> bool:
-    """False also for a name, a phase, and a use of data that is the plain one."""
-    value, form = getattr(owner, field), getattr(getattr(owner, "form", None), "value", None)
-    unused = {
-        "free": "slope a50 p1 p2 p3",
-        "logistic": "flat_from_age by_age curvature_sigma descent_sigma p1 p2 p3",
-        "double-logistic": "by_age curvature_sigma descent_sigma slope a50",
-    }
-    if (
-        field == "name"
-        or field.endswith("phase")
-        or field in unused.get(form or "", "").split()
-        or value in (None, (), SeriesUse(), CompositionUse(), LengthUse())
-    ):
+    """False also for what is empty, and for a use of data that is the plain one."""
+    value = getattr(owner, field)
+    if not is_offered(owner, field) or value in (None, (), SeriesUse(), CompositionUse(), LengthUse()):
         return False
-    return (
-        not (field == "selectivity" and owner.borrows and not getattr(owner, "smooths_lender", False))
-        and not (field == "smooths_lender" and not (value and owner.borrows))
-        and not (field == "cv" and not owner.estimated)
-        and getattr(value, "steps", True) != ()
-    )
-
-
-def _is_set_number(path: SettingPath) -> bool:
-    """Sets are counted from 0 but shown from 1."""
-    return len(path) > 2 and path[-3] == "regimes" and path[-1] in ("recruitment", "growth", "mortality")
+    return not (field == "cv" and not owner.estimated) and getattr(value, "steps", True) != ()
 
 
 def data_differences(before: Dataset, after: Dataset) -> list[str]:
@@ -167,7 +149,7 @@ def _setting_differences(model: Model, old: Any, new: Any, path: SettingPath, wh
             yield from _setting_differences(model, *pair, (*path, number), where[:-1] + numbered)
     else:
         yield _change(
-            ", ".join(where), *(_shown(model, value + 1 if _is_set_number(path) else value) for value in (old, new))
+            ", ".join(where), *(_shown(model, value + 1 if is_set_number(path) else value) for value in (old, new))
         )
 
 

@@ -1,15 +1,16 @@
 """How the engine says that an input is wrong: where, what was found and what would do."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from engine.base.cells import Cell
 from engine.base.rules import Rule
-from engine.base.text import exact, listed, tr
+from engine.base.text import exact, listed, plain_words, shortened, tr
 
 SettingPath = tuple[str | int, ...]
+_MOST_SUGGESTED = 4
 
 
 class InputError(ValueError):
@@ -65,3 +66,21 @@ class Place:
 
     def check(self, value: float, rule: Rule) -> list[Problem]:
         return [] if rule.accepts(value) else [self.problem(value, rule.wording())]
+
+
+def unknown_name(what: str, name: str, titles: Mapping[str, str]) -> str:
+    """Suggests the nearest of the known names, each of which is given with its title."""
+    from difflib import SequenceMatcher
+
+    wanted = plain_words(name)
+
+    def nearness(known: str) -> tuple[float, int]:
+        texts = plain_words(known), plain_words(titles[known])
+        alike = [SequenceMatcher(None, wanted, text).ratio() for text in texts]
+        shared = len(set(wanted.split()) & set(texts[0].split())) / max(len(wanted.split()), 1)
+        return max(alike[0], 0.9 * alike[1]) + shared / 2, -len(known)
+
+    nearest = sorted(titles, key=nearness, reverse=True)[:_MOST_SUGGESTED]
+    return mismatch(
+        what, f"“{shortened(name, 80)}”", tr("a name that it has; the nearest are {names}", names=listed(nearest))
+    )

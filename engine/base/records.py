@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import Field, field, fields, is_dataclass
 from enum import Enum
 from typing import Any, TypeVar
@@ -54,6 +54,8 @@ def _essence(value: Any) -> Any:
         return int(value) if value.is_integer() else value
     if isinstance(value, list | tuple):
         return [_essence(item) for item in value]
+    if isinstance(value, dict):
+        return {key: _essence(item) for key, item in value.items()}
     if isinstance(value, np.ndarray):
         return array_digest(value)
     if isinstance(value, np.generic):
@@ -66,3 +68,18 @@ def _essence(value: Any) -> Any:
 
 def _is_as_before(each: Field[Any], value: object) -> bool:
     return "added_later" in each.metadata and not isinstance(value, np.ndarray) and value == each.default
+
+
+def unknown_fields(plain: Any, record: object) -> Iterator[str]:
+    """Those that `from_plain` passed over in making `record`."""
+    if isinstance(plain, dict) and is_dataclass(record):
+        known = {each.name for each in fields(record)}
+        for name, item in plain.items():
+            yield from unknown_fields(item, getattr(record, name)) if name in known else [name]
+    elif isinstance(plain, dict) and isinstance(record, dict) and plain is not record:
+        for name, item in plain.items():
+            yield from unknown_fields(item, record[name])
+    elif isinstance(plain, list) and isinstance(record, list | tuple):
+        for item, own in zip(plain, record, strict=True):
+            if isinstance(item, dict | list):
+                yield from unknown_fields(item, own)

@@ -31,15 +31,20 @@ def load(path: str | os.PathLike[str]) -> Project:
     raise _unknown(path, tr("a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files"))
 
 
-def save(project: Project, path: str | os.PathLike[str], *, run: str | None = None) -> list[str]:
-    """Writes a `.jmproj`, or one run as `.xlsx` or `.ctl` with its `.dat`. Returns what the format could not hold."""
+def save(
+    project: Project, path: str | os.PathLike[str], *, run: str | None = None, overwrite: bool = False
+) -> list[str]:
+    """Writes a `.jmproj`, or one run as `.xlsx` or `.ctl` with its `.dat`. Returns what the format could not hold.
+
+    Without `overwrite`, a `.dat` of that name is replaced only if it belongs to an earlier export to the same path.
+    """
     path, chosen = Path(path), project.run(run)
     suffix = path.suffix.lower()
     if suffix == ".jmproj":
         write_project(project if run is None else Project((chosen.changed(parent=None),)), path)
         return []
     if suffix == ".ctl":
-        return write_jjm(chosen, path)
+        return write_jjm(chosen, path, overwrite)
     if suffix == ".xlsx":
         from engine.formats.workbook.write import write_workbook
 

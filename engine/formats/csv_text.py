@@ -3,12 +3,17 @@
 import csv
 import io
 import math
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from engine.base.text import exact
-from engine.formats.files import write_text
+from engine.formats.writing import refuse_in_the_way, write_file, write_files
 from engine.results.result import Result
-from engine.results.tables import TIDY_TABLES, TextTable, labelled
+from engine.results.tables import MARK_HEADINGS, TIDY_TABLES, TextTable, labelled
+
+_TELLING_COLUMNS = 6
 
 
 def csv_text(table: TextTable, delimiter: str = ",", decimal: str = ".") -> str:
@@ -19,15 +24,42 @@ def csv_text(table: TextTable, delimiter: str = ",", decimal: str = ".") -> str:
 
 
 def write_csv(table: TextTable, path: Path) -> None:
+    write_file(path, _encoded(table))
+
+
+def write_result_tables(result: Result, folder: Path, overwrite: bool = False) -> None:
+    write_tables({name: labelled(build(result), result) for name, build in TIDY_TABLES.items()}, folder, overwrite)
+
+
+def write_tables(tables: Mapping[str, TextTable], folder: Path, overwrite: bool = False) -> None:
+    """Each as its name with .csv. One with no rows is not written, and our earlier table of that name goes."""
+    contents, outdated = {}, []
+    for name, table in tables.items():
+        path = folder / f"{name}.csv"
+        if table.rows:
+            contents[path] = _encoded(table)
+            if not overwrite:
+                refuse_in_the_way(path, contents[path], partial(_begins_like, table, path))
+        elif _begins_like(table, path):
+            outdated.append(path)
+    write_files(contents, outdated)
+
+
+def _begins_like(table: TextTable, path: Path) -> bool:
+    """Later columns vary with the model, but the first ones tell a table of ours from a user's."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                headings = file.readline(1000).decode("utf-8-sig", "replace").strip().split(",")
+            own = [heading for heading in table.headings[:_TELLING_COLUMNS] if heading not in MARK_HEADINGS]
+            return headings[: len(own)] == own
+    return False
+
+
+def _encoded(table: TextTable) -> bytes:
     text = csv_text(table)
     # Without the mark, Excel reads accents in its legacy code page.
-    write_text(path, text, "utf-8" if text.isascii() else "utf-8-sig")
-
-
-def write_result_tables(result: Result, folder: Path) -> None:
-    for name, build in TIDY_TABLES.items():
-        if (table := build(result)).rows:
-            write_csv(labelled(table, result), folder / f"{name}.csv")
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
 
 
 def _cell(value: object, decimal: str) -> str:

@@ -1,19 +1,14 @@
-"""Reading text in any usual encoding, and writing so that a failure leaves the old file whole."""
+"""Reading text in any usual encoding."""
 
 import codecs
-import os
 import re
-import shutil
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
-from uuid import uuid4
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
 from engine.data.limits import MAX_FILE_BYTES
+from engine.formats.writing import note_as_read
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
@@ -28,6 +23,7 @@ def read_bytes(path: Path) -> bytes:
         check_size(path, path.stat().st_size)
         if not path.is_file():
             raise InputError(mismatch(str(path), tr("something that is not a file"), tr("a file")))
+        note_as_read(path)
         return path.read_bytes()
     except FileNotFoundError:
         raise InputError(tr("{path}: there is no such file.", path=path)) from None
@@ -70,32 +66,3 @@ def _decoded(content: bytes) -> str:
         # These differ only in letters, never in digits or separators.
         readings = [content.decode(encoding, errors="replace") for encoding in _LEGACY_ENCODINGS]
         return max(readings, key=lambda text: len(_LIKELY_LETTER.findall(text)))
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` only once it is whole and on disk."""
-    target = path.resolve()
-    draft = target.with_name(f".{uuid4().hex[:12]}.part")
-    try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as file:
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        if target.is_file():
-            shutil.copymode(target, draft)
-        draft.replace(target)
-    except OSError as error:
-        reason = error.strerror or error
-        raise InputError(
-            tr("{path} cannot be written: {reason}. Nothing there was changed.", path=path, reason=reason)
-        ) from None
-    finally:
-        if os.path.exists(draft):
-            draft.unlink()
-
-
-def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
-    with replacing(path) as file:
-        file.write(text.encode(encoding))

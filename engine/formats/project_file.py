@@ -3,8 +3,11 @@
 import io
 import json
 import math
+import os
+import re
 import zipfile
 import zlib
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -15,11 +18,13 @@ import numpy as np
 
 from engine.base.arrays import Floats
 from engine.base.problems import InputError, at_line, mismatch
-from engine.base.records import array_digest, from_plain, to_plain
-from engine.base.text import shortened, tr
+from engine.base.records import array_digest, from_plain, to_plain, unknown_fields
+from engine.base.rules import whole
+from engine.base.text import listed, shortened, tr
 from engine.base.version import VERSION
 from engine.data.dataset import Dataset
-from engine.formats.files import check_unpacked_size, read_bytes, replacing
+from engine.formats.files import check_unpacked_size, read_bytes
+from engine.formats.writing import write_file
 from engine.models.registry import MODELS
 from engine.project import Project, Run
 from engine.results.consistency import check_shapes
@@ -30,6 +35,26 @@ FORMAT, FORMAT_VERSION = "jmgui project", 2
 _INDEX = "project.json"
 # Up to this size an array is cheaper as text, where Python's repr keeps every bit.
 _LARGEST_INLINE = 200
+_FAULTS = (
+    msgspec.MsgspecError, zipfile.BadZipFile, zlib.error,
+    LookupError, ValueError, TypeError, OSError, EOFError, RuntimeError, OverflowError,
+)  # fmt: skip
+
+
+class NotUnderstood(InputError):
+    """A project that holds something new. To open it without that would be to fit a model that nobody meant."""
+
+    def __init__(self, path: Path, plain: dict[str, Any], news: Iterable[str]) -> None:
+        super().__init__(
+            tr(
+                "{file} was written by jmgui {theirs}, and this one, {ours}, does not understand: {news}. Open it with"
+                " that version or a later one.",
+                file=path.name,
+                theirs=shortened(str(plain.get("written_by", "?"))),
+                ours=VERSION,
+                news=listed(list(dict.fromkeys(news))),
+            )
+        )
 
 
 @dataclass(frozen=True)
@@ -56,6 +81,7 @@ class _Stored:
 
 
 def write_project(project: Project, path: Path) -> None:
+    _refuse_to_replace_more(path)
     arrays: dict[str, Floats] = {}
 
     def store(array: Floats) -> object:
@@ -82,12 +108,31 @@ def write_project(project: Project, path: Path) -> None:
         for r in project.runs
     ]
     index = json.dumps(to_plain(_Stored(FORMAT, FORMAT_VERSION, VERSION, list(datasets.values()), runs), store))
-    with replacing(path) as file, zipfile.ZipFile(file, "w") as archive:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
         _add(archive, _INDEX, index.encode())
         for name, array in arrays.items():
             content = io.BytesIO()
             np.save(content, np.ascontiguousarray(array, dtype="<f8"), allow_pickle=False)
             _add(archive, name, content.getvalue())
+    write_file(path, packed.getvalue())
+
+
+def _refuse_to_replace_more(path: Path) -> None:
+    """Saving over a later version's project would lose whatever of it this one does not understand."""
+    try:
+        if os.path.isfile(path) and _is_later(_index_of(path)):
+            read_project(path)
+    except NotUnderstood as error:
+        raise InputError(f"{error} " + tr("It is not saved over: choose another name.")) from None
+    except _FAULTS:
+        pass
+
+
+def _index_of(path: Path) -> Any:
+    with zipfile.ZipFile(path) as archive:
+        check_unpacked_size(path, archive)
+        return json.loads(archive.read(_INDEX))
 
 
 def read_project(path: Path) -> Project:
@@ -98,10 +143,8 @@ def read_project(path: Path) -> Project:
             plain = json.loads(archive.read(_INDEX))
             _check_format(plain, path)
             member = cache(lambda name: _read_array(archive, name))
-            return _project(
-                from_plain(
-                    plain, _Stored, lambda item: member(item) if isinstance(item, str) else np.array(item, dtype=float)
-                )
+            return _understood(
+                plain, path, lambda item: member(item) if isinstance(item, str) else np.array(item, dtype=float)
             )
     except json.JSONDecodeError as error:
         reason = at_line(_INDEX, error.lineno, error.msg)
@@ -109,17 +152,7 @@ def read_project(path: Path) -> Project:
         reason = tr("{file} is not UTF-8 text", file=_INDEX)
     except zipfile.BadZipFile as error:
         reason = tr("it is cut short, altered or not a project ({detail})", detail=error)
-    except (
-        msgspec.MsgspecError,
-        LookupError,
-        ValueError,
-        TypeError,
-        OSError,
-        EOFError,
-        RuntimeError,
-        OverflowError,
-        zlib.error,
-    ) as error:
+    except _FAULTS as error:
         if isinstance(error, InputError) and str(error).startswith(path.name):
             raise
         reason = shortened(str(error.args[0] if error.args else error), 300)
@@ -140,11 +173,46 @@ def _add(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
 def _check_format(plain: Any, path: Path) -> None:
     if not isinstance(plain, dict) or plain.get("format") != FORMAT:
         raise InputError(mismatch(path.name, tr("another kind of file"), tr("a jmgui project")))
-    if (version := plain.get("format_version")) not in range(1, FORMAT_VERSION + 1):
+    if not isinstance(version := plain.get("format_version"), int) or version < 1:
         found = tr("format version {version}", version=shortened(json.dumps(version)))
-        raise InputError(
-            mismatch(path.name, found, tr("version {version}; a newer jmgui may open it", version=FORMAT_VERSION))
-        )
+        raise InputError(mismatch(path.name, found, whole(1, FORMAT_VERSION).wording()))
+
+
+def _is_later(plain: Any) -> bool:
+    def numbers(version: object) -> list[int]:
+        return [int(number) for number in re.findall("[0-9]{1,9}", str(version))]
+
+    if not isinstance(plain, dict):
+        return False
+    return numbers(plain.get("written_by")) > numbers(VERSION) or plain.get("format_version", 0) > FORMAT_VERSION
+
+
+def _understood(plain: dict[str, Any], path: Path, load_array: Callable[[Any], Floats]) -> Project:
+    news = [tr("format version {version}", version=plain["format_version"])] * (
+        plain["format_version"] > FORMAT_VERSION
+    )
+    try:
+        stored = from_plain(plain, _Stored, load_array)
+        news += [tr("the field “{name}”", name=shortened(name)) for name in unknown_fields(plain, stored)]
+        settings = [_settings_of(run, news) for run in stored.runs]
+    except _FAULTS as error:
+        if not _is_later(plain):
+            raise
+        raise NotUnderstood(path, plain, [*news, shortened(str(error), 200)]) from None
+    if news:
+        raise NotUnderstood(path, plain, news)
+    return _project(stored, settings)
+
+
+def _settings_of(run: _StoredRun, news: list[str]) -> object:
+    """Adds to `news` what it does not know."""
+    if run.model not in MODELS:
+        news.append(tr("the model “{model}” of run “{name}”", model=shortened(run.model), name=run.name))
+        return None
+    settings: object = from_plain(run.settings, MODELS[run.model].settings_type)
+    for field in unknown_fields(run.settings, settings):
+        news.append(tr("the setting “{setting}” of run “{name}”", setting=shortened(field), name=run.name))
+    return settings
 
 
 def _read_array(archive: zipfile.ZipFile, name: str) -> Floats:
@@ -158,18 +226,15 @@ def _read_array(archive: zipfile.ZipFile, name: str) -> Floats:
     return np.frombuffer(values, "<f8").reshape(shape)
 
 
-def _project(stored: _Stored) -> Project:
+def _project(stored: _Stored, all_settings: list[object]) -> Project:
     runs: list[Run] = []
-    for run in stored.runs:
-        if run.model not in MODELS:
-            raise ValueError(tr("run “{name}” uses the unknown model “{model}”", name=run.name, model=run.model))
+    for run, settings in zip(stored.runs, all_settings, strict=True):
         if run.id in (earlier := [other.id for other in runs]) or run.parent not in (None, *earlier):
             raise ValueError(tr("run “{name}” is repeated or its parent is missing", name=run.name))
         if not 0 <= run.dataset < len(stored.datasets):
             raise ValueError(tr("the data of run “{name}” are missing", name=run.name))
         if run.result:
             check_shapes(run.result)
-        settings: object = from_plain(run.settings, MODELS[run.model].settings_type)
         runs.append(
             Run(
                 run.name,

@@ -10,6 +10,7 @@ from engine.base.problems import Problem, SettingPath
 from engine.data.dataset import Dataset
 from engine.fitting.ledger import Ledger
 from engine.fitting.monitor import Monitor
+from engine.models.edits import edited
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result, StockState
 
@@ -89,6 +90,10 @@ class Model:
     before_peel: Callable[[Any, int], Any] = lambda settings, _years: settings
     doubt: Callable[[Dataset, Any, Result], Doubt | None] = lambda _dataset, _settings, _result: None
     state_of: Callable[[Dataset, Result, int], StockState] = lambda _dataset, result, stock: result.stocks[stock].state
+    # Changes one setting, with whatever must follow. The forms and scripts both edit through it.
+    edited: Callable[[Dataset, Any, SettingPath, Any], Any] = edited
+    # The value and the setter of each choice that stands for several settings.
+    presets: Callable[[Any], Mapping[str, tuple[Any, Callable[[Any, Any], Any]]]] = lambda _settings: {}
     wording: Callable[[SettingPath], Wording]
     choice_title: Callable[[Enum], str]
     dials: Callable[[Dataset, Any, Result | None], list[Dial]]

@@ -201,6 +201,9 @@ TIDY_TABLES: dict[str, Callable[[Result], TextTable]] = {
 }
 
 
+MARK_HEADINGS = ("fit", "data")
+
+
 def labelled(table: TextTable, result: Result) -> TextTable:
     """For a file, which must say by itself that a fit did not converge or that its data are simulated."""
     status = result.convergence.status

@@ -6,10 +6,13 @@ import os
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from contextlib import nullcontext, suppress
+from typing import TextIO
 
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.base.version import VERSION as VERSION
+from engine.formats.writing import WouldReplace, keeping_sources
 from engine.models.registry import MODELS as MODELS
 from engine.results.review import Check as Check
 from jmgui.cli import window
@@ -35,21 +38,50 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
-    command, options = _parsed(words)
     try:
-        return command.main(options)
+        return _carried_out(words)
+    except WouldReplace as error:
+        return _failed(f"{error} " + tr("Choose another name, or add --replace."))
     except InputError as error:
-        print(error, file=sys.stderr)
-        return BAD_INPUT
+        return _failed(error)
     except NotConverged as failure:
-        print(failure, file=sys.stderr)
-        return NOT_CONVERGED
+        return _failed(failure, NOT_CONVERGED)
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        # The reader has left, as `head` does; stop Python from failing again while it flushes.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+    except MemoryError:
+        return _failed(
+            tr("There is not enough memory. Close other programs, or use fewer years or selectivity blocks.")
+        )
+    except OSError as error:
+        # Files have their own messages, so this is the output: a closed pipe, or a full disk behind it.
+        _silence(sys.stdout)
+        return _failed(tr("The output cannot be written: {reason}.", reason=error.strerror or error))
+
+
+def _carried_out(words: list[str]) -> int:
+    try:
+        command, options = _parsed(words)
+        # A window asks before it replaces anything, and a command is told with --replace.
+        with nullcontext() if getattr(options, "replace", True) else keeping_sources():
+            return command.main(options)
+    finally:
+        if sys.stdout:
+            sys.stdout.flush()
+
+
+def _failed(message: object, code: int = BAD_INPUT) -> int:
+    try:
+        print(message, file=sys.stderr, flush=True)
+    except OSError:
+        _silence(sys.stderr)
+    return code
+
+
+def _silence(stream: TextIO) -> None:
+    """Stops Python from failing again as it flushes at its exit."""
+    with suppress(OSError):
+        number = stream.fileno()
+        os.dup2(os.open(os.devnull, os.O_WRONLY), number)
 
 
 def _parsed(words: list[str]) -> tuple[Command, Namespace]:

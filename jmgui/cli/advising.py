@@ -7,8 +7,8 @@ from pathlib import Path
 
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
-from engine.project import Project, Run
-from jmgui.cli.tools import checked, fitted, opened, with_changes
+from engine.project import Project, Run, new_id
+from jmgui.cli.tools import as_program, checked, fitted, opened
 
 
 def with_bmsy_source(project: Project, run: Run, options: Namespace) -> tuple[Project, Run]:
@@ -16,9 +16,12 @@ def with_bmsy_source(project: Project, run: Run, options: Namespace) -> tuple[Pr
     given = {field: getattr(options, field) for field in ("catch", "years", "selectivity_years")}
     advice = replace(run.advice, **{field: value for field, value in given.items() if value is not None})
     other = _named(project, options) if options.bmsy_from else project.by_id(advice.bmsy_run)
+    if other and other.id == run.id and options.set:
+        # `--set` changes only the run that is projected.
+        other = other.changed(id=new_id())
     if other is None or other.id == run.id:
         return project, run.changed(advice=replace(advice, bmsy_run=None))
-    other = with_changes(other, options)
+    other = as_program(other, options)
     if not other.is_fitted:
         other = fitted(checked(other, Path(options.bmsy_from or options.path)), errors=False)
     return project.with_run(other), run.changed(advice=replace(advice, bmsy_run=other.id))

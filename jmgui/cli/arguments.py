@@ -31,6 +31,24 @@ def add_changes(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--program", type=int, choices=list(PROGRAMS), help=tr("fit JJM as the working group's program of that year")
     )
+    parser.add_argument(
+        "--set",
+        metavar="NAME=VALUE",
+        action="append",
+        default=[],
+        help=tr("change a setting, as “jmgui settings” names it; may be repeated"),
+    )
+
+
+def add_replace(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--replace", action="store_true", help=tr("also replace a file that was read, or that is in the way")
+    )
+
+
+def add_tables_out(parser: ArgumentParser) -> None:
+    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+    add_replace(parser)
 
 
 def add_advice(parser: ArgumentParser) -> None:

@@ -19,6 +19,7 @@ class Command(Protocol):
 def summaries() -> dict[str, str]:
     return {
         "fit": tr("fit a run and print a summary"),
+        "settings": tr("list a run's settings by the names that --set takes"),
         "example": tr("write a bundled example; with no name, list them"),
         "convert": tr("convert to .jmproj, .xlsx or .ctl"),
         "table": tr("print as CSV the table that the importer finds"),

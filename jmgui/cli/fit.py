@@ -2,7 +2,6 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
 import engine
 from engine.base.text import tr
@@ -10,14 +9,14 @@ from engine.compiled.kernel_cache import is_cached
 from engine.formats.csv_text import write_result_tables
 from engine.results.summary import summary_object, summary_text
 from engine.results.verdict import verdict
-from jmgui.cli.arguments import add_run_to_fit
+from jmgui.cli.arguments import add_run_to_fit, add_tables_out
 from jmgui.cli.tools import NOT_CONVERGED, print_json, run_of, say
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_run_to_fit(parser)
     parser.add_argument("--no-errors", action="store_true", help=tr("skip the standard errors"))
-    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+    add_tables_out(parser)
 
 
 def main(options: Namespace) -> int:
@@ -26,7 +25,7 @@ def main(options: Namespace) -> int:
         say([tr("Compiling the model. This happens once.")])
     result = engine.fit(run, errors=not options.no_errors)
     if options.out:
-        write_result_tables(result, options.out)
+        write_result_tables(result, options.out, options.replace)
     if options.json:
         print_json(summary_object(result))
     else:

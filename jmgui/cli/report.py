@@ -8,7 +8,7 @@ import engine
 from engine.base.text import tr
 from engine.fitting.monitor import Monitor
 from jmgui.cli.advising import with_bmsy_source
-from jmgui.cli.arguments import add_advice, add_changes
+from jmgui.cli.arguments import add_advice, add_changes, add_replace
 from jmgui.cli.tools import NOT_CONVERGED, NotConverged, checked, opened, say, with_changes
 
 
@@ -20,6 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--run", metavar="NAME", action="append", help=tr("may be repeated; the first run by default"))
     add_changes(parser)
     add_advice(parser)
+    add_replace(parser)
 
 
 def main(options: Namespace) -> int:

@@ -10,8 +10,8 @@ from engine.analyses.studies.study import MOST_REPLICATES, run_study, study_exec
 from engine.analyses.studies.tables import STUDY_TABLES, grouped
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
-from engine.formats.csv_text import write_csv
-from jmgui.cli.arguments import add_changes, add_json, add_run
+from engine.formats.csv_text import write_tables
+from jmgui.cli.arguments import add_changes, add_json, add_run, add_tables_out
 from jmgui.cli.tools import aligned, fitted, print_json, records, require, run_of, worded
 
 _MOST_WORKERS = 256
@@ -30,7 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--workers", type=int, help=tr("local processes; one for each core by default"))
     parser.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
-    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+    add_tables_out(parser)
     add_json(parser)
 
 
@@ -39,8 +39,8 @@ def main(options: Namespace) -> int:
     require("--seed", options.seed, 0, 2**31 - 1)
     require("--workers", 1 if options.workers is None else options.workers, 1, _MOST_WORKERS)
     if str(options.path) in PRESETS:
-        if options.program:
-            raise InputError(mismatch("--program", tr("a paper's study"), tr("a run that uses JJM")))
+        if options.program or options.set:
+            raise InputError(mismatch("--program, --set", tr("a paper's study"), tr("a PATH, whose run they change")))
         chosen = worded(options, PRESETS[str(options.path)])
     else:
         chosen = worded(options, partial(self_test, fitted(run_of(options), errors=False)))
@@ -55,8 +55,8 @@ def main(options: Namespace) -> int:
         ]
     groups = grouped(outcomes, [scenario.name for scenario in chosen.scenarios], estimators)
     tables = {name: build(groups) for name, build in STUDY_TABLES.items()}
-    for name, table in tables.items() if options.out else ():
-        write_csv(table, options.out / f"simulated_{name}.csv")
+    if options.out:
+        write_tables({f"simulated_{name}": table for name, table in tables.items()}, options.out, options.replace)
     about = {
         "study": chosen.title,
         "simulated": True,

@@ -33,7 +33,7 @@ class NotConverged(Exception):
 
 def opened(path: Path, options: Namespace) -> Project:
     project = engine.load(path)
-    chosen = getattr(options, "program", None) is not None
+    chosen = options.program or any(text.casefold().startswith("program=") for text in options.set)
     say(note for note in project.notes if not (chosen and isinstance(note, ProgramNote)))
     return project
 
@@ -47,6 +47,15 @@ def chosen_run(project: Project, options: Namespace) -> Run:
 
 
 def with_changes(run: Run, options: Namespace) -> Run:
+    """Its name then says what was set, so that no output passes for that of the run in the file."""
+    for wrong in (text for text in options.set if "=" not in text):
+        raise InputError(mismatch("--set", f"“{wrong}”", "NAME=VALUE"))
+    changes = {name.strip(): value for name, _, value in (text.rpartition("=") for text in options.set)}
+    run = as_program(run, options)
+    return run.with_settings(changes).changed(name=f"{run.name} [{', '.join(options.set)}]") if changes else run
+
+
+def as_program(run: Run, options: Namespace) -> Run:
     if options.program is None:
         return run
     if run.model is not JJM:

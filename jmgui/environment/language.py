@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from engine.base.text import set_translator, translator
-from engine.formats.files import write_text
+from engine.formats.writing import write_text
 from jmgui.environment.bundled import RESOURCES, data_folder
 
 if TYPE_CHECKING:

@@ -5,8 +5,8 @@ from uuid import uuid4
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.formats.files import write_text
 from engine.formats.project_file import write_project
+from engine.formats.writing import write_text
 from engine.project import Project
 from jmgui.document.document import Document
 from jmgui.document.recovery import Leftover, lock_of, remove_copy

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QGraphicsPathItem
 
 from engine.base.text import tr
 from engine.formats.csv_text import write_csv
-from engine.formats.files import replacing
+from engine.formats.writing import write_file
 from jmgui.environment.theme import colour
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table
@@ -63,8 +63,7 @@ def save(figure: Any, path: Path) -> None:
     else:
         image: Any = picture(figure)
         image.save(content, "PNG")
-    with replacing(path) as file:
-        file.write(content.data().data())
+    write_file(path, bytes(content.data().data()))
 
 
 def picture(figure: Any, scale: int = 2) -> QImage:

@@ -237,9 +237,9 @@ def _advice(project: Project, run: Run) -> Blocks:
             tr("Equilibrium curves of {stock}, with the last year's selectivity.", stock=stock.name),
             review_charts.per_recruit_chart(advice),
         )
-        yield Picture(tr("Projections. {basis}", basis=basis), review_charts.projection_chart(advice))
+        yield Picture(tr("Projections of {basis}", basis=basis), review_charts.projection_chart(advice))
         yield Grid(
-            " ".join([tr("Risk. {basis}", basis=basis), *advice_tables.caveats(advice)]),
+            " ".join([tr("Risk for {basis}", basis=basis), *advice_tables.caveats(advice)]),
             advice_tables.risk_table(advice),
         )
         yield Grid(

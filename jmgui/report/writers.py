@@ -5,7 +5,7 @@ from pathlib import Path
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import listed, tr
-from engine.formats.files import replacing
+from engine.formats.writing import failing_as, write_file
 from engine.project import Run
 from engine.results.tables import TIDY_TABLES, TextTable, labelled
 from jmgui.report.blocks import Block, Grid
@@ -15,9 +15,8 @@ from jmgui.report.word import as_word
 
 
 def write_report(blocks: Sequence[Block], runs: Sequence[Run], path: Path) -> None:
-    content = writer_for(path)(blocks, runs)
-    with replacing(path) as file:
-        file.write(content)
+    with failing_as(path):
+        write_file(path, writer_for(path)(blocks, runs))
 
 
 def writer_for(path: Path) -> Callable[[Sequence[Block], Sequence[Run]], bytes]:

@@ -1,5 +1,6 @@
 """Every question that the application asks in a dialog."""
 
+import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -77,7 +78,8 @@ def ask_save_path(parent: QWidget, title: str, name: str, kind: str) -> Path | N
 
 def may_replace(parent: QWidget, path: Path) -> bool:
     return (
-        not path.exists() or ask_choice(parent, tr("{name} exists already.", name=path.name), [tr("Replace it")]) == 0
+        not os.path.exists(path)
+        or ask_choice(parent, tr("{name} exists already.", name=path.name), [tr("Replace it")]) == 0
     )
 
 

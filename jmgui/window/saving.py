@@ -11,8 +11,8 @@ import engine
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.formats.csv_text import write_result_tables
-from engine.formats.files import replacing
 from engine.formats.jjm.write import data_path_beside
+from engine.formats.writing import is_reserved, write_file
 from engine.project import Project
 from jmgui.environment.bundled import RESOURCES
 from jmgui.environment.preferences import add_recent_file
@@ -51,13 +51,13 @@ class Saving(QObject):
         if result and (folder := dialogs.ask_folder(self._window, tr("Folder for the result tables"))):
             folder /= _file_name(self._document.run.name, "")
             if dialogs.may_replace(self._window, folder):
-                self._write(folder, lambda: write_result_tables(result, folder))
+                self._write(folder, lambda: write_result_tables(result, folder, overwrite=True))
 
     def save_tutorial_workbook(self) -> None:
         source = RESOURCES / "examples" / "tutorial.xlsx"
         if path := dialogs.ask_save_path(self._window, tr("Save"), source.name, f"{tr('Excel workbook')} (*.xlsx)"):
-            with dialogs.reporting(self._window), replacing(path) as file:
-                file.write(source.read_bytes())
+            with dialogs.reporting(self._window):
+                write_file(path, source.read_bytes())
                 self.busy.emit(tr("Written: {path}", path=path))
 
     def may_discard(self) -> bool:
@@ -85,7 +85,7 @@ class Saving(QObject):
         run = self._document.run
         path = dialogs.ask_save_path(self._window, tr("Export"), _file_name(run.name, suffix), f"{kind} (*{suffix})")
         if path and (suffix != ".ctl" or dialogs.may_replace(self._window, data_path_beside(path))):
-            self._write(path, lambda: engine.save(Project((run,)), path))
+            self._write(path, lambda: engine.save(Project((run,)), path, overwrite=True))
 
     def _write(self, path: Path, write: Callable[[], list[str] | None]) -> None:
         def ended(outcome: list[str] | InputError | None) -> None:
@@ -100,4 +100,5 @@ class Saving(QObject):
 
 
 def _file_name(name: str, suffix: str) -> str:
-    return (re.sub(r'[\\/:*?"<>|]', "_", name).strip(". ") or "jmgui") + suffix
+    stem = re.sub(r'[\\/:*?"<>|]', "_", name).strip(". ") or "jmgui"
+    return "_" * is_reserved(stem) + stem + suffix

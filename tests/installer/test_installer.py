@@ -6,10 +6,11 @@ import subprocess
 import sys
 
 import pytest
+from packaging.requirements import Requirement
 from PySide6.QtGui import QImage
 
 from engine.models.registry import MODELS
-from installer import contents, icons, licences, package_linux, processor, trials
+from installer import build, contents, icons, licences, package_linux, processor, trials
 from installer.launcher import adapt_variables
 from installer.layout import HERE, ICON, VERSION, packages
 from tests.support import ROOT
@@ -92,3 +93,11 @@ def test_the_file_type_is_registered_and_removed(tmp_path):
     assert "*.jmproj" in (data / "mime" / "packages" / "jmgui.xml").read_text("utf-8")
     subprocess.run([*command, "--remove"], env=variables, check=True, capture_output=True)
     assert not list(data.rglob("jmgui.*"))
+
+
+def test_the_packages_are_built_from_pinned_versions_that_the_project_allows():
+    pins = [Requirement(line) for line in build.PINS.read_text("utf-8").splitlines() if not line.startswith("#")]
+    for wanted in map(Requirement, build.requirements()):
+        versions = [next(iter(pin.specifier)).version for pin in pins if pin.name == wanted.name.lower()]
+        assert versions, wanted.name
+        assert all(version in wanted.specifier for version in versions), wanted.name

@@ -189,3 +189,41 @@ def test_text_and_refusals_are_in_the_users_language(jmgui):
         assert "«Spawning biomass»" in jmgui("retro", DATA / "small.ctl", "--peels", 1)[1]
         assert "«Starts»" in jmgui("jitter", DATA / "small.ctl", "--starts", 0, "--json")[2]
         assert "«Steepness»" in jmgui("profile", DATA / "small.ctl", "--parameter", "steepness")[1]
+
+
+def test_settings_are_listed_with_their_values_and_help(jmgui):
+    code, out, _ = jmgui("settings", DATA / "small.ctl", "--set", "M=0.25")
+    assert (code, "\nM = 0.25\n    M. Natural mortality per year" in out) == (0, True)
+    listed = json.loads(jmgui("settings", DATA / "small.ctl", "--model", "u", "--json")[1])["settings"]
+    assert {each["name"]: each["value"] for each in listed} == small().with_model("u").settings_by_name()
+
+
+@pytest.mark.parametrize("words", ["fit", "retro --peels 1", "jitter --starts 1", "advice"])
+def test_set_changes_the_run_that_is_fitted(jmgui, words):
+    expected = engine.fit(setting(small(), {"mortality.0.rate.value": 0.33, "recruitment.0.sigma.value": 0.5}))
+    changes = ("--set", "M=0.33", "--set", "sigma_r=0.5")
+    assert json.loads(jmgui(*words.split(), DATA / "small.ctl", *changes, "--json")[1])["objective"] == pytest.approx(
+        expected.objective
+    )
+    assert jmgui(*words.split(), DATA / "small.ctl", *changes)[1].startswith("small [M=0.33, sigma_r=0.5]")
+
+
+@pytest.mark.parametrize("words", ["profile", "check", "study", "report --out a.html", "convert a.ctl", "settings"])
+def test_every_command_that_takes_a_run_checks_what_is_set(jmgui, words):
+    command, *more = words.split()
+    code, _, error = jmgui(command, DATA / "small.ctl", *more, "--set", "steapness=0.5")
+    assert (code, "the nearest are steepness" in error) == (2, True)
+
+
+def test_convert_writes_what_is_set(jmgui, tmp_path):
+    assert jmgui("convert", DATA / "small.ctl", tmp_path / "a.ctl", "--set", "M=0.33", "--program", 2021)[0] == 0
+    run = engine.load(tmp_path / "a.ctl").run()
+    assert (run.name, run.settings_by_name()["M"], run.settings_by_name()["program"]) == ("small", 0.33, 2021)
+
+
+def test_set_leaves_the_run_that_bmsy_comes_from(jmgui):
+    plain, changed = (
+        json.loads(jmgui("advice", DATA / "small.ctl", "--json", *more)[1])["stocks"][0]["status_bmsy"]
+        for more in ((), ("--set", "steepness=0.5", "--bmsy-from", "small"))
+    )
+    assert changed == pytest.approx(plain, rel=1e-5)

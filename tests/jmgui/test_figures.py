@@ -39,6 +39,10 @@ def test_the_kobe_plot():
     assert years.y == approx([sum(toy.F[y]) / 3 / toy.msy(y)[0] for y in range(12)], 1e-5)
     distances = (np.log(ring.x / years.x[-1]) / 0.2) ** 2 + (np.log(ring.y / years.y[-1]) / 0.1) ** 2
     assert distances == approx(-2 * math.log(0.05), 1e-3)
+    assert (np.ptp(np.log(ring.x)), np.ptp(np.log(ring.y))) == approx((2 * 2.448 * 0.2, 2 * 2.448 * 0.1), 0.01)
+    # The colours are vermilion, yellow and green.
+    corners = {(band.x[0], band.x[1] == 1, band.y[0], band.top[0] == 1): band.colour for band in kobe.marks[:4]}
+    assert corners == {(0, True, 1, False): 1, (0, True, 0, True): 4, (1, False, 1, False): 4, (1, False, 0, True): 2}
     for year, at in ((2001, 0), (2012, -1)):
         assert (*mark(kobe, str(year)).x, *mark(kobe, str(year)).y) == (years.x[at], years.y[at])
     assert mark(history, "With no fishing").y == approx(toy.unfished()[0][:12])

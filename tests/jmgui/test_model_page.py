@@ -126,6 +126,7 @@ def test_no_setting_lacks_a_control_with_help(user):
                 {f"{s}.{k}": v for s in ("fleets.1", "indices.0") for k, v in changes.items()},
             )
         )
+    runs.append(setting(small(), {"fleets.1.borrows": "Seine", "fleets.1.smooths_lender": True}))
     assert_all_settings_have_controls(user, runs)
 
 

@@ -48,7 +48,7 @@ def test_the_page_gives_the_risk_table_of_2026(user, hypothesis):
     user.choose(page.options.controls["bmsy_run",], "A file…")
     user.wait(lambda: f"from “{hypothesis}_1.06”" in page.caption.text() and not page.status.text())
 
-    assert f"Run “{hypothesis}_1.06.ls”" in page.caption.text()
+    assert f"run “{hypothesis}_1.06.ls”" in page.caption.text()
     assert "fitted to 2001-2015; the selectivity of 2023-2025" in page.caption.text()
     for stock, known in zip(user.run.result.stocks, expected_of(f"{FOLDER}/{hypothesis}_1.06.ls")["risk"], strict=True):
         user.choose(page.options.controls["stock",], stock.name)
@@ -116,4 +116,6 @@ def test_the_report_names_the_program_and_what_its_risk_table_rests_on(jmgui, tm
     jmgui("report", DATA / "small.ctl", "--program", 2021, "--selectivity-years", 2, "--out", tmp_path / "a.html")
     report = (tmp_path / "a.html").read_text("utf-8")
     assert "Fitted as the program of 2021." in report
-    assert "Risk. Run “small”, Stock: recruitment curve fitted to 2001-2017; the selectivity of 2017-2018;" in report
+    assert (
+        "Risk for Stock, in run “small”: recruitment curve fitted to 2001-2017; the selectivity of 2017-2018;" in report
+    )

@@ -75,7 +75,7 @@ def basis(advice: Advice) -> str:
     """What the projections and their risks rest on, so that no two tables have the same caption."""
     years = year_ranges(advice.curve_years)
     return tr(
-        "Run “{run}”, {stock}: {recruitment}; the selectivity of {selectivity}; Bmsy of {bmsy} {unit}, from"
+        "{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}; Bmsy of {bmsy} {unit}, from"
         " “{source}”.",
         run=advice.run_name,
         stock=advice.projector.stock.name,

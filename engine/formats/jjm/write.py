@@ -1,8 +1,10 @@
 """Writes a run as a `.ctl` and a `.dat`, under the labels that SPRFMO's R packages expect."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import numpy as np
@@ -10,11 +12,11 @@ import numpy as np
 from engine.base.problems import refuse_blocking
 from engine.base.text import exact, tr
 from engine.data.dataset import Dataset, Source
-from engine.formats.files import replacing
 from engine.formats.jjm.expressible import expressible, one_token
 from engine.formats.jjm.program_comment import program_comments
 from engine.formats.jjm.read_ctl import CHECK_VALUE
 from engine.formats.jjm.read_dat import SIMULATED_MARK
+from engine.formats.writing import refuse_in_the_way, write_files
 from engine.models.jjm.settings import Form, JjmSettings, Prior, Selectivity, Step, Walk
 from engine.project import Run
 
@@ -23,7 +25,7 @@ Field = tuple[str, Iterable[Iterable[Any]]]
 Fields = Iterator[Field]
 
 
-def write_jjm(run: Run, path: Path) -> list[str]:
+def write_jjm(run: Run, path: Path, overwrite: bool = False) -> list[str]:
     """The `.dat` goes beside the `.ctl`, under the same name. Returns what could not be expressed."""
     switched = [] if run.model.key == "jjm" else [tr("These files hold only JJM, so its default settings are written.")]
     run = run.with_model("jjm")
@@ -31,14 +33,33 @@ def write_jjm(run: Run, path: Path) -> list[str]:
     run, notes = expressible(run)
     data_path = data_path_beside(path)
     warning = f"{SIMULATED_MARK}\n" if run.dataset.simulated else ""
-    with replacing(path) as control_file, replacing(data_path) as data_file:
-        control_file.write((_text(_control_fields(run, data_path.name)) + program_comments(run.settings)).encode())
-        data_file.write((warning + _text(_data_fields(run.dataset))).encode())
+    control = _text(_control_fields(run, data_path.name)) + program_comments(run.settings)
+    data = (warning + _text(_data_fields(run.dataset))).encode()
+    if not overwrite:
+        refuse_in_the_way(data_path, data, partial(_is_an_earlier_export, path, data_path))
+    write_files({data_path: data, path: control.encode()})
     return switched + notes
 
 
 def data_path_beside(control_path: Path) -> Path:
     return control_path.with_name(f"{one_token(control_path.stem)}.dat")
+
+
+def _is_an_earlier_export(control_path: Path, data_path: Path) -> bool:
+    """Whether we wrote both, and no other control file has come to use that .dat."""
+
+    def names_it(path: Path) -> bool:
+        words = re.sub(rb"#[^\r\n]*", b"", path.read_bytes()).split(maxsplit=1)
+        return bool(words) and PureWindowsPath(words[0].decode(errors="replace")).name.lower() == data_path.name.lower()
+
+    folder = control_path.absolute().parent
+    users = [
+        path
+        for place in (folder, folder.parent / "config")
+        for path in place.glob("*.[cC][tT][lL]")
+        if path.is_file() and names_it(path)
+    ]
+    return users == [control_path.absolute()] and b"# jmgui: program" in control_path.read_bytes()
 
 
 def _text(fields: Fields) -> str:

@@ -1,23 +1,28 @@
 """Writes a run's data as a workbook, with its settings on a last sheet."""
 
+import errno
 import io
 import json
 import math
+import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
 from openpyxl.styles import Font
+from openpyxl.writer.excel import ExcelWriter
 
 from engine.base.cells import Kind
 from engine.base.records import to_plain
 from engine.base.text import exact, tr
 from engine.data.dataset import Dataset, Index
 from engine.data.tables import column_labels, row_labels, tables_of, values_of
-from engine.formats.files import replacing
 from engine.formats.workbook import layout
+from engine.formats.writing import failing_as, write_file
 from engine.project import Run
 
 Rows = Iterator[list[Any]]
@@ -25,21 +30,47 @@ _BOLD = Font(bold=True)
 
 
 def write_workbook(run: Run, path: Path) -> None:
-    book, dataset = Workbook(write_only=True), run.dataset
-    with replacing(path) as file:
+    dataset = run.dataset
+    with failing_as(path), _new_book() as book:
         _add_sheet(book, layout.ABOUT, _about(dataset), frozen=None)
         _add_sheet(book, layout.PARTS, _parts(dataset), frozen="A2")
         for kind, title in layout.SHEETS.items():
             _add_sheet(book, title, _table_rows(dataset, kind), frozen="BC"[len(layout.key_headings(kind)) - 1] + "2")
         _add_sheet(book, layout.SETTINGS, _settings(run), frozen=None)
-        book.save(file)
+        write_file(path, _saved(book))
 
 
 def tables_as_workbook(sheets: Mapping[str, Iterable[Sequence[Any]]]) -> bytes:
-    book, content = Workbook(write_only=True), io.BytesIO()
-    for title, rows in sheets.items():
-        _add_sheet(book, title, rows, frozen=None)
-    book.save(content)
+    """Can raise `OSError`, since openpyxl keeps its sheets in temporary files."""
+    with _new_book() as book:
+        for title, rows in sheets.items():
+            _add_sheet(book, title, rows, frozen=None)
+        return _saved(book)
+
+
+@contextmanager
+def _new_book() -> Iterator[Workbook]:
+    """A sheet that a full disk left open would print a traceback when it is collected."""
+    book = Workbook(write_only=True)
+    try:
+        yield book
+    except BaseException as error:
+        sheets: list[Any] = list(book.worksheets)
+        for sheet in (sheet for sheet in sheets if sheet._writer):
+            for finish in (sheet._rows and sheet._rows.close, sheet._writer.close, sheet._writer.cleanup):
+                with suppress(Exception):
+                    finish()
+        # lxml names the system's error, as in "IO_ENOSPC".
+        if str(error).startswith("IO_"):
+            number = getattr(errno, str(error).removeprefix("IO_"), errno.EIO)
+            raise OSError(number, os.strerror(number)) from None
+        raise
+
+
+def _saved(book: Workbook) -> bytes:
+    content = io.BytesIO()
+    with ZipFile(content, "w", ZIP_DEFLATED) as archive:
+        ExcelWriter(book, archive).write_data()
     return content.getvalue()
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.base.arrays import Floats
 from engine.data.dataset import Dataset, Index, Measure, Source
+from engine.models.edits import USUAL_MORTALITY
 from engine.models.jjm.settings import (
     Form,
     Growth,
@@ -25,7 +26,6 @@ from engine.models.jjm.settings import (
 _YEARS_LEFT_OUT_OF_CURVE = 2
 _SHARE_OF_ESTABLISHED_FISHERY = 0.3
 _VAGUE_CV = 12.0
-USUAL_MORTALITY = 0.2
 
 
 def default_settings(dataset: Dataset) -> JjmSettings:

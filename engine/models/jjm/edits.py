@@ -1,15 +1,39 @@
 """Changes to settings that touch several values at once, and so keep them consistent."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Any, cast
 
-import numpy as np
-
-from engine.base.paths import with_value
+from engine.base.paths import value_at, with_value
+from engine.base.problems import SettingPath
 from engine.data.dataset import Dataset
-from engine.models.jjm.defaults import USUAL_MORTALITY
-from engine.models.jjm.settings import JjmSettings, Regime
+from engine.models.edits import edited as edited_in_any_model
+from engine.models.edits import fresh_mortality
+from engine.models.jjm.settings import JjmSettings, Regime, Step
 
 SET_FIELDS = ("recruitment", "growth", "mortality")
+
+
+def edited(dataset: Dataset, settings: JjmSettings, path: SettingPath, value: Any) -> JjmSettings:
+    match path:
+        case ("mortality", int(number), "from_table"):
+            old = settings.mortality[number]
+            rate = replace(old.rate, value=fresh_mortality(dataset, value))
+            return with_value(settings, path[:-1], replace(old, from_table=value, rate=rate, age_steps=()))
+        case ("stocks", int(stock), "regimes", int(regime), "first_year"):
+            return with_regime_moved(settings, stock, regime, value)
+        case ("stocks", int(stock), "regimes", int(regime), str(field)) if field in SET_FIELDS:
+            return with_set_chosen(settings, stock, regime, field, value)
+        case (*_, "steps") if not value_at(settings, path):
+            # The first step of a walk turns it on.
+            settings = with_value(settings, (*path[:-1], "estimated"), True)
+    return cast(JjmSettings, edited_in_any_model(dataset, settings, path, value))
+
+
+def steps_in(years: Iterable[int], old: Sequence[Step], path: SettingPath) -> tuple[Step, ...]:
+    """Each takes the sigma of the nearest old step, or else the usual one of its kind."""
+    usual = 0.1 if "mortality_walk" in path else 2.0 if "catchability_walk" in path else 0.5
+    return tuple(Step(year, min(old, key=lambda step: abs(step.year - year)).sigma if old else usual) for year in years)
 
 
 def with_regime_added(settings: JjmSettings, stock: int, year: int) -> JjmSettings:
@@ -44,18 +68,6 @@ def with_set_chosen(settings: JjmSettings, stock: int, regime: int, field: str, 
         settings = with_value(settings, (field,), (*sets, sets[getattr(settings.stocks[stock].regimes[regime], field)]))
     return _without_unused_sets(
         with_value(settings, ("stocks", stock, "regimes", regime, field), min(number, len(sets)))
-    )
-
-
-def with_mortality_source(dataset: Dataset, number: int, settings: JjmSettings, from_table: bool) -> JjmSettings:
-    """The values change their meaning, so they start again: as a factor of 1, or as the table's mean."""
-    known = np.array([stock.natural_mortality for stock in dataset.stocks])
-    value = 1.0 if from_table else float(f"{known[known > 0].mean():.6g}") if (known > 0).any() else USUAL_MORTALITY
-    old = settings.mortality[number]
-    return with_value(
-        settings,
-        ("mortality", number),
-        replace(old, from_table=from_table, rate=replace(old.rate, value=value), age_steps=()),
     )
 
 

@@ -1,6 +1,6 @@
 """JJM as one of the engine's models."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from engine.base.problems import Problem
 from engine.base.text import tr
@@ -11,7 +11,8 @@ from engine.models.jjm.checks import setting_problems
 from engine.models.jjm.data_needs import unmet_needs
 from engine.models.jjm.defaults import default_settings
 from engine.models.jjm.dials import dials
-from engine.models.jjm.programs import doubt
+from engine.models.jjm.edits import edited
+from engine.models.jjm.programs import doubt, program_of, with_program
 from engine.models.jjm.settings import JjmSettings
 from engine.models.jjm.state import state_of
 from engine.models.jjm.vocabulary import choice_title, wording
@@ -22,6 +23,10 @@ if TYPE_CHECKING:
 
 def _problems(dataset: Dataset, settings: JjmSettings) -> list[Problem]:
     return list(setting_problems(dataset, settings)) or list(unmet_needs(dataset, settings))
+
+
+def _presets(settings: JjmSettings) -> dict[str, Any]:
+    return {"program": (year, with_program)} if (year := program_of(settings)) else {}
 
 
 def _set_up(dataset: Dataset, settings: JjmSettings) -> "Assessment":
@@ -42,6 +47,8 @@ JJM = Model(
     before_peel=before_peel,
     doubt=doubt,
     state_of=state_of,
+    edited=edited,
+    presets=_presets,
     wording=wording,
     choice_title=choice_title,
     dials=dials,

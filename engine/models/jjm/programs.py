@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.base.arrays import Integers
 from engine.base.paths import value_at
-from engine.base.problems import SettingPath
+from engine.base.problems import InputError, SettingPath, mismatch, one_of
 from engine.base.text import listed, tr
 from engine.data.dataset import Dataset, Index
 from engine.models.interface import Doubt
@@ -40,6 +40,8 @@ _PENALTY_THAT_MATTERS = 0.01
 
 
 def with_program(settings: JjmSettings, year: int) -> JjmSettings:
+    if year not in PROGRAMS:
+        raise InputError(mismatch(tr("Program"), year, one_of(list(map(str, PROGRAMS)))))
     return replace(
         settings,
         formulation=Formulation.CURRENT,

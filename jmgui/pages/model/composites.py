@@ -7,6 +7,7 @@ from engine.base.paths import value_at, with_value
 from engine.base.problems import InputError, SettingPath
 from engine.base.text import exact, tr
 from engine.formats.numbers import parse_list
+from engine.models.jjm.edits import steps_in
 from engine.models.jjm.settings import Step
 from engine.project import Run
 from jmgui.pages.model.form import Form
@@ -22,17 +23,11 @@ def prior_line(form: Form, path: SettingPath) -> None:
     form.line(path, value, estimated, tr("CV"), cv, sketch)
 
 
-def steps_lines(
-    form: Form, path: SettingPath, usual_sigma: float, with_data: Iterable[int] = (), switch: SettingPath = ()
-) -> None:
-    """A timeline, the same years as text, and their sigmas. The first step of a walk turns its `switch` on."""
+def steps_lines(form: Form, path: SettingPath, with_data: Iterable[int] = (), switch: SettingPath = ()) -> None:
+    """A timeline, the same years as text, and their sigmas. A walk also has a `switch`."""
 
     def with_years(settings: Any, years: Sequence[int]) -> Any:
-        old = {step.year: step.sigma for step in value_at(settings, path)}
-        steps = tuple(
-            Step(year, old[min(old, key=lambda known: abs(known - year))] if old else usual_sigma) for year in years
-        )
-        return with_value(with_value(settings, switch, True) if switch and not old else settings, path, steps)
+        return form.with_value(path, steps_in(years, value_at(settings, path), path))
 
     def with_sigmas(settings: Any, sigmas: Sequence[float]) -> Any:
         steps = value_at(settings, path)

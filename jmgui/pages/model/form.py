@@ -7,9 +7,10 @@ from typing import Any
 from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLayout, QWidget
 
-from engine.base.paths import value_at, with_value
+from engine.base.paths import value_at
 from engine.base.problems import Problem, SettingPath
 from engine.base.text import tr
+from engine.models.named_settings import wording_of
 from engine.project import Run
 from jmgui.document.document import Document
 from jmgui.widgets.basics import STRETCH, Choice, Note, Part, WholeNumber, column, label, plain_tip, quiet, row
@@ -88,18 +89,20 @@ class Form(QWidget):
 
     def edit(self, path: SettingPath, settings: Any) -> None:
         self.document.edit_settings(
-            tr("Change {setting}", setting=self.run.model.wording(path[:-1] if path[-1] == "value" else path).title),
+            tr("Change {setting}", setting=wording_of(self.run.model, path).title),
             settings,
         )
+
+    def with_value(self, path: SettingPath, value: Any) -> Any:
+        return self.run.model.edited(self.run.dataset, self.run.settings, path, value)
 
     def bind(
         self, path: SettingPath, widget: Any, edited: Any, show: Callable[[Any], object], change: Change | None = None
     ) -> None:
-        """The signal `edited` carries the new value. `change(settings, value)` applies it where more must follow."""
+        """The signal `edited` carries the new value. `change(settings, value)` applies one of another kind."""
 
         def commit(value: Any) -> None:
-            settings = self.run.settings
-            self.edit(path, change(settings, value) if change else with_value(settings, path, value))
+            self.edit(path, change(self.run.settings, value) if change else self.with_value(path, value))
 
         def update(run: Run) -> None:
             with quiet(widget):
@@ -131,14 +134,14 @@ class Form(QWidget):
     def number(self, path: SettingPath, width: int = 90) -> Entry:
         return self.entry(path, NumberEntry(width))
 
-    def whole(self, path: SettingPath, low: int, high: int, change: Change | None = None) -> WholeNumber:
+    def whole(self, path: SettingPath, low: int, high: int) -> WholeNumber:
         box = WholeNumber(low, high)
 
         def show(value: int) -> None:
             box.setRange(min(low, value), max(high, value))
             box.setValue(value)
 
-        self.bind(path, box, box.valueChanged, show, change)
+        self.bind(path, box, box.valueChanged, show)
         return box
 
     def year(self, path: SettingPath) -> WholeNumber:
@@ -147,20 +150,18 @@ class Form(QWidget):
     def age(self, path: SettingPath) -> WholeNumber:
         return self.whole(path, self.run.dataset.first_age, self.run.dataset.last_age)
 
-    def check(self, path: SettingPath, titled: bool = True, change: Change | None = None) -> QCheckBox:
+    def check(self, path: SettingPath, titled: bool = True) -> QCheckBox:
         box = QCheckBox(self.run.model.wording(path).title if titled else "")
-        self.bind(path, box, box.toggled, box.setChecked, change)
+        self.bind(path, box, box.toggled, box.setChecked)
         return box
 
-    def choice(
-        self, path: SettingPath, options: Iterable[tuple[str, Any]] | type[Enum], change: Change | None = None
-    ) -> Choice:
+    def choice(self, path: SettingPath, options: Iterable[tuple[str, Any]] | type[Enum]) -> Choice:
         box = Choice(
             [(self.run.model.choice_title(each), each) for each in options] if isinstance(options, type) else options
         )
 
-        def chosen(settings: Any, _position: int) -> Any:
-            return change(settings, box.value) if change else with_value(settings, path, box.value)
+        def chosen(_settings: Any, _position: int) -> Any:
+            return self.with_value(path, box.value)
 
         self.bind(path, box, box.currentIndexChanged, box.show_value, chosen)
         return box
@@ -169,7 +170,7 @@ class Form(QWidget):
         self.line(path, self.choice(path, options), *more)
 
     def explain(self, widget: QWidget, path: SettingPath) -> None:
-        title, text = self.run.model.wording(path[:-1] if path[-1] == "value" else path)
+        title, text = wording_of(self.run.model, path)
         widget.setToolTip(plain_tip(text))
         widget.setAccessibleName(title)
         self._help[widget] = f"{title}: {text}" if text else ""

@@ -27,8 +27,6 @@ from jmgui.pages.model.recruitment_plot import RecruitmentPlot
 from jmgui.widgets.basics import Choice, Note, Part, button
 from jmgui.widgets.entries import years_entry
 
-_USUAL_M_STEP_SIGMA = 0.1
-
 
 def general(form: Form) -> None:
     run, document = form.run, form.document
@@ -115,11 +113,11 @@ def recruitment(form: Form) -> None:
 
 
 def mortality(form: Form) -> None:
-    settings, dataset = form.run.settings, form.run.dataset
+    settings = form.run.settings
     for number, own in enumerate(settings.mortality):
         path: SettingPath = ("mortality", number)
         form.group(_set_title(form, "mortality", number))
-        form.line("", form.check((*path, "from_table"), change=partial(edits.with_mortality_source, dataset, number)))
+        form.line("", form.check((*path, "from_table")))
         prior_line(form, (*path, "rate"))
         for step in range(len(own.age_steps)):
             age, value = (
@@ -140,7 +138,7 @@ def mortality(form: Form) -> None:
     for number, stock in enumerate(settings.stocks):
         form.group(tr("Random walk in the M of {stock}", stock=stock.name))
         walk = ("stocks", number, "mortality_walk")
-        steps_lines(form, (*walk, "steps"), _USUAL_M_STEP_SIGMA, switch=(*walk, "estimated"))
+        steps_lines(form, (*walk, "steps"), switch=(*walk, "estimated"))
 
 
 def growth(form: Form) -> None:
@@ -159,7 +157,6 @@ def _regime_lines(form: Form, stock: int, regime: int) -> None:
             (*path, "first_year"),
             dataset.first_year + 1,
             dataset.last_year,
-            lambda s, year: edits.with_regime_moved(s, stock, regime, year),
         )
         start = [
             tr("from"),
@@ -175,12 +172,8 @@ def _regime_lines(form: Form, stock: int, regime: int) -> None:
             *((f"{title} {number + 1}", number) for number in range(count)),
             (tr("{set}: a new one", set=title), count),
         ]
-        choices.append(form.choice((*path, field), options, partial(_with_set, stock, regime, field)))
+        choices.append(form.choice((*path, field), options))
     form.line("", *choices)
-
-
-def _with_set(stock: int, regime: int, field: str, settings: JjmSettings, number: int) -> JjmSettings:
-    return edits.with_set_chosen(settings, stock, regime, field, number)
 
 
 def _add_regime(form: Form, stock: int) -> None:

@@ -15,8 +15,6 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import MUTED, Chart, Line, Mark, Panel, Points
 from jmgui.widgets.entries import numbers_entry
 
-_USUAL_CHANGE_SIGMA, _USUAL_Q_STEP_SIGMA = 0.5, 2.0
-
 
 def selectivity(form: Form, name: str) -> None:
     source, dataset = source_paths(form.run)[name], form.run.dataset
@@ -36,7 +34,7 @@ def selectivity(form: Form, name: str) -> None:
         _shape_lines(form, source, own.selectivity.form)
         users = [s for s in dataset.sources if form.run.settings.selectivity_owner(s.name) == name]
         sampled = dataset.years[np.any([s.ages.sampled | s.lengths.sampled for s in users], axis=0)]
-        steps_lines(form, (*path, "changes"), _USUAL_CHANGE_SIGMA, sampled.tolist())
+        steps_lines(form, (*path, "changes"), sampled.tolist())
     preview = Figure()
     preview.setMinimumHeight(210)
     form.on_refresh(lambda run: preview.show_chart(_preview(run, name)))
@@ -55,7 +53,6 @@ def catchability(form: Form, name: str) -> None:
     steps_lines(
         form,
         (*path, "catchability_walk", "steps"),
-        _USUAL_Q_STEP_SIGMA,
         observed,
         (*path, "catchability_walk", "estimated"),
     )
@@ -78,7 +75,7 @@ def _penalty_lines(form: Form, path: SettingPath, shape: Shape) -> None:
     if shape is Shape.FREE:
         flat = form.age((*path, "flat_from_age"))
         form.line((*path, "flat_from_age"), flat, *titled_numbers(form, path, "curvature_sigma", "descent_sigma"))
-    steps_lines(form, (*path, "changes"), _USUAL_CHANGE_SIGMA)
+    steps_lines(form, (*path, "changes"))
 
 
 def _preview(run: Run, name: str) -> Chart:

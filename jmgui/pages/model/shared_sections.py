@@ -1,7 +1,6 @@
 """The sections and lines that the forms of several models have."""
 
 from collections.abc import Iterable
-from typing import Any
 
 import numpy as np
 from PySide6.QtWidgets import QGridLayout
@@ -11,7 +10,6 @@ from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.data.dataset import Index
 from engine.data.usage import GROWTH_PRESETS, Conversion
-from engine.models.shared.mortality import NaturalMortality
 from engine.project import Run
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.timeline import Timeline
@@ -58,9 +56,7 @@ def lengths(form: Form) -> None:
     for name, source in measured.items():
         path, use = (*source, "lengths"), value_at(run.settings, source).lengths
         form.group(tr("Lengths of {name}", name=name))
-        form.line(
-            (*path, "conversion"), form.choice((*path, "conversion"), Conversion, _conversion_chooser(form, path))
-        )
+        form.line((*path, "conversion"), form.choice((*path, "conversion"), Conversion))
         if use.conversion is Conversion.KEY:
             form.choice_line((*path, "key"), [(key.name, key.name) for key in run.dataset.keys])
         elif use.conversion is Conversion.GROWTH_CURVE:
@@ -75,16 +71,6 @@ def _lengths_matter(run: Run, path: SettingPath) -> bool:
         bool(value_at(run.dataset, path).lengths.sampled.any())
         or value_at(run.settings, path).lengths.conversion is not Conversion.NONE
     )
-
-
-def _conversion_chooser(form: Form, path: SettingPath) -> Any:
-    def choose(settings: Any, conversion: Conversion) -> Any:
-        keys = [key.name for key in form.run.dataset.keys]
-        if conversion is Conversion.KEY and keys and value_at(settings, path).key not in keys:
-            settings = with_value(settings, (*path, "key"), keys[0])
-        return with_value(settings, (*path, "conversion"), conversion)
-
-    return choose
 
 
 def _curve_lines(form: Form, path: SettingPath) -> None:
@@ -118,18 +104,13 @@ def years_lines(form: Form, path: SettingPath, with_data: Iterable[int] = ()) ->
 
 
 def mortality_line(form: Form) -> None:
-    def with_source(settings: Any, from_table: bool) -> Any:
-        known = form.run.dataset.stocks[0].natural_mortality
-        plain = float(f"{known[known > 0].mean():.6g}") if (known > 0).any() else 0.2
-        return with_value(settings, ("mortality",), NaturalMortality(1.0 if from_table else plain, from_table))
-
     times = label(tr("× the table"))
     form.on_refresh(lambda run: times.setVisible(run.settings.mortality.from_table))
     form.line(
         ("mortality",),
         form.number(("mortality", "value")),
         times,
-        form.check(("mortality", "from_table"), change=with_source),
+        form.check(("mortality", "from_table")),
     )
 
 

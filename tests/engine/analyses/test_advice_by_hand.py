@@ -110,7 +110,7 @@ def test_recruits_come_from_the_chosen_regime_whose_fitted_years_are_named():
     assert first.projections[0].ssb.errors == approx(errors_of_recruitment(LAST_F, toy.CURVES[0])[0], 1e-4)
     assert "curve fitted to 2002-2003;" in tables.basis(first)
     assert tables.basis(last) == (
-        "Run “Made up”, Toy: recruitment curve fitted to 2005-2007 2009; the selectivity of 2012;"
+        "Toy, in run “Made up”: recruitment curve fitted to 2005-2007 2009; the selectivity of 2012;"
         f" Bmsy of {BMSY:.4g} kt, from “Made up”."
     )
 
@@ -233,3 +233,10 @@ def test_a_harvest_in_a_moment(harvest, spawning):
 def test_years_of_selectivity_must_lie_in_the_data():
     with pytest.raises(engine.InputError, match="Years of selectivity: found 12; expected a whole number from 0 to 11"):
         toy.advice(selectivity_years=12)
+
+
+@pytest.mark.parametrize(("first_age", "lag"), [(0, 1), (3, 3)])
+def test_recruits_come_from_the_ssb_of_their_year_of_birth(first_age, lag):
+    advice = toy.advice(first_age=first_age, multiples=(1.0,))
+    assert [*advice.points.unfished_ssb, advice.points.next_unfished_ssb] == approx(toy.unfished(lag)[0])
+    assert advice.projections[0].ssb.values == approx(toy.projected(LAST_F, lag=lag)[0])

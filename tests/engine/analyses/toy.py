@@ -76,27 +76,29 @@ def f_at_spr(share, y, selectivity=None):
     return brentq(lambda level: settled(level, y, selectivity)[0] / settled(0, y)[0] - share, 0, 5)
 
 
-def unfished():
+def unfished(lag=1):
     """SSB in each year and the next, and biomass, had there been no fishing."""
     n, ssb, biomass = NUMBERS[0], [], []
     for y in range(13):
         last = min(y, 11)
         if y:
             curve = CURVES[y >= SHIFT]
-            young = recruits(ssb[-1], curve) * (RECRUITS[y] / recruits(SSB[y - 1], curve) if y < 12 else 1)
+            young = RECRUITS[y] if y < lag else recruits(ssb[y - lag], curve)
+            young *= RECRUITS[y] / recruits(SSB[y - lag], curve) if lag <= y < 12 else 1
             n = a_year_on(n, [0, 0, 0], y - 1, young)
         ssb.append(spawners(n, [0, 0, 0], last))
         biomass.append(sum(n[a] * WEIGHT[last][a] for a in range(3)))
     return ssb, biomass[:-1]
 
 
-def projected(level, years=10, selectivity=None, curve=CURVES[1], last=NUMBERS[-1], luck=()):
+def projected(level, years=10, selectivity=None, curve=CURVES[1], last=NUMBERS[-1], luck=(), lag=1):
     """SSB and catch by year. `luck` holds log deviations of the first recruits."""
-    n, before, parents, ssb, caught = last, F[-1], SSB[-1], [], []
+    n, before, parents, ssb, caught = last, F[-1], list(SSB), [], []
     f = [level * s for s in selectivity or shape(11)]
     for deviation in [*luck, *[0] * years][:years]:
-        n, before = a_year_on(n, before, 11, recruits(parents, curve) * math.exp(deviation)), f
-        ssb.append(parents := spawners(n, f, 11))
+        n, before = a_year_on(n, before, 11, recruits(parents[-lag], curve) * math.exp(deviation)), f
+        ssb.append(spawners(n, f, 11))
+        parents.append(ssb[-1])
         caught.append(catch(n, f, 11))
     return np.array(ssb), np.array(caught)
 
@@ -135,8 +137,10 @@ def _run():
     return small().with_model("f").changed(name="Made up")
 
 
-def advice(covariance=None, **options):
-    run = _run().changed(result=result(), advice=AdviceOptions(**options))
+def advice(covariance=None, first_age=1, **options):
+    run = _run().changed(
+        result=replace(result(), first_age=first_age, last_age=first_age + 2), advice=AdviceOptions(**options)
+    )
     if covariance is not None:
         review = Review(run.inputs, 0.0, (), (covariance,), run.advice.selectivity_years)
         run = run.changed(review=review)

@@ -67,7 +67,9 @@ def test_a_misaligned_row_is_pointed_out(tmp_path, label, change):
 def test_no_value_can_be_dropped_or_cut_off_unnoticed(tmp_path, name, data):
     text = TEXTS[name]
     value = data.draw(
-        st.sampled_from(list(re.finditer(r"(?<![^\s])[^#\s]+", text.replace("# SIMULATED DATA", "#" * 16))))
+        st.sampled_from(
+            list(re.finditer(r"(?<![^\s])[^#\s]+", re.sub("#.*", lambda comment: "#" * len(comment[0]), text)))
+        )
     )
     rest = text[value.end() :] if data.draw(st.booleans()) else ""
     with pytest.raises(engine.InputError, match=r"^small\.(ctl|dat), line \d+: "):
@@ -189,7 +191,10 @@ def test_a_slip_on_the_first_sheet_of_our_workbook_is_named_there(tmp_path, cell
     ("index", "words"),
     [
         ('{"format": "año"}'.encode("cp1252"), "project.json is not UTF-8 text"),
-        (b'{"format": "jmgui project", "format_version": "1"}', 'found format version "1"; expected version 1'),
+        (
+            b'{"format": "jmgui project", "format_version": "1"}',
+            'found format version "1"; expected a whole number from 1 to 2',
+        ),
     ],
 )
 def test_a_project_that_was_edited_by_hand_is_explained(tmp_path, index, words):

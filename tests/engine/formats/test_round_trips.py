@@ -90,6 +90,13 @@ def test_a_project_of_format_version_1_opens_whole():
     assert engine.fit(first).objective == pytest.approx(245.600626, abs=0.001)
 
 
+def test_a_project_of_format_version_2_opens_whole():
+    run = engine.load(DATA / "format-2.jmproj").run()
+    assert (run.is_fitted, run.result.program, run.settings.indices[1].smooths_lender) == (True, 2025, True)
+    assert (run.advice.selectivity_years, run.advice.index_rule.lag, run.current_review.selectivity_years) == (3, 1, 3)
+    assert engine.fit(run).objective == pytest.approx(run.result.objective, abs=1e-4)
+
+
 def test_format_version_1_keeps_every_models_fit_with_its_diagnostics_and_advice():
     saved = engine.load(DATA / "format-1-every-model.jmproj").runs
     assert [run.model.key for run in saved if run.is_fitted] == ["jjm", "u", "f", "tisvpa", "length-sra"]
