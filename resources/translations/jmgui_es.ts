@@ -96,8 +96,24 @@
         <translation>Un límite del logaritmo natural. El ajuste avisa si termina en él.</translation>
     </message>
     <message>
+        <source>A catch of 0 is taken as no fishing, as in the programs up to 2021.</source>
+        <translation>Una captura de 0 se toma como ausencia de pesca, como en los programas hasta 2021.</translation>
+    </message>
+    <message>
+        <source>A ceiling of 3</source>
+        <translation>Un techo de 3</translation>
+    </message>
+    <message>
+        <source>A control file does not say which program ran it. Where that matters, fit it as the other program too, and give that SSB beside the verdict.</source>
+        <translation>Un archivo de control no dice con qué programa se corrió. Cuando eso importa, lo ajusta también como el otro programa e indica esa BD junto al veredicto.</translation>
+    </message>
+    <message>
         <source>A curve estimated from the ages; or, with nothing to estimate, every age, or the spawning biomass of an egg survey.</source>
         <translation>Una curva estimada a partir de las edades; o, sin nada que estimar, todas las edades, o la biomasa desovante de un crucero de huevos.</translation>
+    </message>
+    <message>
+        <source>A file…</source>
+        <translation>Un archivo…</translation>
     </message>
     <message>
         <source>A fish is given the age that the curve has completed at its length.</source>
@@ -106,6 +122,10 @@
     <message>
         <source>A fleet cannot borrow from an index: {name} gets its own copy of the settings of {owner}.</source>
         <translation>Una flota no puede usar la selectividad de un índice: {name} recibe su propia copia de la configuración de {owner}.</translation>
+    </message>
+    <message>
+        <source>A light pull to 0.2</source>
+        <translation>Una leve atracción a 0.2</translation>
     </message>
     <message>
         <source>A new sample with no sample size of its own gets {size:g}.</source>
@@ -332,6 +352,10 @@
         <translation>Ya explotado antes del primer año</translation>
     </message>
     <message>
+        <source>Also fit the other reading</source>
+        <translation>Ajustar también la otra lectura</translation>
+    </message>
+    <message>
         <source>An index value with no error of its own keeps its series&apos; CV, or gets {cv}.</source>
         <translation>Un valor de índice sin error propio conserva el CV de su serie, o recibe {cv}.</translation>
     </message>
@@ -362,6 +386,10 @@
     <message>
         <source>Architecture</source>
         <translation>Arquitectura</translation>
+    </message>
+    <message>
+        <source>As in jjms, the averaged selectivity is not rescaled, so F × 1 is {share:.2f} times the last mean F.</source>
+        <translation>Como en jjms, la selectividad promediada no se reescala, así que F × 1 es {share:.2f} veces la última F media.</translation>
     </message>
     <message>
         <source>As published (D)</source>
@@ -426,6 +454,10 @@
     <message>
         <source>Bars are observed; lines are the fit.</source>
         <translation>Las barras son lo observado; las líneas, el ajuste.</translation>
+    </message>
+    <message>
+        <source>Before June 2026, a step began a year late for each year that its index had skipped before it.</source>
+        <translation>Antes de junio de 2026, un salto empezaba un año más tarde por cada año anterior sin datos de su índice.</translation>
     </message>
     <message>
         <source>Being fitted</source>
@@ -594,10 +626,6 @@
     <message>
         <source>Catch or index</source>
         <translation>Captura o índice</translation>
-    </message>
-    <message>
-        <source>Catch {catch:.0f}</source>
-        <translation>Captura {catch:.0f}</translation>
     </message>
     <message>
         <source>Catch-controlled</source>
@@ -850,10 +878,6 @@
     <message>
         <source>Criterion</source>
         <translation>Criterio</translation>
-    </message>
-    <message>
-        <source>Current JJM</source>
-        <translation>JJM actual</translation>
     </message>
     <message>
         <source>Curvature sigma</source>
@@ -1348,10 +1372,6 @@
         <translation>Ajuste</translation>
     </message>
     <message>
-        <source>Fix F at 0 where the catch is 0. Off, those years are fitted as jjms does, which can pull a large stock&apos;s size down.</source>
-        <translation>Fija F en 0 donde la captura es 0. Si se desactiva, esos años se ajustan como en jjms, lo que puede reducir el tamaño estimado de un stock grande.</translation>
-    </message>
-    <message>
         <source>Fix the terminal f</source>
         <translation>Fijar la f terminal</translation>
     </message>
@@ -1384,8 +1404,48 @@
         <translation>FRMS</translation>
     </message>
     <message>
-        <source>Fmsy, with this year&apos;s selectivity</source>
-        <translation>FRMS, con la selectividad de este año</translation>
+        <source>Catch {catch}</source>
+        <translation>Captura {catch}</translation>
+    </message>
+    <message>
+        <source>Choose another name, or add --replace.</source>
+        <translation>Elija otro nombre o agregue --replace.</translation>
+    </message>
+    <message>
+        <source>Count the first and last curve-fitting years twice</source>
+        <translation>Contar dos veces el primer y el último año de ajuste de la curva</translation>
+    </message>
+    <message>
+        <source>F on young fish of {stock} is {f:.2f} in {year}, held down by the ceiling of 3.</source>
+        <translation>La F sobre los peces jóvenes de {stock} es {f:.2f} en {year}, contenida por el techo de 3.</translation>
+    </message>
+    <message>
+        <source>F on young fish of {stock} is {f:.2f} in {year}, over the ceiling of 3 set in 2026.</source>
+        <translation>La F sobre los peces jóvenes de {stock} es {f:.2f} en {year}, sobre el techo de 3 fijado en 2026.</translation>
+    </message>
+    <message>
+        <source>First curve-fitting year</source>
+        <translation>Primer año de ajuste de la curva</translation>
+    </message>
+    <message>
+        <source>Fit as the program of</source>
+        <translation>Ajustar como el programa de</translation>
+    </message>
+    <message>
+        <source>Fitted as the program of {year}.</source>
+        <translation>Ajustado como el programa de {year}.</translation>
+    </message>
+    <message>
+        <source>Fitted {how}, SSB in {year} is {figures}.</source>
+        <translation>Ajustado {how}, la BD en {year} es {figures}.</translation>
+    </message>
+    <message>
+        <source>Fitted {how}, it does not converge.</source>
+        <translation>Ajustado {how}, no converge.</translation>
+    </message>
+    <message>
+        <source>Fix F at 0 where the catch is 0. Off, those years are fitted as the later programs do, which can pull a large stock&apos;s size down.</source>
+        <translation>Fija F en 0 donde la captura es 0. Si se desactiva, esos años se ajustan como en los programas posteriores, lo que puede reducir el tamaño de un stock grande.</translation>
     </message>
     <message>
         <source>Folder for the result tables</source>
@@ -1588,6 +1648,14 @@
         <translation>En la versión mixta: 1 confía en las capturas, y 0 en la separabilidad.</translation>
     </message>
     <message>
+        <source>In the program of 2013 a step was a factor on the M of the first age, and not on the stated M.</source>
+        <translation>En el programa de 2013 un salto era un factor sobre la M de la primera edad, y no sobre la M indicada.</translation>
+    </message>
+    <message>
+        <source>In the program of 2013, each year peeled moved the last curve-fitting year back by one.</source>
+        <translation>En el programa de 2013, cada año recortado adelantaba en uno el último año de ajuste de la curva.</translation>
+    </message>
+    <message>
         <source>Index</source>
         <translation>Índice</translation>
     </message>
@@ -1664,12 +1732,24 @@
         <translation>Pesa demasiado.</translation>
     </message>
     <message>
+        <source>It departs from that program in: {settings}.</source>
+        <translation>Se aparta de ese programa en: {settings}.</translation>
+    </message>
+    <message>
+        <source>It gives no figure, since its Blim of {limit} is above Bmsy, {bmsy}. That Blim is the lowest level that the stock has been at, and this stock has never been low.</source>
+        <translation>No da una cifra, pues su Blim de {limit} supera a BRMS, {bmsy}. Ese Blim es el nivel más bajo que ha tenido el stock, y este stock nunca ha estado bajo.</translation>
+    </message>
+    <message>
         <source>It is also in {path}</source>
         <translation>También está en {path}</translation>
     </message>
     <message>
         <source>It is free software under the MIT licence, and uses Qt under the LGPL. Its Spanish translation is model-made, and has not been reviewed by a native-speaking assessor.</source>
         <translation>Es software libre bajo la licencia MIT, y usa Qt bajo la LGPL. La traducción al español la hizo un modelo de lenguaje, y no la ha revisado un evaluador hispanohablante.</translation>
+    </message>
+    <message>
+        <source>It is not saved over: choose another name.</source>
+        <translation>No se sobrescribe: elija otro nombre.</translation>
     </message>
     <message>
         <source>It is then left out of the fit, and fished like the age before.</source>
@@ -1686,6 +1766,10 @@
     <message>
         <source>Its own</source>
         <translation>Propia</translation>
+    </message>
+    <message>
+        <source>Its own penalties smooth the borrowed curve</source>
+        <translation>Sus propias penalizaciones suavizan la curva prestada</translation>
     </message>
     <message>
         <source>Its own, or that of another fleet or index. Borrow where there are no compositions to estimate one from.</source>
@@ -1718,6 +1802,10 @@
     <message>
         <source>Keep as lengths</source>
         <translation>Mantener como tallas</translation>
+    </message>
+    <message>
+        <source>Keep each fleet&apos;s F under 5</source>
+        <translation>Mantener la F de cada flota bajo 5</translation>
     </message>
     <message>
         <source>Kobe plot</source>
@@ -1758,6 +1846,10 @@
     <message>
         <source>Last block of the last fit</source>
         <translation>Último bloque del último ajuste</translation>
+    </message>
+    <message>
+        <source>Last curve-fitting year</source>
+        <translation>Último año de ajuste de la curva</translation>
     </message>
     <message>
         <source>Last limit</source>
@@ -2052,6 +2144,10 @@
         <translation>NO</translation>
     </message>
     <message>
+        <source>NOT CONVERGED: “{name}” is listed below, but none of its results is given.</source>
+        <translation>SIN CONVERGENCIA: “{name}” figura más abajo, pero no se da ninguno de sus resultados.</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nombre</translation>
     </message>
@@ -2110,6 +2206,10 @@
     <message>
         <source>Next panel</source>
         <translation>Panel siguiente</translation>
+    </message>
+    <message>
+        <source>Next year&apos;s replacement yield</source>
+        <translation>Captura de reemplazo del próximo año</translation>
     </message>
     <message>
         <source>No change</source>
@@ -2280,6 +2380,10 @@
         <translation>Una de las claves de los datos, ingresadas en la página Datos.</translation>
     </message>
     <message>
+        <source>Only a comment in the .ctl says that this run is fitted as the program of {year}. jjms ignores it.</source>
+        <translation>Solo un comentario del .ctl dice que esta corrida se ajusta como el programa de {year}. jjms lo ignora.</translation>
+    </message>
+    <message>
         <source>Only a comment in the .dat says that these data are simulated.</source>
         <translation>Solo un comentario en el .dat indica que estos datos son simulados.</translation>
     </message>
@@ -2376,8 +2480,16 @@
         <translation>Residuos de Pearson; la burbuja mayor es 4 o más.</translation>
     </message>
     <message>
+        <source>Peeling also shortens the curve-fitting years</source>
+        <translation>El recorte acorta también los años de ajuste de la curva</translation>
+    </message>
+    <message>
         <source>Peels</source>
         <translation>Recortes</translation>
+    </message>
+    <message>
+        <source>Penalise changes in a fleet&apos;s logistic</source>
+        <translation>Penalizar los cambios en la logística de una flota</translation>
     </message>
     <message>
         <source>Penalty on F</source>
@@ -2414,6 +2526,10 @@
     <message>
         <source>Phase of the age steps in M</source>
         <translation>Fase de los saltos de M por edad</translation>
+    </message>
+    <message>
+        <source>Place steps in q by counting observations</source>
+        <translation>Ubicar los saltos de q contando observaciones</translation>
     </message>
     <message>
         <source>Point at a setting to read about it here.</source>
@@ -2488,6 +2604,10 @@
         <translation>Priors de capturabilidad</translation>
     </message>
     <message>
+        <source>Program</source>
+        <translation>Programa</translation>
+    </message>
+    <message>
         <source>Project</source>
         <translation>Proyecto</translation>
     </message>
@@ -2514,6 +2634,10 @@
     <message>
         <source>Projections of {basis}</source>
         <translation>Proyecciones de {basis}</translation>
+    </message>
+    <message>
+        <source>Projects and JJM files</source>
+        <translation>Proyectos y archivos de JJM</translation>
     </message>
     <message>
         <source>Projects, JJM files and workbooks</source>
@@ -2716,8 +2840,28 @@
         <translation>Captura de reemplazo</translation>
     </message>
     <message>
-        <source>Replacement yield, next year</source>
-        <translation>Captura de reemplazo, año siguiente</translation>
+        <source>That gives {catch}, which is held to a change of {change:+.0%}.</source>
+        <translation>Eso da {catch}, que se limita a un cambio de {change:+.0%}.</translation>
+    </message>
+    <message>
+        <source>That of jjms</source>
+        <translation>La de jjms</translation>
+    </message>
+    <message>
+        <source>The data end in {last}, so this file is fitted as the program of {year}. Model &gt; General, or --program, chooses another.</source>
+        <translation>Los datos terminan en {last}, así que este archivo se ajusta como el programa de {year}. Modelo &gt; General, o --program, permite elegir otro.</translation>
+    </message>
+    <message>
+        <source>The likelihoods and penalties: those of jjms, or the simpler ones of SPRFMO&apos;s 2010 annex.</source>
+        <translation>Las verosimilitudes y penalizaciones: las de jjms, o las más simples del anexo de 2010 de la OROP-PS.</translation>
+    </message>
+    <message>
+        <source>catches of 0, fitted as the later programs do, which can pull the stock&apos;s size down</source>
+        <translation>capturas de 0, ajustadas como en los programas posteriores, lo que puede reducir el tamaño del stock</translation>
+    </message>
+    <message>
+        <source>them taken as exact, unless matching that program</source>
+        <translation>que se tomen como exactas, salvo para reproducir ese programa</translation>
     </message>
     <message>
         <source>Replicate</source>
@@ -2996,6 +3140,10 @@
         <translation>Selectividad en {year}</translation>
     </message>
     <message>
+        <source>Selectivity of</source>
+        <translation>Selectividad de</translation>
+    </message>
+    <message>
         <source>Selectivity of fleets</source>
         <translation>Selectividad de las flotas</translation>
     </message>
@@ -3038,6 +3186,10 @@
     <message>
         <source>Separability</source>
         <translation>Separabilidad</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Opción</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -3090,6 +3242,10 @@
     <message>
         <source>Simulation studies</source>
         <translation>Estudios de simulación</translation>
+    </message>
+    <message>
+        <source>Since June 2026, a soft ceiling on the mean F of the second to fifth ages. Before, a very weak pull.</source>
+        <translation>Desde junio de 2026, un techo suave para la F media de la segunda a la quinta edad. Antes, una atracción muy débil.</translation>
     </message>
     <message>
         <source>Slope</source>
@@ -3200,6 +3356,10 @@
         <translation>Salto de la capturabilidad</translation>
     </message>
     <message>
+        <source>Steps in M by age follow the estimated M</source>
+        <translation>Los saltos de M por edad siguen a la M estimada</translation>
+    </message>
+    <message>
         <source>Steps in q</source>
         <translation>Saltos de q</translation>
     </message>
@@ -3280,6 +3440,10 @@
         <translation>Tablas</translation>
     </message>
     <message>
+        <source>Take Bmsy from a file</source>
+        <translation>Tomar BRMS de un archivo</translation>
+    </message>
+    <message>
         <source>Take M from the data&apos;s table</source>
         <translation>Tomar M de la tabla de datos</translation>
     </message>
@@ -3302,10 +3466,6 @@
     <message>
         <source>Terminal-year profile</source>
         <translation>Perfil del año terminal</translation>
-    </message>
-    <message>
-        <source>That gives {catch:.0f}, which is held to a change of {change:+.0%}.</source>
-        <translation>Eso da {catch:.0f}, pero el cambio se limita a {change:+.0%}.</translation>
     </message>
     <message>
         <source>That of {name}</source>
@@ -3348,10 +3508,6 @@
         <translation>La corrida actual</translation>
     </message>
     <message>
-        <source>The data file is in the older layout, whose control files differ: open the .dat by itself.</source>
-        <translation>El archivo de datos tiene el formato antiguo, cuyos archivos de control son distintos: abra solo el .dat.</translation>
-    </message>
-    <message>
         <source>The data of “{run}” are now those of {file}.</source>
         <translation>Los datos de “{run}” son ahora los de {file}.</translation>
     </message>
@@ -3370,6 +3526,10 @@
     <message>
         <source>The factors did not settle, or the last year&apos;s catch would exceed 95% of an age. Try the catch-controlled version, more shrinkage, or a lower terminal f.</source>
         <translation>Los factores no se estabilizaron, o la captura del último año superaría el 95% de una edad. Pruebe con la versión controlada por captura, más regularización o una f terminal menor.</translation>
+    </message>
+    <message>
+        <source>The file does not say which program made it, and here that matters.</source>
+        <translation>El archivo no dice con qué programa se hizo, y aquí eso importa.</translation>
     </message>
     <message>
         <source>The files were read as follows. {list}.</source>
@@ -3444,12 +3604,12 @@
         <translation>Estado en el último año y parámetros principales, con sus errores estándar.</translation>
     </message>
     <message>
-        <source>The latest block is in colour, and earlier ones in grey.</source>
-        <translation>El último bloque va en color, y los anteriores en gris.</translation>
+        <source>The last years, whose indices the rule does not use</source>
+        <translation>Los últimos años, cuyos índices no usa la regla</translation>
     </message>
     <message>
-        <source>The likelihoods and penalties: those of today&apos;s jjms, or the simpler ones of SPRFMO&apos;s 2010 annex.</source>
-        <translation>Las verosimilitudes y penalizaciones: las del jjms actual, o las más simples del anexo de 2010 de la OROP-PS.</translation>
+        <source>The latest block is in colour, and earlier ones in grey.</source>
+        <translation>El último bloque va en color, y los anteriores en gris.</translation>
     </message>
     <message>
         <source>The limit on the exploitation rate binds in {years}, so the landings are not all removed there.</source>
@@ -3494,6 +3654,22 @@
     <message>
         <source>The objective by component.</source>
         <translation>Función objetivo por componente.</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: {reason}.</source>
+        <translation>No se puede escribir la salida: {reason}.</translation>
+    </message>
+    <message>
+        <source>The program of 2013 also gave their recruits the prior of the years outside the curve.</source>
+        <translation>El programa de 2013 daba además a sus reclutas la prior de los años ajenos a la curva.</translation>
+    </message>
+    <message>
+        <source>The program of 2013 applied the sigmas between blocks to a fleet&apos;s logistic selectivity too.</source>
+        <translation>El programa de 2013 aplicaba las sigmas entre bloques también a la selectividad logística de una flota.</translation>
+    </message>
+    <message>
+        <source>The programs up to 2021 had this bound.</source>
+        <translation>Los programas hasta 2021 tenían este límite.</translation>
     </message>
     <message>
         <source>The refit was stopped, and the earlier result is kept.</source>
@@ -3604,6 +3780,10 @@
         <translation>La ventana debe excluir la menor y la mayor edad verdadera.</translation>
     </message>
     <message>
+        <source>The working group&apos;s program has changed over the years. This sets all the differences together, so that a file gives the answer that was published from it.</source>
+        <translation>El programa del grupo de trabajo ha cambiado con los años. Esto fija todas las diferencias a la vez, para que un archivo dé el resultado que se publicó con él.</translation>
+    </message>
+    <message>
         <source>The year in which this regime takes over. Its line can also be dragged on the plot.</source>
         <translation>Año en que comienza este régimen. También se puede arrastrar su línea en el gráfico.</translation>
     </message>
@@ -3674,6 +3854,10 @@
     <message>
         <source>They are left out of the other figures.</source>
         <translation>Se excluyen de las demás cifras.</translation>
+    </message>
+    <message>
+        <source>This control file has the layout of before mid-2015, so it is fitted as the program of 2013.</source>
+        <translation>Este archivo de control tiene el formato anterior a mediados de 2015, así que se ajusta como el programa de 2013.</translation>
     </message>
     <message>
         <source>This is a TISVPA-type reconstruction, after Vasilyev; it has not been checked against the original program.</source>
@@ -3976,6 +4160,10 @@
         <translation>Nuevo</translation>
     </message>
     <message>
+        <source>Windows reserves the name “{name}”</source>
+        <translation>Windows reserva el nombre “{name}”</translation>
+    </message>
+    <message>
         <source>With no command, opens the window. PATH is a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files.</source>
         <translation>Sin un comando, abre la ventana. PATH es un archivo .jmproj, .ctl, .dat o .xlsx, o una carpeta de archivos Lowestoft.</translation>
     </message>
@@ -4036,12 +4224,20 @@
         <translation>Los años recortados pierden sus datos, y los nuevos quedan en blanco. Los peces menores que la primera edad se descartan. Los mayores que la última se suman al grupo plus, cuyo peso, madurez y M pasan a ser promedios. Un grupo plus anterior no se puede dividir: sus peces quedan en esa edad. Las tallas van al intervalo más cercano.</translation>
     </message>
     <message>
+        <source>Years left out</source>
+        <translation>Años omitidos</translation>
+    </message>
+    <message>
         <source>Years must follow one another, so these stay, emptied in this table only.</source>
         <translation>Los años deben ser consecutivos, así que estos se mantienen y solo se vacían en esta tabla.</translation>
     </message>
     <message>
         <source>Years of change</source>
         <translation>Años de cambio</translation>
+    </message>
+    <message>
+        <source>Years of selectivity</source>
+        <translation>Años de selectividad</translation>
     </message>
     <message>
         <source>Years outside {first}–{last} are left out.</source>
@@ -4100,12 +4296,24 @@
         <translation>Capturas nulas</translation>
     </message>
     <message>
+        <source>a .dat in today&apos;s layout beside a .ctl of before mid-2015</source>
+        <translation>un .dat en el formato actual junto a un .ctl anterior a mediados de 2015</translation>
+    </message>
+    <message>
+        <source>a .dat of that time, which holds population weight and maturity</source>
+        <translation>un .dat de esa época, que contiene el peso poblacional y la madurez</translation>
+    </message>
+    <message>
         <source>a .html, .pdf, .docx or .xlsx file</source>
         <translation>un archivo .html, .pdf, .docx o .xlsx</translation>
     </message>
     <message>
         <source>a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files</source>
         <translation>un archivo .jmproj, .ctl, .dat o .xlsx, o una carpeta de archivos Lowestoft</translation>
+    </message>
+    <message>
+        <source>a PATH, whose run they change</source>
+        <translation>un PATH, cuya corrida modifican</translation>
     </message>
     <message>
         <source>a blank</source>
@@ -4138,6 +4346,10 @@
     <message>
         <source>a file or a folder; the present folder by default</source>
         <translation>un archivo o una carpeta; por defecto, la carpeta actual</translation>
+    </message>
+    <message>
+        <source>a file, or {runs}</source>
+        <translation>un archivo, o {runs}</translation>
     </message>
     <message>
         <source>a first regime with no first year</source>
@@ -4180,6 +4392,10 @@
         <translation>un nombre terminado en .jmproj, .xlsx o .ctl</translation>
     </message>
     <message>
+        <source>a name that it has; the nearest are {names}</source>
+        <translation>un nombre que exista; los más parecidos son {names}</translation>
+    </message>
+    <message>
         <source>a name that no other run has</source>
         <translation>un nombre que no tenga otra corrida</translation>
     </message>
@@ -4216,8 +4432,16 @@
         <translation>un número con punto decimal, o NA</translation>
     </message>
     <message>
+        <source>a number, with a point as its decimal mark</source>
+        <translation>un número, con punto decimal</translation>
+    </message>
+    <message>
         <source>a number: recalculate and save the file in a spreadsheet program</source>
         <translation>un número; recalcule y guarde el archivo en un programa de planillas</translation>
+    </message>
+    <message>
+        <source>a paper&apos;s study</source>
+        <translation>el estudio de un artículo</translation>
     </message>
     <message>
         <source>a row of length {count}</source>
@@ -4226,6 +4450,10 @@
     <message>
         <source>a row with no fish</source>
         <translation>una fila sin peces</translation>
+    </message>
+    <message>
+        <source>a run that uses JJM</source>
+        <translation>una corrida que use JJM</translation>
     </message>
     <message>
         <source>a second value of {what} for {owner}, {year}</source>
@@ -4300,6 +4528,10 @@
         <translation>todos los stocks</translation>
     </message>
     <message>
+        <source>also replace a file that was read, or that is in the way</source>
+        <translation>reemplazar también un archivo que se leyó o que ya existe</translation>
+    </message>
+    <message>
         <source>an age or a length</source>
         <translation>una edad o una talla</translation>
     </message>
@@ -4314,6 +4546,10 @@
     <message>
         <source>another kind of file</source>
         <translation>otro tipo de archivo</translation>
+    </message>
+    <message>
+        <source>as the program of {year}</source>
+        <translation>como el programa de {year}</translation>
     </message>
     <message>
         <source>at ages</source>
@@ -4388,12 +4624,12 @@
         <translation>captura en número</translation>
     </message>
     <message>
-        <source>catches of 0, fitted as jjms does, which can pull the stock&apos;s size down</source>
-        <translation>capturas de 0, ajustadas como en jjms, lo que puede reducir el tamaño estimado del stock</translation>
-    </message>
-    <message>
         <source>change</source>
         <translation>cambio</translation>
+    </message>
+    <message>
+        <source>change a setting, as “jmgui settings” names it; may be repeated</source>
+        <translation>cambiar una opción, con el nombre que le da “jmgui settings”; se puede repetir</translation>
     </message>
     <message>
         <source>commands</source>
@@ -4428,6 +4664,10 @@
         <translation>sigma de descenso</translation>
     </message>
     <message>
+        <source>each age with its M, such as 1:0.5 3:0.25</source>
+        <translation>cada edad con su M, como 1:0.5 3:0.25</translation>
+    </message>
+    <message>
         <source>each heading once</source>
         <translation>cada encabezado una sola vez</translation>
     </message>
@@ -4454,6 +4694,10 @@
     <message>
         <source>first year</source>
         <translation>primer año</translation>
+    </message>
+    <message>
+        <source>fit JJM as the working group&apos;s program of that year</source>
+        <translation>ajustar JJM como el programa del grupo de trabajo de ese año</translation>
     </message>
     <message>
         <source>fit a run and print a summary</source>
@@ -4498,6 +4742,10 @@
     <message>
         <source>found “{text}”; expected years such as 1995 2000-2004.</source>
         <translation>se encontró “{text}”; se esperaban años como 1995 2000-2004.</translation>
+    </message>
+    <message>
+        <source>found “{text}”; expected {expected}.</source>
+        <translation>se encontró “{text}”; se esperaba: {expected}.</translation>
     </message>
     <message>
         <source>fractions of the year</source>
@@ -4552,8 +4800,16 @@
         <translation>está incompleto, fue alterado o no es un proyecto ({detail})</translation>
     </message>
     <message>
+        <source>it is read-only</source>
+        <translation>es de solo lectura</translation>
+    </message>
+    <message>
         <source>its age or length</source>
         <translation>su edad o talla</translation>
+    </message>
+    <message>
+        <source>its name has a character that no file can have</source>
+        <translation>su nombre tiene un carácter que ningún archivo admite</translation>
     </message>
     <message>
         <source>jjms adds ln σR to its objective for each projection year. This moves the estimates only if σR is estimated.</source>
@@ -4562,6 +4818,10 @@
     <message>
         <source>jjms cannot take a catch of 0 as exact. Its fit to those years can pull the stock&apos;s size down.</source>
         <translation>jjms no puede tomar una captura de 0 como exacta. Su ajuste a esos años puede reducir el tamaño estimado del stock.</translation>
+    </message>
+    <message>
+        <source>jjms does this for a borrower whose phase is above 0. It changes the lender&apos;s selectivity too.</source>
+        <translation>jjms hace esto cuando quien toma prestada la selectividad tiene una fase mayor que 0. Cambia también la selectividad de quien la presta.</translation>
     </message>
     <message>
         <source>jjms ignores the values of a fleet&apos;s fixed selectivity by age, as {name} has.</source>
@@ -4606,6 +4866,10 @@
     <message>
         <source>less than the first age</source>
         <translation>un valor menor que la primera edad</translation>
+    </message>
+    <message>
+        <source>list a run&apos;s settings by the names that --set takes</source>
+        <translation>listar las opciones de una corrida con los nombres que acepta --set</translation>
     </message>
     <message>
         <source>local processes; one for each core by default</source>
@@ -4680,6 +4944,10 @@
         <translation>ninguna columna de años</translation>
     </message>
     <message>
+        <source>no fishing in {years}</source>
+        <translation>ausencia de pesca en {years}</translation>
+    </message>
+    <message>
         <source>no fleet that fishes it</source>
         <translation>ninguna flota que lo explote</translation>
     </message>
@@ -4718,6 +4986,10 @@
     <message>
         <source>no value, here and in {count} more cells</source>
         <translation>ningún valor, ni aquí ni en otras {count} celdas</translation>
+    </message>
+    <message>
+        <source>no year</source>
+        <translation>ningún año</translation>
     </message>
     <message>
         <source>no year after {last}, the last of the data</source>
@@ -4840,6 +5112,10 @@
         <translation>calcula el perfil de verosimilitud de un parámetro</translation>
     </message>
     <message>
+        <source>project with the mean selectivity of the K years before the last; with 0, the last year&apos;s</source>
+        <translation>proyectar con la selectividad media de los K años anteriores al último; con 0, la del último año</translation>
+    </message>
+    <message>
         <source>proportion</source>
         <translation>proporción</translation>
     </message>
@@ -4850,6 +5126,14 @@
     <message>
         <source>ratio</source>
         <translation>razón</translation>
+    </message>
+    <message>
+        <source>recruitment curve fitted to {years}</source>
+        <translation>curva de reclutamiento ajustada a {years}</translation>
+    </message>
+    <message>
+        <source>recruitment curve not fitted</source>
+        <translation>curva de reclutamiento sin ajustar</translation>
     </message>
     <message>
         <source>recruitment set</source>
@@ -4900,10 +5184,6 @@
         <translation>la corrida “{name}” está repetida o falta su corrida de origen</translation>
     </message>
     <message>
-        <source>run “{name}” uses the unknown model “{model}”</source>
-        <translation>la corrida “{name}” usa el modelo desconocido “{model}”</translation>
-    </message>
-    <message>
         <source>sample size</source>
         <translation>tamaño de muestra</translation>
     </message>
@@ -4948,8 +5228,16 @@
         <translation>alguno, o un proyecto ya abierto</translation>
     </message>
     <message>
+        <source>something other than a table of numbers</source>
+        <translation>algo que no es una tabla de números</translation>
+    </message>
+    <message>
         <source>something that is not a file</source>
         <translation>algo que no es un archivo</translation>
+    </message>
+    <message>
+        <source>something that is not a file has that name</source>
+        <translation>algo que no es un archivo tiene ese nombre</translation>
     </message>
     <message>
         <source>spawning biomass</source>
@@ -4982,6 +5270,10 @@
     <message>
         <source>table</source>
         <translation>tabla</translation>
+    </message>
+    <message>
+        <source>take Bmsy from another run of the project, or from a file</source>
+        <translation>tomar BRMS de otra corrida del proyecto o de un archivo</translation>
     </message>
     <message>
         <source>that it is estimated</source>
@@ -5028,6 +5320,10 @@
         <translation>el error {error}</translation>
     </message>
     <message>
+        <source>the field “{name}”</source>
+        <translation>el campo “{name}”</translation>
+    </message>
+    <message>
         <source>the first and the last, at most {most} apart</source>
         <translation>el primer valor y el último, con una diferencia máxima de {most}</translation>
     </message>
@@ -5042,6 +5338,10 @@
     <message>
         <source>the lesser of the replacement catch and the catch at the lesser of F and Fmsy.</source>
         <translation>el mínimo entre la captura de reemplazo y la captura al menor valor entre F y FRMS.</translation>
+    </message>
+    <message>
+        <source>the model “{model}” of run “{name}”</source>
+        <translation>el modelo “{model}” de la corrida “{name}”</translation>
     </message>
     <message>
         <source>the model; with default settings if the run has none for it</source>
@@ -5068,16 +5368,20 @@
         <translation>el segundo desde</translation>
     </message>
     <message>
+        <source>the setting “{setting}” of run “{name}”</source>
+        <translation>la opción “{setting}” de la corrida “{name}”</translation>
+    </message>
+    <message>
+        <source>the shape {shape}</source>
+        <translation>la forma {shape}</translation>
+    </message>
+    <message>
         <source>the sheet; the first with a table by default</source>
         <translation>la hoja; por defecto, la primera que tenga una tabla</translation>
     </message>
     <message>
         <source>them as exported, or the sheet deleted to get default settings</source>
         <translation>la que se exportó, o que se elimine la hoja para usar la configuración predeterminada</translation>
-    </message>
-    <message>
-        <source>them taken as exact, unless matching jjms</source>
-        <translation>que se tomen como exactas, salvo para reproducir jjms</translation>
     </message>
     <message>
         <source>those of the data: {names}</source>
@@ -5102,10 +5406,6 @@
     <message>
         <source>value or upper limit</source>
         <translation>valor o límite superior</translation>
-    </message>
-    <message>
-        <source>version {version}; a newer jmgui may open it</source>
-        <translation>la versión {version}; un jmgui más reciente podría abrirlo</translation>
     </message>
     <message>
         <source>vulnerability</source>
@@ -5152,6 +5452,14 @@
         <translation>años en una columna o en una fila, con números al lado</translation>
     </message>
     <message>
+        <source>years with some fishing</source>
+        <translation>años con algo de pesca</translation>
+    </message>
+    <message>
+        <source>years with their sigma, such as 2000-2004:0.5</source>
+        <translation>años con su sigma, como 2000-2004:0.5</translation>
+    </message>
+    <message>
         <source>yes</source>
         <translation>sí</translation>
     </message>
@@ -5196,6 +5504,10 @@
         <translation>{file} no es texto UTF-8</translation>
     </message>
     <message>
+        <source>{file} was written by jmgui {theirs}, and this one, {ours}, does not understand: {news}. Open it with that version or a later one.</source>
+        <translation>{file} fue escrito por jmgui {theirs}, y esta versión, {ours}, no entiende: {news}. Ábralo con esa versión o una posterior.</translation>
+    </message>
+    <message>
         <source>{file}, line {line}, column {column}</source>
         <translation>{file}, línea {line}, columna {column}</translation>
     </message>
@@ -5218,6 +5530,10 @@
     <message>
         <source>{fleet}: ages in {years} are those of {origin}.</source>
         <translation>{fleet}: las edades de {years} se toman {origin}.</translation>
+    </message>
+    <message>
+        <source>{index} has gaps, so its step in q of {year} begins in {now} since June 2026, and began in {before} before.</source>
+        <translation>{index} tiene vacíos, así que su salto de q de {year} empieza en {now} desde junio de 2026, y antes empezaba en {before}.</translation>
     </message>
     <message>
         <source>{model} has no likelihood, which this needs.</source>
@@ -5340,6 +5656,10 @@
         <translation>{name}: se omiten los años sin datos de captura ({years}).</translation>
     </message>
     <message>
+        <source>{other} {unit} in place of {own}</source>
+        <translation>{other} {unit} en lugar de {own}</translation>
+    </message>
+    <message>
         <source>{passed} of {count} measures are within their thresholds, which are rules of thumb.</source>
         <translation>{passed} de {count} medidas están dentro de sus umbrales, que son solo orientativos.</translation>
     </message>
@@ -5352,6 +5672,10 @@
         <translation>No se puede escribir {path}: {reason}. No se modificó nada allí.</translation>
     </message>
     <message>
+        <source>{path} exists already, and would be replaced. Nothing was written.</source>
+        <translation>{path} ya existe y sería reemplazado. No se escribió nada.</translation>
+    </message>
+    <message>
         <source>{path} exists already. Name it as the destination to replace it.</source>
         <translation>{path} ya existe. Indíquelo como destino para reemplazarlo.</translation>
     </message>
@@ -5360,8 +5684,16 @@
         <translation>{path} está en el código fuente de jmgui.</translation>
     </message>
     <message>
+        <source>{path} was just read, and would be replaced. Nothing was written.</source>
+        <translation>{path} se acaba de leer y sería reemplazado. No se escribió nada.</translation>
+    </message>
+    <message>
         <source>{path}: there is no such file.</source>
         <translation>{path}: el archivo no existe.</translation>
+    </message>
+    <message>
+        <source>{quantity}, with the selectivity of {years}</source>
+        <translation>{quantity}, con la selectividad de {years}</translation>
     </message>
     <message>
         <source>{rows} rows by {columns} columns</source>
@@ -5400,12 +5732,12 @@
         <translation>{status}. Función objetivo {objective:.3f}, gradiente máximo {gradient:.2g}, {count} parámetros.</translation>
     </message>
     <message>
-        <source>{stock}, regime {number}</source>
-        <translation>{stock}, régimen {number}</translation>
+        <source>{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}; Bmsy of {bmsy} {unit}, from “{source}”.</source>
+        <translation>{stock}, en la corrida “{run}”: {recruitment}; selectividad de {selectivity}; BRMS de {bmsy} {unit}, de “{source}”.</translation>
     </message>
     <message>
-        <source>{stock}, with the recruitment of {first:.0f}–{last:.0f}.</source>
-        <translation>{stock}, con el reclutamiento de {first:.0f}–{last:.0f}.</translation>
+        <source>{stock}, regime {number}</source>
+        <translation>{stock}, régimen {number}</translation>
     </message>
     <message>
         <source>{study}, on simulated data: {done} of {total} fits, of which {failed} failed.</source>
@@ -5486,6 +5818,10 @@
     <message>
         <source>“{name}”, which is not there</source>
         <translation>“{name}”, que no existe</translation>
+    </message>
+    <message>
+        <source>“{name}”, which uses {model}</source>
+        <translation>“{name}”, que usa {model}</translation>
     </message>
     <message>
         <source>“{text}” could be {small} or {large}. Say whether the decimal mark is a point or a comma.</source>
