@@ -18,7 +18,7 @@ from engine.fitting.monitor import Monitor
 from engine.models.interface import Doubt, Fittable, Solver
 from engine.project import Run, default_run
 from engine.results.parameters import ParameterGroup
-from engine.results.result import Result
+from engine.results.result import Result, Status
 
 if TYPE_CHECKING:
     from engine.fitting.minimiser import Minimiser
@@ -33,15 +33,22 @@ def fit(run: Run, *, errors: bool = True, start: Result | None = None, monitor: 
     if not result.converged or not (doubt := run.model.doubt(run.dataset, run.settings, result)):
         return result
     other = [_other_reading(run, doubt, result, monitor or Monitor())] if doubt.other_settings else []
-    return replace(result, warnings=(*result.warnings, *doubt.reasons, *other))
+    return replace(result, warnings=(*result.warnings, " ".join([*doubt.reasons, *other])))
 
 
 def plain_fit(run: Run, *, errors: bool, start: Result | None = None, monitor: Monitor | None = None) -> Result:
     """For analyses that refit many times, and show no verdict."""
     if run.model.solver:
         return _solve(run, run.model.solver, errors, monitor or Monitor())
-    model, minimiser = prepare(run, start.parameters if start else (), monitor or Monitor())
-    return minimiser.run(errors=errors) if start else minimiser.run(errors=errors, restarts=model.restarts)
+    earlier = start.parameters if start else ()
+
+    def fitted(model: Fittable) -> Result:
+        minimiser = minimiser_from(model.start(earlier), run, model, monitor or Monitor())
+        return minimiser.run(errors=errors) if start else minimiser.run(errors=errors, restarts=model.restarts)
+
+    result = fitted(model := set_up(run, earlier))
+    failed = result.convergence.status in (Status.NOT_CONVERGED, Status.HESSIAN_FAILED)
+    return fitted(steadier) if failed and (steadier := model.steadier()) else result
 
 
 def _other_reading(run: Run, doubt: Doubt, result: Result, monitor: Monitor) -> str:
@@ -68,7 +75,7 @@ def _other_reading(run: Run, doubt: Doubt, result: Result, monitor: Monitor) -> 
 
 
 def prepare(run: Run, earlier: Sequence[ParameterGroup], monitor: Monitor) -> tuple[Fittable, "Minimiser"]:
-    model = set_up(run)
+    model = set_up(run, earlier)
     return model, minimiser_from(model.start(earlier), run, model, monitor)
 
 
@@ -110,11 +117,18 @@ def count_parameters(run: Run) -> int:
     )
 
 
-def set_up(run: Run) -> Fittable:
+def set_up(run: Run, earlier: Sequence[ParameterGroup] = ()) -> Fittable:
+    """In the form that the `earlier` estimates came from."""
     refuse_blocking(run.problems)
     if run.model.set_up is None:
         raise InputError(tr("{model} has no likelihood, which this needs.", model=run.model.title))
-    return run.model.set_up(run.dataset, run.settings)
+    model = run.model.set_up(run.dataset, run.settings)
+    if earlier and (steadier := model.steadier()):
+        owned = {(name.kind, name.owner) for name in steadier.ledger.names()} - {
+            (name.kind, name.owner) for name in model.ledger.names()
+        }
+        return steadier if any((group.kind, group.owner) in owned for group in earlier) else model
+    return model
 
 
 def load_kernels(model: str) -> None:

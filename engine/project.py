@@ -1,7 +1,7 @@
 """A project: a tree of runs, each a dataset with settings and, once fitted, a result."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 from uuid import uuid4
@@ -11,9 +11,13 @@ from engine.base.problems import InputError, Problem, mismatch, one_of, refuse_b
 from engine.base.records import fingerprint
 from engine.base.text import in_english, tr
 from engine.data.dataset import Dataset, unused_name
+from engine.data.editing import with_year_added
 from engine.data.named_tables import named_tables, table_named, with_named_table
+from engine.data.oddities import oddities
 from engine.data.tables import column_labels, row_labels, values_of
 from engine.data.validation import data_problems
+from engine.models.configuration import Configuration, Key
+from engine.models.input_cautions import input_cautions
 from engine.models.interface import Model
 from engine.models.named_settings import named_settings, with_named_settings
 from engine.models.registry import MODELS, model_of
@@ -27,7 +31,10 @@ def new_id() -> str:
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """`parent` is the `id` of the run that this one was derived from."""
+    """`parent` is the `id` of the run that this one was derived from.
+
+    The settings in `untouched` follow the data. `set_aside` keeps those of the other models that the run has used.
+    """
 
     name: str
     dataset: Dataset
@@ -38,6 +45,8 @@ class Run:
     id: str = field(default_factory=new_id)
     review: Review = Review()
     advice: AdviceOptions = AdviceOptions()
+    untouched: frozenset[Key] = frozenset()
+    set_aside: tuple[Configuration, ...] = ()
 
     @property
     def model(self) -> Model:
@@ -73,27 +82,55 @@ class Run:
 
     @cached_property
     def problems(self) -> list[Problem]:
-        return [*data_problems(self.dataset), *self.model.problems(self.dataset, self.settings)]
+        """Those that do not block a fit are cautions."""
+        return self.find_problems()
+
+    def find_problems(self) -> list[Problem]:
+        found = [*data_problems(self.dataset), *self.model.problems(self.dataset, self.settings)]
+        sound = not any(problem.blocking for problem in found)
+        return [
+            *found,
+            *oddities(self.dataset),
+            *(input_cautions(self.model, self.dataset, self.settings) if sound else ()),
+        ]
 
     def changed(self, **changes: Any) -> "Run":
+        if "settings" in changes and "untouched" not in changes:
+            changes["untouched"] = self._configuration.with_settings(changes["settings"]).untouched
         run = replace(self, **changes)
         if run.dataset is self.dataset and run.settings is self.settings:
             vars(run).update({name: vars(self)[name] for name in ("inputs", "problems") if name in vars(self)})
         return run
 
     def with_dataset(self, dataset: Dataset, renamed: Mapping[str, str] | None = None) -> "Run":
-        """The settings follow any change of years, ages, fleets or indices."""
-        return self.changed(
-            dataset=dataset, settings=self.model.adapted(self.settings, self.dataset, dataset, renamed or {})
+        """All settings follow a change of years, ages, fleets or indices, and the untouched ones any change."""
+        own, *others = (
+            each.following(self.dataset, dataset, renamed or {}) for each in (self._configuration, *self.set_aside)
         )
+        return self.changed(dataset=dataset, set_aside=tuple(others), **vars(own))
+
+    def with_year_added(self) -> "Run":
+        dataset = with_year_added(self.dataset)
+        longer = self.model.with_year_added(self.settings, dataset.last_year)
+        return self.changed(settings=longer, untouched=self.untouched).with_dataset(dataset)
+
+    def settled(self) -> "Run":
+        """With every setting counted as chosen, for an analysis that changes the data and must keep the model."""
+        return self.changed(untouched=frozenset(), set_aside=())
 
     def with_model(self, key: str) -> "Run":
-        """With that model's default settings, unless it has the same ones as the present model."""
-        model = MODELS[key]
-        alike = fields(model.settings_type) == fields(self.settings)
-        return self.changed(
-            settings=model.settings_type(**vars(self.settings)) if alike else model.default_settings(self.dataset)
-        )
+        """With the settings that the run last had for that model, or else its defaults. U and F share theirs."""
+        model, known = MODELS[key], (self._configuration, *self.set_aside)
+        own = next(filter(None, (each.as_model(model) for each in known)), None)
+        others = tuple(each for each in known if not each.as_model(model))
+        return self.changed(set_aside=others, **vars(own or Configuration.default(model, self.dataset)))
+
+    def with_defaults(self) -> "Run":
+        return self.changed(**vars(Configuration.default(self.model, self.dataset)))
+
+    @property
+    def _configuration(self) -> Configuration:
+        return Configuration(self.settings, self.untouched)
 
     def settings_by_name(self) -> dict[str, Any]:
         """Every setting that the Model page offers for this run."""
@@ -126,7 +163,7 @@ class Run:
 
 
 def default_run(dataset: Dataset, model: str = "jjm") -> Run:
-    return Run(dataset.name, dataset, MODELS[model].default_settings(dataset))
+    return Run(dataset.name, dataset, **vars(Configuration.default(MODELS[model], dataset)))
 
 
 @dataclass(frozen=True, eq=False)

@@ -58,7 +58,11 @@ def parameter_comparison(results: Mapping[str, Result]) -> TextTable:
     cells: dict[str, dict[str, str]] = {}
     for run, result in results.items():
         for stock in result.stocks:
-            for title, series in ((tr("SSB"), stock.ssb), (tr("Recruitment"), stock.recruitment), ("F", stock.f)):
+            for title, series in (
+                (tr("SSB"), stock.ssb),
+                (tr("Recruitment"), stock.recruitment),
+                (f"F {result.f_ages}".strip(), stock.f),
+            ):
                 error = None if series.errors is None else series.errors[-1]
                 cells.setdefault(f"{title} {result.last_year} ({stock.name})", {})[run] = _with_error(
                     series.values[-1], error

@@ -15,7 +15,7 @@ from engine.data.dataset import Dataset
 from engine.data.tables import column_labels, row_labels, tables_of, values_of
 from engine.data.usage import CompositionUse, LengthUse, SeriesUse
 from engine.models.interface import Model
-from engine.models.named_settings import is_offered
+from engine.models.named_settings import is_offered, wording_of
 from engine.models.setting_values import is_set_number
 from engine.project import Run
 
@@ -32,7 +32,7 @@ def run_differences(before: Run, after: Run) -> list[str]:
     lines = data_differences(before.dataset, after.dataset)
     if before.model is not after.model:
         return [*lines, _change(tr("Model"), before.model.title, after.model.title)]
-    return lines + list(_setting_differences(after.model, before.settings, after.settings, (), []))
+    return lines + list(_setting_differences(after, before.settings, after.settings, (), []))
 
 
 def settings_listing(run: Run) -> dict[str, str]:
@@ -42,7 +42,7 @@ def settings_listing(run: Run) -> dict[str, str]:
     def add(value: Any, path: SettingPath, owner: str, where: list[str]) -> None:
         if is_dataclass(value):
             for name in (field.name for field in fields(value) if _in_effect(value, field.name)):
-                title = [] if name == "value" else [run.model.wording((*path, name)).title]
+                title = _titles(run.model, run.settings, (*path, name))
                 add(getattr(value, name), (*path, name), owner, where + title)
         elif isinstance(value, tuple) and any(is_dataclass(item) and not _is_step(item) for item in value):
             for number, item in enumerate(value):
@@ -121,6 +121,7 @@ def _outline(dataset: Dataset) -> dict[str, str]:
         if bins
         else tr("none"),
         tr("Spawning month"): _number(dataset.spawning_month),
+        tr("Ages of mean F"): "{}–{}".format(*dataset.f_ages or dataset.extent[2:]),
         tr("Units"): ", ".join([units.biomass_label, units.numbers_label, units.weight, units.length]),
         tr("Simulated"): tr("yes") if dataset.simulated else tr("no"),
         **{tr("Month of {index}", index=index.name): _number(index.month) for index in dataset.indices},
@@ -128,25 +129,32 @@ def _outline(dataset: Dataset) -> dict[str, str]:
     }
 
 
-def _setting_differences(model: Model, old: Any, new: Any, path: SettingPath, where: list[str]) -> Iterator[str]:
+def _titles(model: Model, settings: Any, path: SettingPath) -> list[str]:
+    """A value goes under the title of what it is the value of, unless that would hide that it is a factor."""
+    title = wording_of(model, settings, path).title
+    return [] if path[-1] == "value" and title == wording_of(model, settings, path[:-1]).title else [title]
+
+
+def _setting_differences(run: Run, old: Any, new: Any, path: SettingPath, where: list[str]) -> Iterator[str]:
+    model = run.model
     if old == new:
         return
     if is_dataclass(new):
         for name in (field.name for field in fields(new) if not field.name.endswith("phase")):
-            title = [] if name == "value" else [model.wording((*path, name)).title]
-            yield from _setting_differences(model, getattr(old, name), getattr(new, name), (*path, name), where + title)
+            title = _titles(model, run.settings, (*path, name))
+            yield from _setting_differences(run, getattr(old, name), getattr(new, name), (*path, name), where + title)
     elif isinstance(new, tuple) and all(hasattr(item, "name") for item in (*old, *new)):
         earlier = {item.name: item for item in old}
         for number, item in enumerate(new):
             yield from _setting_differences(
-                model, earlier.get(item.name, item), item, (*path, number), [*where[:-1], item.name]
+                run, earlier.get(item.name, item), item, (*path, number), [*where[:-1], item.name]
             )
     elif isinstance(new, tuple) and any(is_dataclass(item) and not _is_step(item) for item in (*old, *new)):
         if len(old) != len(new):
             yield _change(tr("{what}, how many", what=", ".join(where)), str(len(old)), str(len(new)))
         for number, pair in enumerate(zip(old, new, strict=False)):
             numbered = [f"{where[-1]} {number + 1}"] if max(len(old), len(new)) > 1 else []
-            yield from _setting_differences(model, *pair, (*path, number), where[:-1] + numbered)
+            yield from _setting_differences(run, *pair, (*path, number), where[:-1] + numbered)
     else:
         yield _change(
             ", ".join(where), *(_shown(model, value + 1 if is_set_number(path) else value) for value in (old, new))

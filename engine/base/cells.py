@@ -17,6 +17,8 @@ class Kind(Enum):
     WEIGHT = "weight"
     MATURITY = "maturity"
     MORTALITY = "natural_mortality"
+    F_BEFORE_SPAWNING = "f_before_spawning"
+    M_BEFORE_SPAWNING = "m_before_spawning"
     AGEING_ERROR = "ageing_error"
     KEY = "age_length_key"
 
@@ -32,6 +34,8 @@ class Kind(Enum):
             Kind.WEIGHT: tr("Weight at age"),
             Kind.MATURITY: tr("Maturity"),
             Kind.MORTALITY: tr("Natural mortality"),
+            Kind.F_BEFORE_SPAWNING: tr("Share of F before spawning"),
+            Kind.M_BEFORE_SPAWNING: tr("Share of M before spawning"),
             Kind.AGEING_ERROR: tr("Ageing error"),
             Kind.KEY: tr("Age-length key"),
         }[self]
@@ -40,7 +44,7 @@ class Kind(Enum):
     def rule(self) -> Rule:
         if self in (Kind.CATCH_CV, Kind.INDEX, Kind.INDEX_ERROR, Kind.MORTALITY):
             return POSITIVE
-        return PROPORTION if self in (Kind.MATURITY, Kind.AGEING_ERROR) else NOT_NEGATIVE
+        return PROPORTION if self in (Kind.MATURITY, Kind.AGEING_ERROR, *SPAWNING_SHARES) else NOT_NEGATIVE
 
     @property
     def by_year(self) -> bool:
@@ -55,6 +59,9 @@ class Kind(Enum):
     def is_composition(self) -> bool:
         """Has the sample size in its first column."""
         return self in (Kind.AGES, Kind.LENGTHS)
+
+
+SPAWNING_SHARES = (Kind.F_BEFORE_SPAWNING, Kind.M_BEFORE_SPAWNING)
 
 
 @dataclass(frozen=True)

@@ -43,6 +43,11 @@ def added_later(default: Record) -> Record:
     return field(default=default, metadata={"added_later": True})
 
 
+def remark(default: Record) -> Record:
+    """A field that no fit depends on, and so no fingerprint."""
+    return field(default=default, metadata={"remark": True})
+
+
 def fingerprint(record: object) -> str:
     """A digest that changes with any value in `record`."""
     return hashlib.sha256(json.dumps(_essence(record), sort_keys=True).encode()).hexdigest()[:24]
@@ -62,11 +67,13 @@ def _essence(value: Any) -> Any:
         return _essence(value.item())
     if is_dataclass(value):
         own = ((each, getattr(value, each.name)) for each in fields(value))
-        return {each.name: _essence(item) for each, item in own if not _is_as_before(each, item)}
+        return {each.name: _essence(item) for each, item in own if not _is_left_out(each, item)}
     return value.value if isinstance(value, Enum) else value
 
 
-def _is_as_before(each: Field[Any], value: object) -> bool:
+def _is_left_out(each: Field[Any], value: object) -> bool:
+    if "remark" in each.metadata:
+        return True
     return "added_later" in each.metadata and not isinstance(value, np.ndarray) and value == each.default
 
 

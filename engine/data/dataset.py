@@ -11,8 +11,9 @@ from functools import cached_property
 import numpy as np
 
 from engine.base.arrays import Flags, Floats, FrozenArrays, Integers, missing
+from engine.base.cells import SPAWNING_SHARES
 from engine.base.problems import InputError, mismatch
-from engine.base.records import fingerprint
+from engine.base.records import added_later, fingerprint, remark
 from engine.base.rules import Rule, whole
 from engine.base.text import tr
 from engine.data import limits
@@ -105,12 +106,28 @@ class Index(Source):
 
 @dataclass(frozen=True, eq=False)
 class Stock(FrozenArrays):
-    """Biology by [year, age]."""
+    """Biology by [year, age]. Where a share of F or M before spawning is blank, the spawning month gives it."""
 
     name: str
     weight: Floats
     maturity: Floats
     natural_mortality: Floats
+    f_before_spawning: Floats | None = added_later(None)
+    m_before_spawning: Floats | None = added_later(None)
+    # The table of M only repeats the settings of a control file, for the models that read M from the data.
+    mortality_from_settings: bool = remark(False)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name, table in self.spawning_shares.items():
+            if np.isnan(table).all():
+                object.__setattr__(self, name, None)
+
+    @property
+    def spawning_shares(self) -> dict[str, Floats]:
+        """The tables of them that it has, by their fields."""
+        tables = {kind.value: getattr(self, kind.value) for kind in SPAWNING_SHARES}
+        return {name: table for name, table in tables.items() if table is not None}
 
 
 @dataclass(frozen=True, eq=False)
@@ -140,6 +157,8 @@ class Dataset(FrozenArrays):
     units: Units = Units()
     simulated: bool = False
     description: str = ""
+    # The first and last age of every mean F; None for all ages.
+    f_ages: tuple[int, int] | None = added_later(None)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -147,6 +166,9 @@ class Dataset(FrozenArrays):
         _require(tr("Number of stocks"), len(self.stocks), whole(1, limits.MAX_STOCKS))
         _require(tr("Number of fleets"), len(self.fleets), whole(1, limits.MAX_FLEETS))
         _require(tr("Number of indices"), len(self.indices), whole(0, limits.MAX_INDICES))
+        if self.f_ages:
+            _require(tr("First age of mean F"), self.f_ages[0], whole(self.first_age, self.last_age))
+            _require(tr("Last age of mean F"), self.f_ages[1], whole(self.f_ages[0], self.last_age))
         self._check_names()
         self._check_shapes()
 
@@ -172,6 +194,21 @@ class Dataset(FrozenArrays):
         """Stocks, fleets, indices and keys share one set of names."""
         return [part.name for parts in (self.stocks, self.sources, self.keys) for part in parts]
 
+    @property
+    def f_positions(self) -> tuple[int, int]:
+        """Where the ages of mean F start and stop, counting from 0."""
+        first, last = self.f_ages or (self.first_age, self.last_age)
+        return first - self.first_age, last - self.first_age + 1
+
+    def before_spawning(self, stock: Stock) -> tuple[Floats, Floats]:
+        """The shares of F and of M, by [year, age]."""
+        usual = np.full(stock.weight.shape, (self.spawning_month - 1) / 12)
+        of_f, of_m = (
+            usual if table is None else np.where(np.isnan(table), usual, table)
+            for table in (stock.f_before_spawning, stock.m_before_spawning)
+        )
+        return of_f, of_m
+
     @cached_property
     def fingerprint(self) -> str:
         return fingerprint(self)
@@ -190,9 +227,8 @@ class Dataset(FrozenArrays):
             ("ageing_error", self.ageing_error, (ages, ages)),
         ]
         for stock in self.stocks:
-            expected += [
-                (stock.name, a, (years, ages)) for a in (stock.weight, stock.maturity, stock.natural_mortality)
-            ]
+            tables = (stock.weight, stock.maturity, stock.natural_mortality, *stock.spawning_shares.values())
+            expected += [(stock.name, table, (years, ages)) for table in tables]
         for source in self.sources:
             expected += [(source.name, array, (years, ages)) for array in (source.weight, source.ages.values)]
             expected += [(source.name, source.lengths.values, (years, bins))]

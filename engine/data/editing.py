@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.base.arrays import Floats, missing
 from engine.data.blank import blank_fleet, blank_index, blank_stock, shape_of
-from engine.data.dataset import AgeLengthKey, Composition, Dataset, Fleet, Index, Stock, check_dimensions
+from engine.data.dataset import AgeLengthKey, Composition, Dataset, Fleet, Index, check_dimensions
 from engine.data.tables import changed, group_of, with_part
 from engine.data.years import with_rows
 
@@ -26,6 +26,8 @@ def added(dataset: Dataset, group: str, name: str) -> Dataset:
             weight=first.weight,
             maturity=first.maturity,
             natural_mortality=first.natural_mortality,
+            f_before_spawning=first.f_before_spawning,
+            m_before_spawning=first.m_before_spawning,
         ),
         "fleets": replace(blank_fleet(name, shape), weight=first.weight),
         "indices": replace(blank_index(name, shape), weight=first.weight),
@@ -57,8 +59,8 @@ def with_year_added(dataset: Dataset) -> Dataset:
     for stock in dataset.stocks:
         copied = {
             field: extended(getattr(stock, field), getattr(stock, field)[-1])
-            for field in ("maturity", "natural_mortality")
-        }
+            for field in ("maturity", "natural_mortality", *stock.spawning_shares)
+        } | {"mortality_from_settings": stock.mortality_from_settings}
         longer = with_part(longer, stock.name, weight=extended(stock.weight, _recent_mean(stock.weight)), **copied)
     for source in dataset.sources:
         changes: dict[str, Any] = {"weight": extended(source.weight, _recent_mean(source.weight))}
@@ -124,6 +126,13 @@ def with_ages(dataset: Dataset, first_age: int, last_age: int) -> Dataset:
     def source(old: Any) -> Any:
         return replace(old, ages=_pooled_sample(old.ages, member), weight=averaged(old.weight, old.ages.values))
 
+    def stock(old: Any) -> Any:
+        fields = ("weight", "maturity", "natural_mortality", *old.spawning_shares)
+        return replace(old, **{field: averaged(getattr(old, field)) for field in fields})
+
+    def within(age: int) -> int:
+        return min(max(age, first_age), last_age)
+
     read_as = (np.clip(dataset.ages, first_age, last_age)[:, None] == ages).astype(float)
     misreading = np.where(
         member.any(axis=0), np.minimum(averaged(read_as.T @ dataset.ageing_error), 1), np.eye(ages.size)
@@ -133,10 +142,8 @@ def with_ages(dataset: Dataset, first_age: int, last_age: int) -> Dataset:
         first_age=first_age,
         last_age=last_age,
         ageing_error=misreading,
-        stocks=tuple(
-            Stock(s.name, averaged(s.weight), averaged(s.maturity), averaged(s.natural_mortality))
-            for s in dataset.stocks
-        ),
+        f_ages=dataset.f_ages and (within(dataset.f_ages[0]), within(dataset.f_ages[1])),
+        stocks=tuple(map(stock, dataset.stocks)),
         fleets=tuple(map(source, dataset.fleets)),
         indices=tuple(map(source, dataset.indices)),
         keys=tuple(AgeLengthKey(key.name, _pooled(key.values, member)) for key in dataset.keys),

@@ -5,8 +5,8 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from engine.base.arrays import Floats
-from engine.base.cells import Cell, Kind, Table
+from engine.base.arrays import Floats, missing
+from engine.base.cells import SPAWNING_SHARES, Cell, Kind, Table
 from engine.base.text import exact, tr
 from engine.data.dataset import Composition, Dataset, Measure
 
@@ -31,7 +31,11 @@ def tables_of(dataset: Dataset) -> list[Table]:
         tables += [Table(Kind.LENGTHS, source.name) for source in dataset.sources]
     weighed = [index for index in dataset.indices if index.measure is Measure.BIOMASS]
     tables += [Table(Kind.WEIGHT, part.name) for parts in (dataset.stocks, dataset.fleets, weighed) for part in parts]
-    tables += [Table(kind, stock.name) for kind in (Kind.MATURITY, Kind.MORTALITY) for stock in dataset.stocks]
+    tables += [
+        Table(kind, stock.name)
+        for kind in (Kind.MATURITY, Kind.MORTALITY, *SPAWNING_SHARES)
+        for stock in dataset.stocks
+    ]
     return [*tables, Table(Kind.AGEING_ERROR), *(Table(Kind.KEY, key.name) for key in dataset.keys)]
 
 
@@ -42,6 +46,8 @@ def values_of(dataset: Dataset, table: Table) -> Floats:
         series = [getattr(source, field) for source in getattr(dataset, group)]
         return np.array(series).reshape(len(series), len(dataset.years)).T.copy()
     content = getattr(part_named(dataset, table.owner) if table.owner else dataset, _field(table.kind))
+    if content is None:
+        return missing(len(dataset.years), len(dataset.ages))
     return np.column_stack([content.sample_size, content.values]) if table.kind.is_composition else np.array(content)
 
 
@@ -68,6 +74,8 @@ def group_of(dataset: Dataset, name: str) -> str:
 
 def with_part(dataset: Dataset, owner: str, /, **changes: Any) -> Dataset:
     group = group_of(dataset, owner)
+    if Kind.MORTALITY.value in changes:
+        changes.setdefault("mortality_from_settings", False)
     parts = tuple(replace(part, **changes) if part.name == owner else part for part in getattr(dataset, group))
     return changed(dataset, group, parts)
 

@@ -8,7 +8,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -25,7 +25,8 @@ from engine.base.version import VERSION
 from engine.data.dataset import Dataset
 from engine.formats.files import check_unpacked_size, read_bytes
 from engine.formats.writing import write_file
-from engine.models.registry import MODELS
+from engine.models.configuration import Configuration, Key
+from engine.models.registry import MODELS, model_of
 from engine.project import Project, Run
 from engine.results.consistency import check_shapes
 from engine.results.result import Result
@@ -69,6 +70,8 @@ class _StoredRun:
     result: Result | None
     review: Review = Review()
     advice: AdviceOptions = AdviceOptions()
+    set_aside: dict[str, dict[str, Any]] = field(default_factory=dict)
+    untouched: tuple[Key, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -104,6 +107,9 @@ def write_project(project: Project, path: Path) -> None:
             r.result,
             r.review,
             r.advice,
+            {model_of(each.settings).key: to_plain(each.settings, store) for each in r.set_aside},
+            # Saving settles a run's settings, unless its data are still to be completed.
+            tuple(sorted(r.untouched)) if r.untouched and any(problem.blocking for problem in r.problems) else (),
         )
         for r in project.runs
     ]
@@ -194,7 +200,10 @@ def _understood(plain: dict[str, Any], path: Path, load_array: Callable[[Any], F
     try:
         stored = from_plain(plain, _Stored, load_array)
         news += [tr("the field “{name}”", name=shortened(name)) for name in unknown_fields(plain, stored)]
-        settings = [_settings_of(run, news) for run in stored.runs]
+        settings = [
+            [_settings_of(run.name, *own, news) for own in ((run.model, run.settings), *run.set_aside.items())]
+            for run in stored.runs
+        ]
     except _FAULTS as error:
         if not _is_later(plain):
             raise
@@ -204,14 +213,14 @@ def _understood(plain: dict[str, Any], path: Path, load_array: Callable[[Any], F
     return _project(stored, settings)
 
 
-def _settings_of(run: _StoredRun, news: list[str]) -> object:
+def _settings_of(run: str, model: str, plain: dict[str, Any], news: list[str]) -> object:
     """Adds to `news` what it does not know."""
-    if run.model not in MODELS:
-        news.append(tr("the model “{model}” of run “{name}”", model=shortened(run.model), name=run.name))
+    if model not in MODELS:
+        news.append(tr("the model “{model}” of run “{name}”", model=shortened(model), name=run))
         return None
-    settings: object = from_plain(run.settings, MODELS[run.model].settings_type)
-    for field in unknown_fields(run.settings, settings):
-        news.append(tr("the setting “{setting}” of run “{name}”", setting=shortened(field), name=run.name))
+    settings: object = from_plain(plain, MODELS[model].settings_type)
+    for name in unknown_fields(plain, settings):
+        news.append(tr("the setting “{setting}” of run “{name}”", setting=shortened(name), name=run))
     return settings
 
 
@@ -226,9 +235,9 @@ def _read_array(archive: zipfile.ZipFile, name: str) -> Floats:
     return np.frombuffer(values, "<f8").reshape(shape)
 
 
-def _project(stored: _Stored, all_settings: list[object]) -> Project:
+def _project(stored: _Stored, all_settings: list[list[object]]) -> Project:
     runs: list[Run] = []
-    for run, settings in zip(stored.runs, all_settings, strict=True):
+    for run, (settings, *set_aside) in zip(stored.runs, all_settings, strict=True):
         if run.id in (earlier := [other.id for other in runs]) or run.parent not in (None, *earlier):
             raise ValueError(tr("run “{name}” is repeated or its parent is missing", name=run.name))
         if not 0 <= run.dataset < len(stored.datasets):
@@ -246,6 +255,8 @@ def _project(stored: _Stored, all_settings: list[object]) -> Project:
                 run.id,
                 run.review,
                 run.advice,
+                frozenset(run.untouched),
+                tuple(map(Configuration, set_aside)),
             )
         )
     if not runs:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
+import numpy as np
+
 from engine.base.arrays import Floats
 from engine.base.problems import Problem, SettingPath
 from engine.data.dataset import Dataset
@@ -28,6 +30,9 @@ class Fittable(Protocol):
     def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats: ...
 
     def restarts(self, x: Floats) -> Iterable[Floats]: ...
+
+    def steadier(self) -> "Fittable | None":
+        """The same model with other parameters, to be tried if this one does not converge."""
 
     def states_at(self, x: Floats) -> list[StockState]: ...
 
@@ -74,6 +79,11 @@ class Doubt:
     other_title: str = ""
 
 
+def _one_stated_mortality(dataset: Dataset, settings: Any, _stock: int) -> tuple[Floats, SettingPath]:
+    own = settings.mortality
+    return np.full(dataset.stocks[0].weight.shape, np.nan if own.from_table else own.value), ("mortality", "from_table")
+
+
 @dataclass(frozen=True, kw_only=True)
 class Model:
     """It has a `set_up` or a `solver`. Only these import numba, so that opening a file does not wait for it."""
@@ -94,6 +104,9 @@ class Model:
     edited: Callable[[Dataset, Any, SettingPath, Any], Any] = edited
     # The value and the setter of each choice that stands for several settings.
     presets: Callable[[Any], Mapping[str, tuple[Any, Callable[[Any, Any], Any]]]] = lambda _settings: {}
+    # The M by year and age that the settings give a stock, NaN where they take the table's, and where that is chosen.
+    stated_mortality: Callable[[Dataset, Any, int], tuple[Floats, SettingPath]] = _one_stated_mortality
+    unused_data: Callable[[Dataset, Any], Iterable[Problem]]
     wording: Callable[[SettingPath], Wording]
     choice_title: Callable[[Enum], str]
     dials: Callable[[Dataset, Any, Result | None], list[Dial]]

@@ -48,12 +48,23 @@ def named_settings(model: Model, settings: Any) -> dict[str, NamedSetting]:
     ]
     for path, kind in _offered(settings, ()):
         value = to_script(path, value_at(settings, path))
-        found.append(NamedSetting(_name_of(settings, path), path, kind, value, wording_of(model, path)))
+        found.append(NamedSetting(_name_of(settings, path), path, kind, value, wording_of(model, settings, path)))
     return {setting.name: setting for setting in found}
 
 
-def wording_of(model: Model, path: SettingPath) -> Wording:
+def wording_of(model: Model, settings: Any, path: SettingPath) -> Wording:
+    if _is_factor(settings, path):
+        return Wording(
+            tr("Factor on the table of M"), tr("Multiplies the M of the Data page. At 1, that is used as it is.")
+        )
     return model.wording(path[:-1] if path[-1] == "value" else path)
+
+
+def _is_factor(settings: Any, path: SettingPath) -> bool:
+    """An M that multiplies the table must not be taken for M itself."""
+    if path[0] != "mortality" or path[-1] not in ("value", "rate") or "age_steps" in path:
+        return False
+    return any(getattr(value_at(settings, path[:depth]), "from_table", False) for depth in range(len(path)))
 
 
 def with_named_settings(model: Model, dataset: Dataset, settings: Any, changes: Mapping[str, Any]) -> Any:
@@ -143,7 +154,4 @@ def _name_of(settings: Any, path: SettingPath) -> str:
                 words[-1] += f"_{step + 1}"
             else:
                 number = f"_{step + 1}"
-    # An M that multiplies the table must not be taken for M itself.
-    owners = (value_at(settings, path[:depth]) for depth in range(len(path)))
-    is_factor = path[-1] == "value" and any(getattr(o, "from_table", 0) for o in owners)
-    return ".".join(words + ["factor"] * is_factor)
+    return ".".join(words + ["factor"] * _is_factor(settings, path))

@@ -65,6 +65,8 @@ def kind_title(kind: str) -> str:
         "first_length": tr("Length at the first age"),
         "length_cv": tr("CV of length at age"),
         "f": tr("Fishing mortality"),
+        "exploitation_rate": tr("Exploitation rate"),
+        "m_table_factor": tr("Factor on the table of M"),
         "q": tr("Catchability q"),
         "q_power": tr("Power of catchability"),
         "q_step": tr("Step in catchability"),

@@ -1,6 +1,6 @@
 """The result of a fit. A model leaves out what it lacks. Arrays run over `Result.years` unless they say otherwise."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from typing import NamedTuple
 
@@ -58,13 +58,27 @@ class RegimeResult(FrozenArrays):
 
 @dataclass(frozen=True, eq=False)
 class Biology(FrozenArrays):
-    """Weights by [year, age]. Times are fractions of the year; with no `harvest_time`, fishing is continuous."""
+    """Weights by [year, age]. Times are fractions of the year; with no `harvest_time`, fishing is continuous.
+
+    `before_spawning[F or M, year, age]` holds the shares of each, where the spawning time alone does not give them.
+    """
 
     weight: Floats
     spawning_weight: Floats
     catch_weight: Floats
     spawning_time: float
     harvest_time: float | None = None
+    before_spawning: Floats | None = None
+
+    def last_year(self, catch_weight: Floats | None = None) -> "Biology":
+        """With tables of one row."""
+        return replace(
+            self,
+            weight=self.weight[-1:],
+            spawning_weight=self.spawning_weight[-1:],
+            catch_weight=self.catch_weight[-1:] if catch_weight is None else catch_weight,
+            before_spawning=None if self.before_spawning is None else self.before_spawning[:, -1:],
+        )
 
 
 class Fleets(NamedTuple):
@@ -88,7 +102,10 @@ class StockState(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class StockResult(FrozenArrays):
-    """`f` is the mean over ages. The three tables are by [year, age]. `more` holds a model's own series."""
+    """The three tables are by [year, age]. `more` holds a model's own series.
+
+    `f` is the mean over the ages from and up to `f_positions`, or over all.
+    """
 
     name: str
     ssb: Series
@@ -101,20 +118,24 @@ class StockResult(FrozenArrays):
     biology: Biology
     regimes: tuple[RegimeResult, ...] = ()
     more: dict[str, Series] = field(default_factory=dict)
+    f_positions: tuple[int, int] | None = None
+
+    def mean_f(self, by_age: Floats) -> Floats:
+        return np.asarray(by_age[..., slice(*self.f_positions or (None,))].mean(axis=-1))
 
     def series(self, name: str) -> Series:
         return self.more[name] if name in self.more else getattr(self, name)
 
     @property
     def selectivity(self) -> Floats:
-        """Of all its fleets together, averaging 1 over ages. NaN in a year with no fishing."""
-        mean = self.fishing_mortality.mean(axis=1, keepdims=True)
+        """Of all its fleets together, averaging 1 over the ages of mean F. NaN in a year with no fishing."""
+        mean = self.mean_f(self.fishing_mortality)[:, None]
         return self.fishing_mortality / np.where(mean > NO_FISHING, mean, np.nan)
 
     @property
     def state(self) -> StockState:
         """With all its fleets as one."""
-        curves, f = [regime.curve for regime in self.regimes], self.fishing_mortality.mean(axis=1)
+        curves, f = [regime.curve for regime in self.regimes], self.mean_f(self.fishing_mortality)
         fleets = Fleets(f[-1:], self.selectivity[None], self.biology.catch_weight[-1:])
         return StockState(
             self.numbers[-1], self.fishing_mortality[-1], self.natural_mortality[-1], self.ssb.values, curves, fleets
@@ -254,6 +275,17 @@ class Result:
     @property
     def ages(self) -> Integers:
         return np.arange(self.first_age, self.last_age + 1)
+
+    @property
+    def f_ages(self) -> str:
+        """Such as "2–4"; empty if mean F is over all ages."""
+        first, last = self.f_age_range
+        return "" if (first, last) == (self.first_age, self.last_age) else "–".join(map(str, sorted({first, last})))
+
+    @property
+    def f_age_range(self) -> tuple[int, int]:
+        start, stop = self.stocks[0].f_positions or (0, len(self.ages))
+        return self.first_age + start, self.first_age + stop - 1
 
     @property
     def converged(self) -> bool:

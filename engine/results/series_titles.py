@@ -9,7 +9,7 @@ def series_titles(result: Result, quantity: str) -> tuple[str, str]:
     return {
         "ssb": (tr("Spawning biomass"), result.units.biomass_label),
         "recruitment": (tr("Recruitment at age {age}", age=result.first_age), result.units.numbers_label),
-        "f": (tr("Fishing mortality, mean over ages"), tr("per year")),
+        "f": (tr("Fishing mortality, {mean}", mean=mean_f_title(result)), tr("per year")),
         "depletion": (tr("SSB / SSB0"), tr("ratio")),
         "yield": (tr("Yield"), result.units.biomass_label),
         "msy": (tr("MSY at that year's selectivity"), result.units.biomass_label),
@@ -17,6 +17,10 @@ def series_titles(result: Result, quantity: str) -> tuple[str, str]:
         "u_msy": (tr("Exploitation rate at MSY"), tr("per year")),
         "biomass": (tr("Total biomass"), result.units.biomass_label),
     }[quantity]
+
+
+def mean_f_title(result: Result) -> str:
+    return tr("mean over ages {ages}", ages=result.f_ages) if result.f_ages else tr("mean over ages")
 
 
 def source_title(source: str) -> str:

@@ -1,6 +1,7 @@
 """A result in brief: as text, and as the object that `jmgui fit --json` prints."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from engine.base.arrays import Floats
@@ -24,6 +25,7 @@ def summary_object(result: Result) -> dict[str, Any]:
         **({"program": result.program} if result.program else {}),
         "objective": result.objective if math.isfinite(result.objective) else None,
         **({"aic": aic(result), "bic": bic(result)} if result.has_likelihood else {}),
+        "f_ages": list(result.f_age_range),
         "max_gradient": state.max_gradient,
         "n_parameters": result.n_parameters,
         "components": result.components,
@@ -43,8 +45,12 @@ def summary_object(result: Result) -> dict[str, Any]:
     }
 
 
-def summary_text(name: str, result: Result) -> str:
-    lines = [f"{name}: " + tr("SIMULATED DATA") if result.simulated else name, verdict(result), ""]
+def verdict_text(result: Result, cautions: Sequence[str]) -> str:
+    return "\n".join([verdict(result, with_warnings=False), *(tr("Caution: {text}", text=text) for text in cautions)])
+
+
+def summary_text(name: str, result: Result, cautions: Sequence[str]) -> str:
+    lines = [f"{name}: " + tr("SIMULATED DATA") if result.simulated else name, verdict_text(result, cautions), ""]
     width = max([28, *(len(component_title(key)) + 2 for key in result.components)])
     lines += [f"{component_title(key):<{width}}{key:<18}{value:>12.3f}" for key, value in result.components.items()]
     for stock in result.stocks:
@@ -52,7 +58,7 @@ def summary_text(name: str, result: Result) -> str:
             f"{tr('SSB')} ({result.units.biomass_label})",
             tr("SE"),
             f"{tr('Recruits')} ({result.units.numbers_label})",
-            "F",
+            f"F {result.f_ages}".strip(),
         )
         lines += ["", stock.name, f"{tr('Year'):<6}" + "".join(f"{title:>22}" for title in titles)]
         for at in range(len(result.years))[-_YEARS_SHOWN:]:

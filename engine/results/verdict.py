@@ -21,7 +21,8 @@ def status_title(status: Status) -> str:
     }[status]
 
 
-def verdict(result: Result) -> str:
+def verdict(result: Result, with_warnings: bool = True) -> str:
+    """Without them where the cautions are given beside it."""
     state = result.convergence
     figures = tr(
         "{status}. Objective {objective:.3f}, largest gradient {gradient:.2g}, {count} parameters.",
@@ -38,7 +39,9 @@ def verdict(result: Result) -> str:
             count=result.n_parameters,
         )
     program = [tr("Fitted as the program of {year}.", year=result.program)] if result.program else []
-    return " ".join([figures, *_explanations(result), *program, *result.notes, *result.warnings])
+    return " ".join(
+        [figures, *_explanations(result), *program, *result.notes, *(warnings_of(result) if with_warnings else ())]
+    )
 
 
 def _explanations(result: Result) -> list[str]:
@@ -58,13 +61,18 @@ def _explanations(result: Result) -> list[str]:
             names=_titles(state.at_fault),
         )
         sentences += [text, _remedy(state.at_fault)]
+    return sentences
+
+
+def warnings_of(result: Result) -> list[str]:
+    state, sentences = result.convergence, list[str]()
     if state.at_bounds:
         sentences.append(
             tr("At a bound, and held there for the standard errors: {names}.", names=_titles(state.at_bounds))
         )
     if state.poorly_determined:
         sentences.append(tr("Barely determined by the data: {names}.", names=_titles(state.poorly_determined)))
-    return sentences
+    return [*sentences, *result.warnings]
 
 
 def _remedy(names: Sequence[ParameterName]) -> str:

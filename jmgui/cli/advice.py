@@ -5,6 +5,7 @@ from typing import Any
 
 from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
+from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
 from engine.analyses.advice.state import review_with_covariances
 from engine.base.text import in_english
 from engine.fitting.monitor import Monitor
@@ -32,6 +33,8 @@ def main(options: Namespace) -> int:
         else:
             texts += [entry["name"], aligned(tables.status_table(own)), tables.basis(own)]
             texts += [aligned(tables.risk_table(own)), *tables.caveats(own), aligned(tables.rules_table(own))]
+            forecast = Forecast(own)
+            texts += [assumptions(forecast), aligned(options_table(forecast)), *option_caveats(forecast)]
     print_outcome(options, run, summary, texts)
     return 0
 
@@ -63,4 +66,18 @@ def _advice_object(own: Advice) -> dict[str, Any]:
         "caveats": tables.caveats(own),
         "risk": records(tables.risk_table(own, rounded=False)),
         "rules": rulings,
+        "catch_options": _options_object(Forecast(own)),
+    }
+
+
+def _options_object(forecast: Forecast) -> dict[str, Any]:
+    year = forecast.projector.first_year
+    return {
+        "year": year + 1,
+        "blim": forecast.advice.blim,
+        "btrigger": forecast.btrigger,
+        "fmsy": forecast.fmsy,
+        "intermediate": dict(zip(("year", "ssb", "catch", "f"), (year, *forecast.intermediate), strict=True)),
+        "options": [outcome._asdict() for outcome in forecast.outcomes],
+        "caveats": option_caveats(forecast),
     }

@@ -64,3 +64,17 @@ def add_advice(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--bmsy-from", metavar="RUN_OR_PATH", help=tr("take Bmsy from another run of the project, or from a file")
     )
+    for name in ("blim", "btrigger", "fmsy"):
+        parser.add_argument(
+            f"--{name}", type=float, metavar="X", help=tr("for the catch options, in place of the estimate")
+        )
+    parser.add_argument(
+        "--intermediate", metavar="BASIS=X", help=tr("how the intermediate year is fished: f=X, multiple=X or catch=X")
+    )
+    parser.add_argument("--recruit-years", metavar="YEARS", help=tr("take the geometric mean of these years' recruits"))
+    parser.add_argument(
+        "--option",
+        action="append",
+        metavar="BASIS=X",
+        help=tr("a catch option: f, multiple, catch, change, fmsy or rule, with its value; may be repeated"),
+    )

@@ -10,7 +10,7 @@ from engine.formats.csv_text import write_result_tables
 from engine.results.summary import summary_object, summary_text
 from engine.results.verdict import verdict
 from jmgui.cli.arguments import add_run_to_fit, add_tables_out
-from jmgui.cli.tools import NOT_CONVERGED, print_json, run_of, say
+from jmgui.cli.tools import NOT_CONVERGED, cautions_in_words, print_object, run_of, say
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -24,12 +24,13 @@ def main(options: Namespace) -> int:
     if not is_cached(run.model.key) and sys.stderr.isatty():
         say([tr("Compiling the model. This happens once.")])
     result = engine.fit(run, errors=not options.no_errors)
+    run = run.changed(result=result)
     if options.out:
         write_result_tables(result, options.out, options.replace)
     if options.json:
-        print_json(summary_object(result))
+        print_object(run, summary_object(result))
     else:
-        print(summary_text(run.name, result))
+        print(summary_text(run.name, result, cautions_in_words(run)))
     if options.json and not result.converged:
         say([verdict(result)])
     return 0 if result.converged else NOT_CONVERGED

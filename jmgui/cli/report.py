@@ -9,7 +9,7 @@ from engine.base.text import tr
 from engine.fitting.monitor import Monitor
 from jmgui.cli.advising import with_bmsy_source
 from jmgui.cli.arguments import add_advice, add_changes, add_replace
-from jmgui.cli.tools import NOT_CONVERGED, NotConverged, checked, opened, say, with_changes
+from jmgui.cli.tools import NOT_CONVERGED, NotConverged, cautions_in_words, checked, opened, say, with_changes
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -39,6 +39,7 @@ def main(options: Namespace) -> int:
         if not run.is_fitted:
             run = run.changed(result=engine.fit(checked(run, options.path)))
         runs.append(completed(run, section_titles(), Monitor()) if run.is_fitted else run)
+    say(f"{run.name}: {text}" for run in runs if run.is_fitted for text in cautions_in_words(run))
     failures = [str(NotConverged(run)) for run in runs if not run.is_fitted]
     say(failures)
     if len(failures) == len(runs):

@@ -12,7 +12,7 @@ from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
 from engine.formats.csv_text import write_tables
 from jmgui.cli.arguments import add_changes, add_json, add_run, add_tables_out
-from jmgui.cli.tools import aligned, fitted, print_json, records, require, run_of, worded
+from jmgui.cli.tools import aligned, cautions_in_words, fitted, print_json, records, require, run_of, say, worded
 
 _MOST_WORKERS = 256
 
@@ -43,7 +43,9 @@ def main(options: Namespace) -> int:
             raise InputError(mismatch("--program, --set", tr("a paper's study"), tr("a PATH, whose run they change")))
         chosen = worded(options, PRESETS[str(options.path)])
     else:
-        chosen = worded(options, partial(self_test, fitted(run_of(options), errors=False)))
+        run = fitted(run_of(options), errors=False)
+        say(cautions_in_words(run))
+        chosen = worded(options, partial(self_test, run))
     estimators = list(dict.fromkeys(options.estimator or chosen.usual_estimators))
     for unknown in set(estimators) - set(chosen.estimators):
         raise InputError(mismatch("--estimator", f"“{unknown}”", one_of(chosen.estimators)))

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 import engine
+from engine.analyses.cautions import cautions_of
 from engine.base.problems import InputError, Place, mismatch, refuse_blocking
 from engine.base.rules import whole
 from engine.base.text import Answer, in_english, significant, tr
@@ -17,6 +18,7 @@ from engine.formats.jjm.program_comment import ProgramNote
 from engine.models.jjm.model import JJM
 from engine.models.jjm.programs import with_program
 from engine.project import Project, Run
+from engine.results.summary import verdict_text
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
 
@@ -69,7 +71,6 @@ def checked(run: Run, path: Path) -> Run:
         refuse_blocking(run.problems)
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
-    say(problem.message for problem in run.problems)
     return run
 
 
@@ -131,14 +132,19 @@ def aligned(table: TextTable) -> str:
     )
 
 
+def cautions_in_words(run: Run) -> list[str]:
+    """In the language of the moment, which the run's kept problems may not be."""
+    return [caution.message for caution in cautions_of(run, run.find_problems())]
+
+
+def print_object(run: Run, content: dict[str, Any]) -> None:
+    say(tr("Caution: {text}", text=text) for text in cautions_in_words(run))
+    print_json(content | {"cautions": in_english(cautions_in_words, run)})
+
+
 def print_outcome(options: Namespace, run: Run, content: dict[str, Any], texts: list[str]) -> None:
     if options.json:
-        print_json(content)
-        say(run.fitted_result().warnings)
+        print_object(run, content)
     else:
-        print(
-            run.name + f": {tr('SIMULATED DATA')}" * run.dataset.simulated,
-            verdict(run.fitted_result()),
-            *texts,
-            sep="\n\n",
-        )
+        name = run.name + f": {tr('SIMULATED DATA')}" * run.dataset.simulated
+        print(name, verdict_text(run.fitted_result(), cautions_in_words(run)), *texts, sep="\n\n")

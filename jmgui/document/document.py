@@ -102,12 +102,13 @@ class Document(QObject):
             self.project, self._unsaved_besides_edits = self.project.with_run(run.changed(result=result)), True
             self.changed.emit()
 
-    def add_to_review(self, analysed: Run, **changes: Any) -> None:
-        """Kept only if the run still has the fit that was analysed."""
+    def add_to_review(self, analysed: Run, quietly: bool = False, **changes: Any) -> None:
+        """Kept only if the run still has the fit that was analysed. What nobody asked for is no unsaved work."""
         run = self.project.by_id(analysed.id)
         if run and run.is_fitted and run.inputs == analysed.inputs:
             review = self._latest_reviews[run.id] = replace(run.current_review, **changes)
-            self.project, self._unsaved_besides_edits = self.project.with_run(run.changed(review=review)), True
+            self.project = self.project.with_run(run.changed(review=review))
+            self._unsaved_besides_edits |= not quietly
             self.changed.emit()
 
     def free_run_name(self, wanted: str) -> str:

@@ -70,7 +70,7 @@ class Autosave(QObject):
             write_text(self._copy.with_suffix(".txt"), about)
             write_project(project, self._copy)
 
-        self._written, self._job = project, self._jobs.start(work, self._ended, self._ended)
+        self._written, self._job = project, self._jobs.start(work, self._ended, self._ended, urgent=False)
 
     def _ended(self, error: object) -> None:
         self._job = None

@@ -33,6 +33,7 @@ class Fits(QObject):
 
     changed = Signal()
     progressed = Signal(str)
+    finished = Signal(str)
 
     def __init__(self, document: Document, jobs: Jobs, compiler: Compiler) -> None:
         super().__init__(document)
@@ -140,4 +141,5 @@ class Fits(QObject):
             self._messages[run.id] = (run.inputs, tr("Not fitted. {reason}", reason=outcome))
         else:
             self._document.set_result(run.id, outcome)
+            self.finished.emit(run.id)
         self._advance()

@@ -70,6 +70,9 @@ class Job(QThread):
 class Jobs(QObject):
     """Keeps each job alive until its thread has ended, since dropping a running QThread crashes."""
 
+    # A job has been started that the user is waiting for.
+    wanted = Signal()
+
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._running: set[Job] = set()
@@ -79,8 +82,14 @@ class Jobs(QObject):
         return not self._running
 
     def start(
-        self, work: Callable[[Job], object], on_done: Callback = lambda _: None, on_error: Callback = lambda _: None
+        self,
+        work: Callable[[Job], object],
+        on_done: Callback = lambda _: None,
+        on_error: Callback = lambda _: None,
+        urgent: bool = True,
     ) -> Job:
+        if urgent:
+            self.wanted.emit()
         job = Job(work, on_done, on_error, self)
         self._running.add(job)
         job.finished.connect(self._forget, Qt.ConnectionType.QueuedConnection)

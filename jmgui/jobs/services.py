@@ -8,6 +8,7 @@ from jmgui.document.document import Document
 from jmgui.jobs.autosave import Autosave
 from jmgui.jobs.compiler import Compiler
 from jmgui.jobs.fits import Fits
+from jmgui.jobs.idle_checks import IdleChecks
 from jmgui.jobs.job import Jobs
 
 
@@ -18,13 +19,16 @@ class Services:
     compiler: Compiler
     fits: Fits
     autosave: Autosave
+    idle_checks: IdleChecks
 
     @classmethod
     def create(cls, parent: QObject) -> "Services":
         document, jobs, compiler = Document(parent), Jobs(parent), Compiler()
-        return cls(document, jobs, compiler, Fits(document, jobs, compiler), Autosave(document, jobs))
+        fits = Fits(document, jobs, compiler)
+        return cls(document, jobs, compiler, fits, Autosave(document, jobs), IdleChecks(document, jobs, fits))
 
     def shut_down(self) -> None:
         self.autosave.clear()
+        self.idle_checks.stop()
         self.jobs.shut_down()
         self.compiler.shut_down()

@@ -5,9 +5,11 @@ import math
 import numpy as np
 
 from engine.analyses.advice.advice import Advice
+from engine.analyses.advice.catch_options import Forecast
 from engine.analyses.advice.reference_points import Equilibrium
 from engine.base.text import tr
 from engine.results.review import Diagnostic, Plot
+from engine.results.series_titles import mean_f_title
 from jmgui.plots.marks import INK, MUTED, Band, Chart, Colour, Line, Mark, Panel, Points
 from jmgui.plots.stock_charts import series_marks
 
@@ -95,7 +97,7 @@ def per_recruit_chart(advice: Advice) -> Chart:
         panels.append(
             Panel(
                 title,
-                tr("F, mean over ages"),
+                f"F, {mean_f_title(result)}",
                 label,
                 [Line(title, f[:80], values[:80], colour=INK), *dots],
                 whole_x=False,
@@ -119,7 +121,7 @@ def reference_chart(advice: Advice) -> Chart:
     unit = result.units.biomass_label
     return Chart(
         [
-            panel(tr("F and Fmsy"), tr("per year"), stock.f.values, points.fmsy),
+            panel(tr("F and Fmsy"), mean_f_title(result), stock.f.values, points.fmsy),
             panel(tr("SSB and Bmsy"), unit, stock.ssb.values, points.bmsy),
             panel(tr("MSY"), unit, None, points.msy),
             panel(tr("SSB and B0"), unit, stock.ssb.values, points.b0),
@@ -154,6 +156,20 @@ def projection_chart(advice: Advice) -> Chart:
         Panel(tr("Projected catch"), "", result.units.biomass_label, catch),
     ]
     return Chart(panels, caption=tr("Bands are 95% intervals for F × 1 and the fixed catch."))
+
+
+def options_chart(forecast: Forecast) -> Chart:
+    """Each option's catch against the SSB that it leaves."""
+    year, unit = forecast.projector.first_year + 1, forecast.projector.result.units.biomass_label
+    span = [0, max((own.catch for own in forecast.outcomes), default=0) or 1]
+    limits = {tr("Blim"): (forecast.advice.blim, 1), tr("Btrigger"): (forecast.btrigger, MUTED)}
+    marks: list[Mark] = [
+        Line(name, span, [value] * 2, colour=colour, dashed=True, in_legend=True)
+        for name, (value, colour) in limits.items()
+    ]
+    marks += [_dot(own.name, own.catch, own.ssb_after, number + 2) for number, own in enumerate(forecast.outcomes)]
+    title = tr("SSB in {after} after each catch in {year}", after=year + 1, year=year)
+    return Chart([Panel(title, f"{tr('Catch')} ({unit})", unit, marks, whole_x=False)])
 
 
 def _dot(name: str, x: float, y: float, colour: Colour) -> Points:

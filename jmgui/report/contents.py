@@ -9,7 +9,9 @@ import numpy as np
 
 from engine.analyses.advice import tables as advice_tables
 from engine.analyses.advice.advice import advise
+from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
 from engine.analyses.advice.state import review_with_covariances
+from engine.analyses.cautions import cautions_of
 from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
 from engine.analyses.diagnostics.scorecard import diagnose, merged, scorecard
 from engine.analyses.differences import run_differences, settings_listing
@@ -99,7 +101,7 @@ def _overview(project: Project, runs: Sequence[Run]) -> Blocks:
             run.model.title,
             run.note,
             run.dataset.fingerprint[:12],
-            f"{verdict(run.result)} (jmgui {run.result.version})",
+            f"{verdict(run.result, with_warnings=not run.is_fitted)} (jmgui {run.result.version})",
         ]
         for run in runs
         if run.result
@@ -111,6 +113,10 @@ def _overview(project: Project, runs: Sequence[Run]) -> Blocks:
         TextTable([tr("Run"), tr("Model"), tr("Note"), tr("Fingerprint of the data"), tr("Convergence")], rows),
     )
     runs = [run for run in runs if run.is_fitted]
+    yield Grid(
+        tr("Cautions: reasons to doubt a fit although it has converged."),
+        TextTable([tr("Run"), tr("Caution")], [[run.name, each.message] for run in runs for each in cautions_of(run)]),
+    )
     results = {run.name: run.fitted_result() for run in runs}
     yield Grid(
         f"{tr('The objective by component.')} {comparability_warning(results)} {simulated}".strip(),
@@ -189,7 +195,7 @@ def _results(_project: Project, run: Run) -> Blocks:
         tr("SE"),
         f"{tr('Recruits')} ({units.numbers_label})",
         tr("SE"),
-        "F",
+        f"F {result.f_ages}".strip(),
         f"{tr('Biomass')} ({units.biomass_label})",
     ]
     for stock in result.stocks:
@@ -223,7 +229,7 @@ def _diagnostics(_project: Project, run: Run) -> Blocks:
 def _advice(project: Project, run: Run) -> Blocks:
     for number, stock in enumerate(run.fitted_result().stocks):
         try:
-            advice = advise(project, run, number)
+            forecast = Forecast(advice := advise(project, run, number))
         except InputError as error:
             yield Paragraph(str(error))
             continue
@@ -242,6 +248,8 @@ def _advice(project: Project, run: Run) -> Blocks:
             " ".join([tr("Risk for {basis}", basis=basis), *advice_tables.caveats(advice)]),
             advice_tables.risk_table(advice),
         )
+        caption = tr("Catch options for {basis}", basis=assumptions(forecast))
+        yield Grid(" ".join([caption, *option_caveats(forecast)]), options_table(forecast))
         yield Grid(
             tr("Control rules for {stock}. They are proposals, not agreed advice.", stock=stock.name),
             advice_tables.rules_table(advice),

@@ -16,9 +16,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.analyses.cautions import View
 from engine.base.cells import Cell, Table
 from engine.base.problems import Problem
 from engine.base.text import tr
+from engine.results.review import Check
 from jmgui.jobs.services import Services
 from jmgui.pages.advice.page import AdvicePage
 from jmgui.pages.compare.page import ComparePage
@@ -203,6 +205,8 @@ class MainWindow(QMainWindow):
         self.services.fits.changed.connect(self._refresh)
         self.services.autosave.failed.connect(self._autosave_failed)
         self.problems.chosen.connect(self._go_to)
+        self.fit_page.cause_wanted.connect(self._show_cause)
+        self.pages.currentChanged.connect(self._place_cautions)
         self.files.notified.connect(self._notify)
         self.files.busy.connect(self.statusBar().showMessage)
         self.files.saving.about_to_save.connect(self.commit_typing)
@@ -257,3 +261,22 @@ class MainWindow(QMainWindow):
             self.model_page.go_to(problem.setting)
         else:
             self.data_page.go_to(problem.cell)
+
+    def _show_cause(self, cause: Problem | Check | View) -> None:
+        if isinstance(cause, Problem):
+            self._go_to(cause)
+        elif isinstance(cause, Check) or cause is View.BALANCE:
+            self.pages.setCurrentWidget(self.diagnostics_page)
+            self.diagnostics_page.show_check(cause if isinstance(cause, Check) else Check.RESIDUALS)
+        elif cause is View.STATUS:
+            self.pages.setCurrentWidget(self.advice_page)
+            self.advice_page.show_tab(tr("Status"))
+        elif cause is View.MODEL:
+            self.pages.setCurrentWidget(self.model_page)
+            self.model_page.show_section(tr("General"))
+        else:
+            self.fit_page.show_view(*((tr("Stock"),) if cause is View.STOCK else (tr("Tables"), tr("Parameters"))))
+
+    def _place_cautions(self) -> None:
+        """The Fit page gives them beside its verdict."""
+        self.problems.include_cautions(self.pages.currentWidget() is not self.fit_page)

@@ -19,10 +19,15 @@ class ProblemsPanel(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._document = document
         self._problems: list[Problem] = []
+        self._with_cautions = True
         self.hide()
         self.itemClicked.connect(self._choose)
         self.itemActivated.connect(self._choose)
         document.changed.connect(self._refresh)
+
+    def include_cautions(self, included: bool) -> None:
+        self._with_cautions = included
+        self._refresh()
 
     def _refresh(self) -> None:
         problems = (
@@ -30,6 +35,7 @@ class ProblemsPanel(QListWidget):
             if self._document.is_open
             else []
         )
+        problems = [problem for problem in problems if problem.blocking or self._with_cautions]
         if problems[:_MOST_LISTED] == self._problems:
             return
         self._problems = problems[:_MOST_LISTED]

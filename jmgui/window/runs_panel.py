@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QFocusEvent
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QSplitter, QTreeWidget, QTreeWidgetItem, QWidget
 
+from engine.analyses.cautions import cautions_of
 from engine.analyses.differences import run_differences
 from engine.base.problems import mismatch
 from engine.base.text import tr
@@ -33,6 +34,7 @@ class RunsPanel(QWidget):
         self._compared: object = None
         self._items: dict[str, QTreeWidgetItem] = {}
         self._outline: object = None
+        self._cautions: dict[str, tuple[object, int]] = {}
         self.tree = configured(
             QTreeWidget(columnCount=2),
             headerHidden=True,
@@ -105,7 +107,7 @@ class RunsPanel(QWidget):
         project, current = self._document.project, self._document.run
         with quiet(self.tree):
             if (outline := [(run.id, run.parent) for run in project.runs]) != self._outline:
-                self._outline, self._items = outline, {}
+                self._outline, self._items, self._cautions = outline, {}, {}
                 self.tree.clear()
                 for run in project.runs:
                     self._items[run.id] = QTreeWidgetItem(
@@ -134,6 +136,8 @@ class RunsPanel(QWidget):
     def _status(self, run: Run) -> tuple[str, str, str]:
         if self._fits.is_pending(run):
             return "…", "ink", tr("Being fitted")
+        if run.is_fitted and (count := self._caution_count(run)):
+            return "✔", "warning", tr("Converged, with cautions: {count}", count=count)
         if run.result and not run.out_of_date:
             return (
                 ("✔", "good", tr("Converged"))
@@ -143,6 +147,13 @@ class RunsPanel(QWidget):
         if message := self._fits.message(run):
             return "✘", "error", message
         return ("↻", "warning", tr("Out of date")) if run.result else ("○", "muted", tr("Not fitted"))
+
+    def _caution_count(self, run: Run) -> int:
+        """Kept, since all the runs are described again after every edit."""
+        counted, count = self._cautions.get(run.id, (None, 0))
+        if counted != (state := (run.result, run.review, run.advice)):
+            self._cautions[run.id] = state, (count := len(cautions_of(run)))
+        return count
 
     def _show_differences(self, parent: Run | None, run: Run) -> None:
         self._differences_box.setVisible(parent is not None)

@@ -11,12 +11,13 @@ from engine.analyses.advice.per_recruit import fates
 from engine.analyses.advice.projection import Policy, Projection, Projector
 from engine.analyses.advice.reference_points import HIGHEST_F, Points, ReferencePoints, reference_points
 from engine.analyses.advice.state import current_covariances
+from engine.base.arrays import Floats
 from engine.base.problems import InputError, Place, mismatch, refuse_blocking
-from engine.base.rules import NOT_NEGATIVE, PROPORTION, between, whole
+from engine.base.rules import NOT_NEGATIVE, POSITIVE, PROPORTION, between, whole
 from engine.base.text import exact, significant, tr, year_ranges
 from engine.project import Project, Run
 from engine.results.result import NO_FISHING
-from engine.results.review import AdviceOptions
+from engine.results.review import AdviceOptions, IndexRule
 
 MOST_YEARS = 100
 
@@ -31,10 +32,15 @@ class Advice:
     bmsy_source: str
 
     @cached_property
-    def last_catch(self) -> float:
+    def catches(self) -> Floats:
+        """As fitted, by year."""
         stock = self.projector.stock
-        caught = fates(stock.fishing_mortality[-1], stock.natural_mortality[-1], stock.biology).caught
-        return float(stock.numbers[-1] * caught @ stock.biology.catch_weight[-1])
+        caught = fates(stock.fishing_mortality, stock.natural_mortality, stock.biology).caught
+        return np.asarray((stock.numbers * caught * stock.biology.catch_weight).sum(axis=1))
+
+    @property
+    def last_catch(self) -> float:
+        return float(self.catches[-1])
 
     @property
     def fixed_catch(self) -> float:
@@ -77,14 +83,27 @@ class Advice:
             low, high = ((low + high) / 2, high) if second > first else (low, (low + high) / 2)
         return float(self.projector.at_f(low)[1][0])
 
+    @property
+    def estimated_blim(self) -> float:
+        return self.points.blim(self.projector.stock)
+
+    @property
+    def blim(self) -> float:
+        return self.options.catch_options.blim or self.estimated_blim
+
     @cached_property
     def standing(self) -> rules.Standing:
         projector, fmsy = self.projector, self.projected_fmsy
         (ssb, _), (_, cautious), (_, at_fmsy) = map(
             projector.at_f, (projector.present_f, min(projector.present_f, fmsy), fmsy)
         )
-        limit = float((projector.stock.ssb.values / self.points.unfished_ssb).min()) * self.points.next_unfished_ssb
-        return rules.Standing(ssb[0], limit, self.bmsy, self.replacement_catch, cautious[0], at_fmsy[0])
+        return rules.Standing(ssb[0], self.blim, self.bmsy, self.replacement_catch, cautious[0], at_fmsy[0])
+
+    @cached_property
+    def index_rule(self) -> IndexRule:
+        rule, catches = self.options.index_rule, self.catches
+        reference = np.isin(self.projector.result.years, rule.reference_years)
+        return rules.scaled_to(rule, float(catches[reference if reference.any() else slice(None)].mean()))
 
     @property
     def index(self) -> float:
@@ -95,16 +114,14 @@ class Advice:
     def rulings(self) -> dict[str, rules.Ruling]:
         return {
             tr("Biomass rule"): rules.biomass_rule(self.options.biomass_rule, self.standing, self.last_limit),
-            tr("Index rule"): rules.index_rule(self.options.index_rule, self.index, self.last_limit),
+            tr("Index rule"): rules.index_rule(self.index_rule, self.index, self.last_limit),
         }
 
 
 def advise(project: Project, run: Run, stock_number: int) -> Advice:
     """Projections have the fit's errors once the run's review holds its covariances."""
-    result, options = run.fitted_result(), run.advice
+    result, options = run.fitted_result(), run.advice.for_stock(stock_number)
     stock = result.stocks[stock_number]
-    if stock_number != options.stock:
-        options = replace(options, catch=None, regime=None, last_limit=None)
     _check(options, len(result.years))
     if not stock.regimes or not stock.f.values[-1] > NO_FISHING:
         raise InputError(
@@ -141,7 +158,7 @@ def _projector(run: Run, number: int, options: AdviceOptions) -> Projector:
 
 
 def _check(options: AdviceOptions, years: int) -> None:
-    index, biomass = options.index_rule, options.biomass_rule
+    index, biomass, table = options.index_rule, options.biomass_rule, options.catch_options
     checks = [
         (tr("Years to project"), [options.years], whole(2, MOST_YEARS)),
         (tr("Years of selectivity"), [options.selectivity_years], whole(0, years - 1)),
@@ -149,8 +166,13 @@ def _check(options: AdviceOptions, years: int) -> None:
         (tr("Multiples of F"), options.multiples, between(0, 20)),
         (
             tr("Catch"),
-            [options.catch or 0, options.last_limit or 0, index.floor_catch, index.ceiling_catch],
+            [value or 0 for value in (options.catch, options.last_limit, index.floor_catch, index.ceiling_catch)],
             NOT_NEGATIVE,
+        ),
+        (
+            tr("A reference point"),
+            [own for own in (table.blim, table.btrigger, table.fmsy) if own is not None],
+            POSITIVE,
         ),
         (tr("SPR"), [options.spr], between(0.01, 0.99)),
         (tr("A share in a rule"), [biomass.lower_share, biomass.most_change, index.most_cut], PROPORTION),

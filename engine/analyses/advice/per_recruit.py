@@ -17,15 +17,16 @@ class Fates(NamedTuple):
 
 
 def fates(fishing: Floats, natural: Floats, biology: Biology) -> Fates:
-    total, spawning, harvest = fishing + natural, biology.spawning_time, biology.harvest_time
-    if harvest is None:
-        return Fates(np.exp(-total), np.exp(-spawning * total), fishing / total * -np.expm1(-total))
-    fished_first = 0 < harvest <= spawning
-    return Fates(
-        np.exp(-total),
-        np.exp(-spawning * natural - fished_first * fishing),
-        np.exp(-harvest * natural) * -np.expm1(-fishing),
+    total, harvest = fishing + natural, biology.harvest_time
+    if biology.before_spawning is not None:
+        of_f, of_m = biology.before_spawning
+    else:
+        of_m = biology.spawning_time
+        of_f = of_m if harvest is None else 0 < harvest <= of_m
+    caught = (
+        fishing / total * -np.expm1(-total) if harvest is None else np.exp(-harvest * natural) * -np.expm1(-fishing)
     )
+    return Fates(np.exp(-total), np.exp(-of_m * natural - of_f * fishing), caught)
 
 
 def aged(survivors: Floats) -> Floats:

@@ -1,5 +1,6 @@
 """Projections that keep the last year's M and weights, with errors by the delta method."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
@@ -25,9 +26,13 @@ class Policy(Enum):
     CATCH = "catch"
 
 
+# How a year is fished. The value of the policy FMSY is Fmsy.
+Step = tuple[Policy, float]
+
+
 @dataclass(frozen=True)
 class Projection:
-    """From the year after the last. `short_years` are those in which a fixed catch cannot be taken."""
+    """`short_years` are those in which a fixed catch cannot be taken."""
 
     name: str
     years: Floats
@@ -39,7 +44,10 @@ class Projection:
 
 @dataclass(frozen=True)
 class Projector:
-    """Without a `covariance`, errors are those of future recruitment alone."""
+    """Without a `covariance`, errors are those of future recruitment alone.
+
+    `recruitment` takes the place of the regime's curve. With `refishes_last_year`, that is the first year projected.
+    """
 
     result: Result
     stock: StockResult
@@ -48,6 +56,8 @@ class Projector:
     regime: int
     years: int
     selectivity_years: int = 0
+    recruitment: RecruitCurve | None = None
+    refishes_last_year: bool = False
 
     @cached_property
     def vector(self) -> Floats:
@@ -60,29 +70,38 @@ class Projector:
 
     @property
     def present_f(self) -> float:
-        """The mean over ages under the policy F × 1."""
-        return float(self._parts(self.vector[None]).projected.mean())
+        """Mean F under the policy F × 1."""
+        return float(self.stock.mean_f(self._parts(self.vector[None]).projected)[0])
+
+    @property
+    def first_year(self) -> int:
+        return self.result.last_year + (not self.refishes_last_year)
 
     @property
     def equilibrium(self) -> Equilibrium:
         """Of one year: the last, with the selectivity that is projected."""
         start = self._parts(self.vector[None])
-        return Equilibrium(_shape(start), start.natural, self._biology(start), self.state.curves[-1:])
+        return Equilibrium(self._shape(start), start.natural, self._biology(start), self.state.curves[-1:])
 
-    def project(self, name: str, policy: Policy, value: float) -> Projection:
-        """The `value` of the policy FMSY is Fmsy."""
+    def project(self, name: str, policy: Policy, value: float, lead: Sequence[Step] = ()) -> Projection:
+        """The `lead` says how the first years are fished, before the policy begins."""
         size, steps = self.vector.size, STEP * (np.abs(self.vector) + 1e-6)
+        plan = [*lead, *[(policy, value)] * (self.years - len(lead))]
         nudges = np.vstack([np.zeros(size + self.years), np.diag(np.append(steps, np.full(self.years, STEP)))])
-        ssb, catch, f = self._run(self._parts(self.vector + nudges[:, :size]), nudges[:, size:], policy, value)
-        years = self.result.last_year + 1 + np.arange(self.years)
-        short = years[catch[0] < value * (1 - 1e-6)].tolist() if policy is Policy.CATCH else []
+        ssb, catch, f = self._run(self._parts(self.vector + nudges[:, :size]), nudges[:, size:], plan)
+        years = self.first_year + np.arange(self.years)
+        short = years[catch[0] < [value * (1 - 1e-6) * (policy is Policy.CATCH) for policy, value in plan]].tolist()
         with_errors = (self._with_errors(nudged, steps) for nudged in (ssb, catch))
         return Projection(name, years.astype(float), next(with_errors), next(with_errors), f[0], tuple(short))
 
+    def outcome(self, plan: Sequence[Step]) -> tuple[Floats, Floats, Floats]:
+        """SSB, catch and F in each year of the plan, without errors."""
+        ssb, catch, f = self._run(self._parts(self.vector[None]), np.zeros((1, len(plan))), plan)
+        return ssb[0], catch[0], f[0]
+
     def at_f(self, f: float) -> tuple[Floats, Floats]:
-        """SSB and catch in the next two years, without errors."""
-        ssb, catch, _ = self._run(self._parts(self.vector[None]), np.zeros((1, 2)), Policy.F, f)
-        return ssb[0], catch[0]
+        """SSB and catch in the next two years."""
+        return self.outcome([(Policy.F, f)] * 2)[:2]
 
     def last_year_errors(self) -> Floats:
         """The covariance of ln SSB and ln F in the last year."""
@@ -90,7 +109,7 @@ class Projector:
             return np.zeros((2, 2))
         each = self._parts(np.eye(self.vector.size))
         slopes = np.array(
-            [each.parents[:, -1] / self.state.ssb[-1], each.fishing.mean(axis=1) / self.stock.f.values[-1]]
+            [each.parents[:, -1] / self.state.ssb[-1], self.stock.mean_f(each.fishing) / self.stock.f.values[-1]]
         )
         return np.asarray(slopes @ self.covariance @ slopes.T)
 
@@ -98,10 +117,10 @@ class Projector:
         return parts_of(vectors, self.state, self.result.first_age, self.stock.biology.catch_weight[-1])
 
     def _biology(self, start: Start) -> Biology:
-        own = self.stock.biology
-        return replace(
-            own, weight=own.weight[-1:], spawning_weight=own.spawning_weight[-1:], catch_weight=start.catch_weight
-        )
+        return self.stock.biology.last_year(start.catch_weight)
+
+    def _shape(self, start: Start) -> Floats:
+        return np.asarray(start.projected / self.stock.mean_f(start.projected)[:, None])
 
     def _curve(self, start: Start, regime: int) -> RecruitCurve:
         own: Any = dict(zip(("r0", "unfished_ssb", "steepness"), start.curves[:, regime].T, strict=True))
@@ -112,34 +131,45 @@ class Projector:
             (nudged[1 : steps.size + 1] - nudged[0]) / steps[:, None],
             (nudged[steps.size + 1 :] - nudged[0]) / STEP,
         )
-        variance = self.state.curves[self.regime].sigma ** 2 * (by_deviation**2).sum(axis=0)
+        variance = (self.recruitment or self.state.curves[self.regime]).sigma ** 2 * (by_deviation**2).sum(axis=0)
         if self.covariance is not None:
             variance += (by_state * (self.covariance @ by_state)).sum(axis=0)
         return Series(nudged[0], np.sqrt(np.maximum(variance, 0)))
 
-    def _run(self, start: Start, deviations: Floats, policy: Policy, value: float) -> tuple[Floats, Floats, Floats]:
+    def _run(self, start: Start, deviations: Floats, plan: Sequence[Step]) -> tuple[Floats, Floats, Floats]:
         """SSB, catch and F by [row, year]."""
-        biology, curve, shape = self.stock.biology, self._curve(start, self.regime), _shape(start)
+        biology, curve, shape = (
+            self._biology(start),
+            self.recruitment or self._curve(start, self.regime),
+            self._shape(start),
+        )
         numbers, ssb, catch, f, lag = start.numbers, list(start.parents.T), [], [], start.parents.shape[1]
-        fate = fates(start.fishing, start.natural, biology)
-        level = value * (start.projected.mean(axis=1) if policy is Policy.MULTIPLE else np.ones(len(numbers)))
-        if policy is Policy.FMSY:
-            level += self._shifts_of_fmsy(start, value)
-        for deviation in deviations.T:
-            numbers = aged(numbers * fate.surviving)
-            numbers[:, 0] = curve.recruits(ssb[-lag]) * np.exp(deviation)
-            if policy is Policy.CATCH:
-                level = self._f_for_catch(numbers, start, value)
+        fate, levels = (
+            fates(start.fishing, start.natural, biology),
+            {step: self._level(start, *step) for step in set(plan)},
+        )
+        for year, (deviation, step) in enumerate(zip(deviations.T, plan, strict=True)):
+            if year == 0 and self.refishes_last_year:
+                ssb.pop()
+            else:
+                numbers = aged(numbers * fate.surviving)
+                numbers[:, 0] = curve.recruits(ssb[-lag]) * np.exp(deviation)
+            level = self._f_for_catch(numbers, start, step[1]) if step[0] is Policy.CATCH else levels[step]
             fate = fates(level[:, None] * shape, start.natural, biology)
             ssb.append(numbers * fate.spawning @ biology.spawning_weight[-1])
             catch.append((numbers * fate.caught * start.catch_weight).sum(axis=1))
             f.append(level)
-        return np.array(ssb[lag:]).T, np.array(catch).T, np.array(f).T
+        return np.array(ssb[-len(plan) :]).T, np.array(catch).T, np.array(f).T
+
+    def _level(self, start: Start, policy: Policy, value: float) -> Floats:
+        if policy is Policy.MULTIPLE:
+            return value * self.stock.mean_f(start.projected)
+        return value + (self._shifts_of_fmsy(start, value) if policy is Policy.FMSY else np.zeros(len(start.numbers)))
 
     def _shifts_of_fmsy(self, start: Start, fmsy: float) -> Floats:
         """How far each row's lies from the first's. They are so near that one step of Newton's method gets there."""
         step = _YIELD_STEP * fmsy
-        tried = np.array([fmsy - step, fmsy, fmsy + step])[:, None, None] * _shape(start)
+        tried = np.array([fmsy - step, fmsy, fmsy + step])[:, None, None] * self._shape(start)
         ssb, yields = per_recruit(tried, start.natural, self._biology(start))
         below, at, above = yields * self._curve(start, -1).equilibrium(ssb)
         slope, bend = (above - below) / (2 * step), (above[0] - 2 * at[0] + below[0]) / step**2
@@ -147,10 +177,10 @@ class Projector:
 
     def _f_for_catch(self, numbers: Floats, start: Start, catch: float) -> Floats:
         """Newton's method from 0, which cannot overshoot as catch is concave in F."""
-        shape, level = _shape(start), np.zeros(len(numbers))
+        shape, biology, level = self._shape(start), self._biology(start), np.zeros(len(numbers))
 
         def taken(level: Floats) -> Floats:
-            caught = fates(level[:, None] * shape, start.natural, self.stock.biology).caught
+            caught = fates(level[:, None] * shape, start.natural, biology).caught
             return np.asarray((numbers * caught * start.catch_weight).sum(axis=1))
 
         for _ in range(40):
@@ -161,7 +191,3 @@ class Projector:
                 level + (catch - now) / np.maximum((taken(level + 1e-7) - now) / 1e-7, 1e-100), 0, HIGHEST_F
             )
         return level
-
-
-def _shape(start: Start) -> Floats:
-    return np.asarray(start.projected / start.projected.mean(axis=1, keepdims=True))

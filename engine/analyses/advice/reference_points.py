@@ -1,4 +1,4 @@
-"""Reference points by year, each with that year's M, selectivity, weights and regime. F is the mean over ages."""
+"""Reference points by year, each with that year's M, selectivity, weights and regime."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -27,6 +27,10 @@ class ReferencePoints(FrozenArrays):
     unfished_ssb: Floats
     unfished_biomass: Floats
     next_unfished_ssb: float
+
+    def blim(self, stock: StockResult) -> float:
+        """The lowest share of its unfished SSB that the stock has been at, applied to next year's."""
+        return float((stock.ssb.values / self.unfished_ssb).min()) * self.next_unfished_ssb
 
     @property
     def mean_bmsy(self) -> float:

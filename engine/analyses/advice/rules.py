@@ -1,6 +1,7 @@
 """The probability of being above Bmsy, and the two control rules proposed to SPRFMO. Neither is agreed advice."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,8 @@ from engine.base.cells import Kind
 from engine.base.text import significant, tr
 from engine.results.result import Result, SeriesFit
 from engine.results.review import BiomassRule, IndexRule
+
+JACK_MACKEREL = IndexRule(reference_years=tuple(range(2019, 2024)), floor_catch=270.0, ceiling_catch=2000.0, lag=1)
 
 
 class Ruling(NamedTuple):
@@ -40,8 +43,8 @@ def biomass_rule(rule: BiomassRule, now: Standing, last_limit: float) -> Ruling:
         return Ruling(math.nan, tr("There is no Fmsy to apply it with."))
     if now.limit > now.bmsy:
         reason = tr(
-            "It gives no figure, since its Blim of {limit} is above Bmsy, {bmsy}. That Blim is the lowest level that"
-            " the stock has been at, and this stock has never been low.",
+            "It gives no figure, since its Blim of {limit} is above Bmsy, {bmsy}. An estimated Blim is the lowest level"
+            " that the stock has been at. If it has never been low, type another.",
             limit=significant(now.limit),
             bmsy=significant(now.bmsy),
         )
@@ -68,10 +71,45 @@ def biomass_rule(rule: BiomassRule, now: Standing, last_limit: float) -> Ruling:
     return _limited(ruling, last_limit, rule.most_change, rule.most_change)
 
 
+def index_rule_presets() -> dict[str, IndexRule]:
+    """The hockey sticks that the working group tuned in 2026, in kt."""
+    tunings = {
+        "HS+20": (2.125, 0.15, 0.2),
+        "HS-20": (1.9375, 0.2, 0.15),
+        "HSsym": (2.0625, 0.15, 0.15),
+        "HS-30": (2.0, 0.3, 0.2),
+    }
+    return {
+        tr("Jack mackerel {name}", name=name): replace(
+            JACK_MACKEREL, ceiling_index=trigger, most_cut=cut, most_rise=rise
+        )
+        for name, (trigger, cut, rise) in tunings.items()
+    }
+
+
+def scaled_to(rule: IndexRule, usual_catch: float) -> IndexRule:
+    """A floor or ceiling that is not given is jack mackerel's, scaled so that an index of 1 gives the usual catch."""
+    scale = usual_catch / _on_the_line(JACK_MACKEREL, 1.0)
+    floor, ceiling = (
+        float(significant(scale * (usual or 0), 3)) if given is None else given
+        for given, usual in (
+            (rule.floor_catch, JACK_MACKEREL.floor_catch),
+            (rule.ceiling_catch, JACK_MACKEREL.ceiling_catch),
+        )
+    )
+    return replace(rule, floor_catch=floor, ceiling_catch=ceiling)
+
+
+def _on_the_line(rule: IndexRule, index: float) -> float:
+    return float(
+        np.interp(index, [rule.floor_index, rule.ceiling_index], [rule.floor_catch or 0, rule.ceiling_catch or 0])
+    )
+
+
 def index_rule(rule: IndexRule, index: float, last_limit: float) -> Ruling:
     if math.isnan(index):
         return Ruling(math.nan, tr("No chosen index has values in both the recent and the reference years."))
-    catch = float(np.interp(index, [rule.floor_index, rule.ceiling_index], [rule.floor_catch, rule.ceiling_catch]))
+    catch = _on_the_line(rule, index)
     place = (
         tr("at the floor")
         if index <= rule.floor_index

@@ -5,10 +5,10 @@ from functools import partial
 import numpy as np
 
 from engine.analyses.advice.advice import Advice
-from engine.analyses.advice.rules import as_percent, chance_above
+from engine.analyses.advice.rules import JACK_MACKEREL, as_percent, chance_above
 from engine.base.text import significant, tr, year_ranges
 from engine.curves.recruit_curve import MEAN
-from engine.results.review import IndexRule
+from engine.results.series_titles import mean_f_title
 from engine.results.tables import TextTable
 
 _SAME_F = 0.005
@@ -33,7 +33,7 @@ def status_table(advice: Advice) -> TextTable:
         (tr("SSB"), ssb, unit),
         (tr("Bmsy, mean of the last ten years of “{run}”", run=advice.bmsy_source), advice.bmsy, unit),
         (tr("SSB / Bmsy"), ssb / advice.bmsy, ""),
-        (tr("F, mean over ages"), f, rate),
+        (f"F, {mean_f_title(result)}", f, rate),
         (labelled(tr("Fmsy")), points.fmsy[-1], rate),
         (tr("F / Fmsy"), f / points.fmsy[-1], ""),
         (labelled(f_spr), points.f_spr[-1], rate),
@@ -45,7 +45,7 @@ def status_table(advice: Advice) -> TextTable:
     ]
     return TextTable(
         [tr("Status in {year}", year=result.last_year), tr("Value"), tr("Unit")],
-        [[title, _rounded(value, 5), own] for title, value, own in rows],
+        [[title, rounded_to(value, 5), own] for title, value, own in rows],
     )
 
 
@@ -53,7 +53,7 @@ def reference_table(advice: Advice) -> TextTable:
     stock, points = advice.projector.stock, advice.points
     columns = {
         tr("SSB"): stock.ssb.values,
-        "F": stock.f.values,
+        f"F {advice.projector.result.f_ages}".strip(): stock.f.values,
         tr("Fmsy"): points.fmsy,
         tr("Bmsy"): points.bmsy,
         tr("MSY"): points.msy,
@@ -97,7 +97,7 @@ def risk_table(advice: Advice, rounded: bool = True) -> TextTable:
         for years in ahead
         for title in (f"{tr('SSB')} {last + years} ({unit})", f"{tr('P(SSB > Bmsy)')} {last + years} (%)")
     ]
-    rows, amount = [], partial(_rounded, digits=4) if rounded else float
+    rows, amount = [], partial(rounded_to, digits=4) if rounded else float
     for each in advice.projections:
         ssb, errors = each.ssb.values, np.zeros(len(each.years)) if each.ssb.errors is None else each.ssb.errors
         row: list[object] = [each.name + " *" * bool(each.short_years)]
@@ -110,10 +110,17 @@ def risk_table(advice: Advice, rounded: bool = True) -> TextTable:
 
 def rules_table(advice: Advice) -> TextTable:
     result, now = advice.projector.result, advice.standing
-    rows = [[name, _rounded(ruling.catch, 6), ruling.branch] for name, ruling in advice.rulings.items()]
-    own, usual = advice.options.index_rule, IndexRule()
-    if (own.floor_catch, own.ceiling_catch) == (usual.floor_catch, usual.ceiling_catch):
+    rows = [[name, rounded_to(ruling.catch, 6), ruling.branch] for name, ruling in advice.rulings.items()]
+    given, own = advice.options.index_rule, advice.index_rule
+    if (given.floor_catch, given.ceiling_catch) == (JACK_MACKEREL.floor_catch, JACK_MACKEREL.ceiling_catch):
         rows.append(["", None, tr("Its floor and ceiling are those proposed for jack mackerel, in kt.")])
+    elif given != own:
+        text = tr(
+            "Its floor of {floor} and ceiling of {ceiling} are scaled to this stock's past catches, and not tuned.",
+            floor=significant(own.floor_catch or 0),
+            ceiling=significant(own.ceiling_catch or 0),
+        )
+        rows.append(["", None, text])
     figures = {
         tr("Last limit"): advice.last_limit,
         tr("SSB next year"): now.ssb,
@@ -122,7 +129,7 @@ def rules_table(advice: Advice) -> TextTable:
     }
     figures |= {tr("Replacement catch"): now.replacement_catch, tr("Catch at Fmsy"): now.fmsy_catch}
     headings = ["", f"{result.last_year + 1} ({result.units.biomass_label})", tr("Branch that applied")]
-    return TextTable(headings, [*rows, *([title, _rounded(value, 6), ""] for title, value in figures.items())])
+    return TextTable(headings, [*rows, *([title, rounded_to(value, 6), ""] for title, value in figures.items())])
 
 
 def caveats(advice: Advice) -> list[str]:
@@ -149,5 +156,5 @@ def caveats(advice: Advice) -> list[str]:
     return found
 
 
-def _rounded(value: float, digits: int) -> float:
+def rounded_to(value: float, digits: int) -> float:
     return float(significant(value, digits) or "nan")

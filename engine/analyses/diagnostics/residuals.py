@@ -17,7 +17,7 @@ from engine.project import Run
 from engine.results.result import CompositionFit
 from engine.results.review import Check, Curve, Diagnostic, Finding, Plot
 
-_FEWEST_YEARS = 3
+FEWEST_YEARS = 3
 _MOST_ROUNDS, _SETTLED = 15, 0.01
 
 
@@ -31,7 +31,7 @@ def mean_residuals(sample: CompositionFit) -> tuple[Floats, Floats]:
 def francis_weight(sample: CompositionFit) -> float:
     """Method TA1.8 of Francis (2011): the factor on the sample sizes. NaN with too few years."""
     residuals = mean_residuals(sample)[1]
-    return float(1 / residuals.var(ddof=1)) if residuals.size >= _FEWEST_YEARS and np.ptp(residuals) > 0 else math.nan
+    return float(1 / residuals.var(ddof=1)) if residuals.size >= FEWEST_YEARS and np.ptp(residuals) > 0 else math.nan
 
 
 def runs_test(residuals: Floats) -> float:
@@ -49,7 +49,7 @@ def residual_checks(run: Run, _monitor: Monitor) -> Iterator[Diagnostic]:
     series = {own.source: (own.years, own.residuals) for own in result.series_fits if own.kind is Kind.INDEX}
     series |= {_title(sample): mean_residuals(sample) for sample in result.composition_fits}
     for title, (years, residuals) in series.items():
-        if residuals.size >= _FEWEST_YEARS:
+        if residuals.size >= FEWEST_YEARS:
             chance, sdnr, limit = (
                 runs_test(residuals),
                 float(residuals.std(ddof=1)),
@@ -90,8 +90,8 @@ def francis(run: Run, monitor: Monitor) -> Iterator[Diagnostic]:
             (sample, factor) for sample in result.composition_fits if not math.isnan(factor := francis_weight(sample))
         ]
         for sample, factor in factors:
-            key = _key(run, sample)
-            own = history.setdefault(_title(sample), [value_at(run.settings, _path(run, key))])
+            key = weight_key(run, sample)
+            own = history.setdefault(_title(sample), [value_at(run.settings, weight_path(run, key))])
             own.append(own[-1] * factor)
             weights[key] = float(f"{own[-1]:.4g}")
             if done == 1:
@@ -142,17 +142,17 @@ def francis(run: Run, monitor: Monitor) -> Iterator[Diagnostic]:
 def reweighted(run: Run, weights: Mapping[str, float]) -> Any:
     settings = run.settings
     for key, weight in weights.items():
-        settings = with_value(settings, _path(run, key), weight)
+        settings = with_value(settings, weight_path(run, key), weight)
     return settings
 
 
-def _key(run: Run, sample: CompositionFit) -> str:
+def weight_key(run: Run, sample: CompositionFit) -> str:
     """Ages that all come from lengths carry the weight of those."""
     source = next(source for source in run.dataset.sources if source.name == sample.source)
     return f"{sample.source}/{sample.kind.value if source.ages.sampled.any() else 'lengths'}"
 
 
-def _path(run: Run, key: str) -> SettingPath:
+def weight_path(run: Run, key: str) -> SettingPath:
     name, _, field = key.rpartition("/")
     return next(
         (group, n, field, "weight")

@@ -32,7 +32,7 @@ def most_peels(result: Result) -> int:
 
 def peeled(run: Run, years: int) -> Run:
     last_year = run.fitted_result().last_year - years
-    run = run.changed(settings=run.model.before_peel(run.settings, years))
+    run = run.settled().changed(settings=run.model.before_peel(run.settings, years))
     return run.with_dataset(with_years(run.dataset, run.dataset.first_year, last_year))
 
 
@@ -144,9 +144,9 @@ def _predictions(run: Run, hide_samples: bool, monitor: Monitor) -> dict[str, fl
             source.name,
             **{field: Composition(hidden(s.values), s.sample_size) for field, s in samples.items()},
         )
-    blind, model = converged_fit(run.changed(dataset=dataset), monitor), set_up(run)
-    if blind is None:
+    if (blind := converged_fit(run.changed(dataset=dataset), monitor)) is None:
         return None
+    model = set_up(run, blind.parameters)
     seen = {each.source: each for each in blind.series_fits if each.kind is Kind.INDEX}
     fits = [
         each

@@ -35,7 +35,7 @@ def _refit(
     run: Run, monitor: Monitor, seed: int | None = None, pin: tuple[ParameterGroup, float] | None = None
 ) -> Result | None:
     """From the model's own start, jittered by `seed`; or from the fit, with one parameter pinned at a raw value."""
-    model = set_up(run)
+    model = set_up(run, run.fitted_result().parameters)
     x = model.start(run.fitted_result().parameters if pin else ())
     if pin:
         model.objective.bounds[:, model.ledger.position_of(pin[0].names[0])] = pin[1]

@@ -28,7 +28,7 @@ class SelfTest:
             else simulate_observations(run.dataset, truth, seed)
         )
         drawn, true = (
-            run.with_dataset(dataset),
+            run.settled().with_dataset(dataset),
             {name: value for name, value in scores(truth).items() if name in _SCORED},
         )
         return [Trial(drawn if key == run.model.key else drawn.with_model(key), true) for key in estimators]

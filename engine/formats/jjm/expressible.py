@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from engine.base.arrays import Floats
-from engine.base.text import tr
+from engine.base.text import tr, year_ranges
 from engine.data.dataset import Composition, Dataset, Index, Measure, unused_name
 from engine.data.editing import removed, renamed, with_length_bins
 from engine.data.tables import with_part
@@ -17,8 +17,10 @@ from engine.models.jjm.data_needs import fits_zero_catches
 from engine.models.jjm.programs import LATEST_PROGRAM, PROGRAMS, program_of
 from engine.models.jjm.settings import AgeStep, Form, Formulation, JjmSettings, Mortality
 from engine.models.shared.sources import index_weight
+from engine.models.shared.unknown_catch import filled_catch
 from engine.project import Run
 
+_CV_OF_A_GUESS = 0.5
 _PLAIN_USE: dict[str, Any] = {"totals": SeriesUse(), "ages": CompositionUse(), "lengths": LengthUse()}
 
 
@@ -27,7 +29,7 @@ def one_token(name: str) -> str:
 
 
 def expressible(run: Run) -> tuple[Run, list[str]]:
-    notes: list[str] = []
+    run, notes = run.settled(), list[str]()
     if any((f.catch == 0).any() for f in data_as_used(run.dataset, run.settings).fleets) and not fits_zero_catches(
         run.dataset, run.settings
     ):
@@ -40,6 +42,8 @@ def expressible(run: Run) -> tuple[Run, list[str]]:
         _own_selectivities,
         _without_empty_indices,
         _constant_biology,
+        _one_spawning_time,
+        _known_catches,
         _complete_tables,
     ):
         run = step(run, notes)
@@ -135,6 +139,36 @@ def _constant_biology(run: Run, notes: list[str]) -> Run:
         _mortality_as_steps(run, number, notes) if m.from_table else m for number, m in enumerate(settings.mortality)
     )
     return run.changed(dataset=dataset, settings=replace(settings, mortality=sets))
+
+
+def _one_spawning_time(run: Run, notes: list[str]) -> Run:
+    dataset = run.dataset
+    if dataset.f_ages:
+        notes.append(tr("The ages of mean F cannot be expressed: jjms takes the mean over all ages."))
+    if not any(stock.spawning_shares for stock in dataset.stocks):
+        return run
+    shares = np.array([dataset.before_spawning(stock) for stock in dataset.stocks])
+    if np.ptp(shares):
+        notes.append(
+            tr("The shares of F and M before spawning cannot be expressed: their mean sets the spawning month.")
+        )
+    return run.changed(dataset=replace(dataset, spawning_month=1 + 12 * float(shares.mean())))
+
+
+def _known_catches(run: Run, notes: list[str]) -> Run:
+    dataset = run.dataset
+    for fleet in dataset.fleets:
+        if (blank := np.isnan(fleet.catch)).any():
+            cv = np.where(blank, _CV_OF_A_GUESS, fleet.catch_cv)
+            dataset = with_part(dataset, fleet.name, catch=filled_catch(fleet.catch), catch_cv=cv)
+            text = tr(
+                "jjms needs every catch: those of {name} in {years} are interpolated, with a CV of {cv}.",
+                name=fleet.name,
+                years=year_ranges(dataset.years[blank].tolist()),
+                cv=_CV_OF_A_GUESS,
+            )
+            notes.append(text)
+    return run.changed(dataset=dataset)
 
 
 def _mortality_as_steps(run: Run, number: int, notes: list[str]) -> Mortality:

@@ -19,6 +19,7 @@ from engine.formats.jjm.read_dat import DataFile, read_dat
 from engine.formats.jjm.tokens import ANY_WHOLE, Tokens
 from engine.models.jjm import settings as jjm
 from engine.models.jjm.checks import setting_problems
+from engine.models.jjm.data_needs import stated_mortality
 from engine.models.jjm.defaults import default_selectivity
 from engine.models.jjm.programs import FIRST_PROGRAM, with_program, with_program_of_its_time
 from engine.models.jjm.vocabulary import wording
@@ -119,8 +120,10 @@ class _Reader:
                 next((self._lines[path] for path in known if path in self._lines), 1), problem.message
             )
         stocks = [
-            replace(stock, natural_mortality=self._stated_mortality(settings, own))
-            for stock, own in zip(stocks, settings.stocks, strict=True)
+            replace(
+                stock, natural_mortality=stated_mortality(dataset, settings, number)[0], mortality_from_settings=True
+            )
+            for number, stock in enumerate(stocks)
         ]
         return Run(name, replace(dataset, stocks=tuple(stocks)), settings)
 
@@ -300,16 +303,6 @@ class _Reader:
             Stock(name, weight, maturity, weight * np.nan)
             for name, weight, maturity in zip(names, weights, maturities, strict=True)
         ]
-
-    def _stated_mortality(self, settings: jjm.JjmSettings, stock: jjm.StockSettings) -> Any:
-        """The M of the settings as a table, for the models that read it from the data."""
-        table = np.zeros((len(self._dataset.years), len(self._dataset.ages)))
-        for row, year in zip(table, self._dataset.years, strict=True):
-            mortality = settings.mortality[stock.regimes[stock.regime_of(year)].mortality]
-            row[:] = mortality.rate.value
-            for step in mortality.age_steps:
-                row[step.age - self._dataset.first_age :] = step.value
-        return table
 
 
 class _OneStockReader(_Reader):

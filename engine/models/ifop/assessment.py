@@ -16,21 +16,23 @@ from engine.data.dataset import Dataset, Fleet, Index
 from engine.fitting.minimiser import Estimate, Minimiser
 from engine.fitting.monitor import Monitor
 from engine.fitting.objective import Objective
-from engine.models.ifop.build import Builder
+from engine.models.ifop.build import RATE, Builder
 from engine.models.ifop.dynamics import LEAST_SURVIVAL, TO_YEAR_END
 from engine.models.ifop.kernel import REPORTED_SERIES, evaluate
 from engine.models.ifop.settings import FSettings, IfopSettings
 from engine.models.shared.outputs import biology_of, derived_parameter, index_fit, named_series, pooled_weight
 from engine.models.shared.sources import with_uses_applied
+from engine.models.shared.unknown_catch import survey_year_notes
 from engine.results.parameters import ParameterGroup
-from engine.results.result import RegimeResult, Result, SelectivityResult, SeriesFit, Status, StockResult, StockState
+from engine.results.result import RegimeResult, Result, SelectivityResult, SeriesFit, StockResult, StockState
 
 _MOST_ENLARGEMENTS = 30
 
 
 class IfopAssessment:
-    def __init__(self, dataset: Dataset, settings: IfopSettings) -> None:
-        self._built = Builder(with_uses_applied(dataset, settings), settings)
+    def __init__(self, dataset: Dataset, settings: IfopSettings, frees_rates: bool = False) -> None:
+        self._given = dataset, settings
+        self._built = Builder(with_uses_applied(dataset, settings), settings, frees_rates)
         tight = tuple(replace(fleet, catch_cv=np.full_like(fleet.catch, 0.01)) for fleet in dataset.fleets)
         self._as_f_model = replace(dataset, fleets=tight), FSettings(**vars(settings))
         self.dataset, self.ledger, self.work = self._built.dataset, self._built.ledger, self._built.work
@@ -57,11 +59,18 @@ class IfopAssessment:
         """
         theta = self.ledger.start()
         theta[np.unique(self.work.stock.years["log_r0"])] -= math.log(3)
-        if self.work.stock.pope:
+        if self.work.stock.pope and not self._built.frees_rates:
             other = IfopAssessment(*self._as_f_model)
             fitted = Minimiser(other.objective, other.start(), other.describe, Monitor()).run(errors=False)
             self.ledger.carry_over(fitted.parameters, theta)
         yield self._with_levels_matched(self._large_enough(theta, 0.95, 1.02), 10)[self.work.estimated]
+
+    def steadier(self) -> "IfopAssessment | None":
+        return (
+            IfopAssessment(*self._given, frees_rates=True)
+            if not self.work.stock.log_f[self.work.stock.landings > 0].all()
+            else None
+        )
 
     def states_at(self, x: Floats) -> list[StockState]:
         return [stock.state for stock in self.describe(Estimate.given(x)).stocks]
@@ -86,7 +95,7 @@ class IfopAssessment:
             terms=self.ledger.terms(work.terms),
             convergence=estimate.convergence,
             parameters=(
-                *self.ledger.groups(work.theta, estimate.parameter_errors),
+                *map(_uncounted_if_rate, self.ledger.groups(work.theta, estimate.parameter_errors)),
                 *(derived_parameter("q", name, math.exp(own)) for name, own in log_q.items()),
             ),
             stocks=(
@@ -99,6 +108,7 @@ class IfopAssessment:
                     biology=biology_of(dataset, 0, catch_weight, 0.5 if stock.pope else None),
                     regimes=regimes,
                     more=more,
+                    f_positions=dataset.f_positions,
                 ),
             ),
             series_fits=(*starmap(self._catch_fit, enumerate(dataset.fleets)), *fits),
@@ -109,7 +119,8 @@ class IfopAssessment:
                 )
                 for use in self._built.settings.sources
             ),
-            warnings=tuple(self._warnings(estimate)),
+            notes=(*survey_year_notes(dataset), *self._notes()),
+            warnings=tuple(self._warnings()),
             observations=sum(fit.years.size for fit in fits)
             + sum(int((~np.isnan(fit.observed)).sum()) for fit in samples),
         )
@@ -134,14 +145,13 @@ class IfopAssessment:
             self.objective(theta[work.estimated])
             shortfall = (work.sightings["log_value"] - work.log_q - np.log(work.total))[rows["sighting"]]
             np.add.at(theta, positions, shortfall / np.bincount(positions)[positions])
-            theta[positions[landed]] = np.minimum(theta[positions[landed]], 0.5)
+            theta[positions[landed]] = np.minimum(theta[positions[landed]], -0.2 if work.stock.pope else 0.5)
         return theta
 
     def _catch_fit(self, number: int, fleet: Fleet) -> SeriesFit:
         predicted = self.work.stock.level[number] * self.work.total[self._built.sightings[fleet.name]]
-        return SeriesFit(
-            fleet.name, Kind.CATCH, self.dataset.years.astype(float), fleet.catch, predicted, fleet.catch_cv
-        )
+        columns = np.array([self.dataset.years, fleet.catch, predicted, fleet.catch_cv])
+        return SeriesFit(fleet.name, Kind.CATCH, *columns[:, ~np.isnan(fleet.catch)])
 
     def _index_fit(self, index: Index) -> SeriesFit:
         rows = self._built.sightings[index.name][~np.isnan(index.values)]
@@ -163,13 +173,25 @@ class IfopAssessment:
                     curve,
                 )
 
-    def _warnings(self, estimate: Estimate) -> Iterator[str]:
+    def _notes(self) -> Iterator[str]:
+        if self.work.stock.pope and self.work.stock.log_f.any():
+            fits = [self._catch_fit(*own) for own in enumerate(self.dataset.fleets)]
+            miss = max(
+                np.abs(fit.predicted[fit.observed > 0] / fit.observed[fit.observed > 0] - 1).max(initial=0)
+                for fit in fits
+            )
+            yield tr("To keep the search steady, the landings are taken to within {share:.2%}.", share=miss)
+
+    def _warnings(self) -> Iterator[str]:
         stock = self.work.stock
-        if stock.pope and estimate.convergence.status is Status.NOT_CONVERGED:
-            yield tr("Exact landings make a long, hard-fished series very touchy. The F model may converge.")
         if stock.pope and (bound := (stock.rate > 1 - LEAST_SURVIVAL).any(axis=1)).any():
             years = year_ranges(self.dataset.years[bound].tolist())
             yield tr(
                 "The limit on the exploitation rate binds in {years}, so the landings are not all removed there.",
                 years=years,
             )
+
+
+def _uncounted_if_rate(group: ParameterGroup) -> ParameterGroup:
+    """The landings decide it, so it does not count among the parameters."""
+    return replace(group, estimated=False, derived=True) if group.kind == RATE else group

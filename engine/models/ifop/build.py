@@ -17,6 +17,7 @@ from engine.models.ifop.settings import IfopIndex, IfopSettings, IfopSource, Sha
 from engine.models.shared.closed_q import SHARED_Q
 from engine.models.shared.samples import NO_FLOOR, Samples
 from engine.models.shared.sources import index_weight
+from engine.models.shared.unknown_catch import filled_catch, ties_of_unknown_f
 
 COMPONENTS = (
     "catch_like",
@@ -29,13 +30,20 @@ COMPONENTS = (
 )
 _LOG_F_AT_REST = -30.0
 _STARTING_RATE = 0.1
+_CV_OF_EXACT_LANDINGS = 0.003
+RATE = "exploitation_rate"
 Row = dict[str, float]
 
 
 class Builder:
-    """`sightings[source][year position]` is the row of what a source saw."""
+    """`sightings[source][year position]` is the row of what a source saw.
 
-    def __init__(self, dataset: Dataset, settings: IfopSettings) -> None:
+    With `frees_rates`, the U model estimates each year's rate and holds it tightly to the landings. That is the same
+    fit, but an error in an early year no longer grows with each year of hard fishing after it.
+    """
+
+    def __init__(self, dataset: Dataset, settings: IfopSettings, frees_rates: bool = False) -> None:
+        self.frees_rates = frees_rates
         self.dataset, self.settings, self.ledger = dataset, settings, Ledger(COMPONENTS)
         self.samples = Samples(dataset, Kind.AGES, NO_FLOOR)
         self.sightings: dict[str, Integers] = {}
@@ -49,7 +57,7 @@ class Builder:
         self.blocks = {use.name: own[use.borrows or use.name] for use in settings.sources}
         stock = self._stock()
         for number, fleet in enumerate(dataset.fleets):
-            self._add_fleet(number, fleet, stock.pope)
+            self._add_fleet(number, fleet, stock)
         for index, use in zip(dataset.indices, settings.indices, strict=True):
             self._add_index(index, use, stock)
         self.work = self._workspace(stock)
@@ -107,36 +115,36 @@ class Builder:
 
     def _stock(self) -> dynamics.Stock:
         dataset, settings, biology = self.dataset, self.settings, self.dataset.stocks[0]
-        mortality, time, pope = (
-            settings.mortality.table(dataset),
-            (dataset.spawning_month - 1) / 12,
-            isinstance(settings, USettings),
-        )
+        mortality, pope = settings.mortality.table(dataset), isinstance(settings, USettings)
+        of_f, of_m = dataset.before_spawning(biology)
+        if pope and not biology.spawning_shares:
+            # The whole catch is taken at mid-year.
+            of_f = (of_f >= 0.5).astype(float)
         survivorship = np.exp(-np.append(0, mortality[0, :-1].cumsum()))
         survivorship[-1] /= -np.expm1(-mortality[0, -1])
         spawning_weight, landings = (
             biology.weight * biology.maturity,
-            np.array([fleet.catch for fleet in dataset.fleets]),
+            np.array([filled_catch(fleet.catch) for fleet in dataset.fleets]),
         )
         years = self._years(math.log(landings.sum(axis=0).max() / _STARTING_RATE / (survivorship @ biology.weight[0])))
         first_deviation = self._add_deviations(
             "initial_deviation", dataset.ages.tolist(), settings.sigma_initial, "initial_like"
         )
-        log_f = np.array(
-            [np.zeros(len(years), np.int64) if pope else self._add_log_f(fleet) for fleet in dataset.fleets]
-        )
+        log_f = np.array([self._add_log_rates(fleet) if pope else self._add_log_f(fleet) for fleet in dataset.fleets])
         by_year, by_factor = mortality.shape, (4, *mortality.shape)
         return dynamics.Stock(
             pope,
             float(settings.steepness),
-            time,
-            float(survivorship * np.exp(-time * mortality[0]) @ spawning_weight[0]),
+            *dataset.f_positions,
+            float(survivorship * np.exp(-of_m[0] * mortality[0]) @ spawning_weight[0]),
             first_deviation,
             self.ledger.term("exploitation_penalty"),
             table(dynamics.YEAR, years),
             survivorship,
             mortality,
             spawning_weight,
+            np.array(of_f),
+            np.array(of_m),
             np.zeros(by_year),
             np.zeros(by_year),
             np.zeros(by_year),
@@ -180,7 +188,7 @@ class Builder:
 
     def _add_log_f(self, fleet: Fleet) -> Integers:
         """As the paper counts them, years with no landings have an F too. A prior holds it at next to nothing."""
-        start = np.where(fleet.catch > 0, math.log(0.01), _LOG_F_AT_REST)
+        start = np.where(fleet.catch != 0, math.log(0.01), _LOG_F_AT_REST)
         positions = self.ledger.add(
             "f", fleet.name, start, labels=self.dataset.years.tolist(), bounds=(-40.0, 2.5)
         ) + np.arange(start.size)
@@ -189,6 +197,19 @@ class Builder:
             {"parameter": at, "mean": _LOG_F_AT_REST, "weight": 1.0, "term": term}
             for at in positions[fleet.catch == 0].tolist()
         ]
+        self._rows["priors"] += ties_of_unknown_f(fleet.catch, positions, term)
+        return positions
+
+    def _add_log_rates(self, fleet: Fleet) -> Integers:
+        """0 in a year whose rate follows from its landings. One with no known landings has no such rate."""
+        free = (fleet.catch != 0) & (self.frees_rates or np.isnan(fleet.catch).any())
+        positions, years = np.zeros(free.size, np.int64), self.dataset.years[free].tolist()
+        if years:
+            first = self.ledger.add(RATE, fleet.name, math.log(0.01), labels=years, bounds=(-40.0, 1.0))
+            positions[free] = first + np.arange(len(years))
+            self._rows["priors"] += ties_of_unknown_f(
+                fleet.catch, positions, self.ledger.term("catch_like", fleet.name)
+            )
         return positions
 
     def _add_sightings(
@@ -199,16 +220,15 @@ class Builder:
         for y in years.tolist():
             fitted = {"log_value": math.log(values[y]), "weight": 0.5 / cv[y] ** 2} if values[y] > 0 else {}
             rows.append({"year": y, "factor": factor, "block": self.blocks[source.name][y]} | fitted)
-        self._weights.append(np.where(np.isnan(values)[:, None], 1.0, weight)[years])
+        self._weights.append(np.where(np.isnan(values)[:, None] & isinstance(source, Index), 1.0, weight)[years])
         if source.ages.sampled.any():
             term = self.ledger.term("age_like_fsh" if isinstance(source, Fleet) else "age_like_ind", source.name)
             self.samples.add(source, self.sightings[source.name], term)
 
-    def _add_fleet(self, number: int, fleet: Fleet, pope: bool) -> None:
-        self._add_sightings(
-            fleet, np.arange(fleet.catch.size), dynamics.CAUGHT_PER_RATE, fleet.weight, fleet.catch, fleet.catch_cv
-        )
-        if not pope:
+    def _add_fleet(self, number: int, fleet: Fleet, stock: dynamics.Stock) -> None:
+        cv = np.full_like(fleet.catch, _CV_OF_EXACT_LANDINGS) if stock.pope else fleet.catch_cv
+        self._add_sightings(fleet, np.arange(fleet.catch.size), dynamics.CAUGHT_PER_RATE, fleet.weight, fleet.catch, cv)
+        if stock.log_f[number].any():
             term = self.ledger.term("catch_like", fleet.name)
             self._rows["scaled"] += [
                 {"sighting": k, "fleet": number, "term": term}

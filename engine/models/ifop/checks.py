@@ -7,10 +7,12 @@ from engine.base.problems import Place, Problem
 from engine.base.rules import POSITIVE, between
 from engine.base.text import tr
 from engine.data.dataset import Dataset
+from engine.data.tables import values_of
 from engine.data.validation import missing_values
 from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape
 from engine.models.shared import checks
 from engine.models.shared.sources import with_uses_applied
+from engine.models.shared.unknown_catch import unknown_catch_problems
 
 _FEWEST_POINTS_OF_A_POWER = 2
 
@@ -40,13 +42,11 @@ def _settings(dataset: Dataset, settings: IfopSettings) -> checks.Problems:
 
 
 def _data(dataset: Dataset, settings: IfopSettings) -> checks.Problems:
-    kinds = [
-        Kind.CATCH,
-        *[Kind.CATCH_CV] * isinstance(settings, FSettings),
-        *[Kind.AGEING_ERROR] * settings.use_ageing_error,
-    ]
-    for kind in kinds:
-        yield from missing_values(dataset, Table(kind))
+    yield from unknown_catch_problems(dataset)
+    if isinstance(settings, FSettings):
+        yield from missing_values(dataset, Table(Kind.CATCH_CV), ~np.isnan(values_of(dataset, Table(Kind.CATCH))))
+    if settings.use_ageing_error:
+        yield from missing_values(dataset, Table(Kind.AGEING_ERROR))
     yield from checks.single_stock_needs(dataset, settings)
     yield from checks.catch_needs(dataset.stocks[0], dataset.fleets)
     yield from checks.source_needs(dataset)

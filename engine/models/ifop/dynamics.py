@@ -24,7 +24,8 @@ _PENALTY_WEIGHT = 1000.0
 class Stock(NamedTuple):
     pope: bool
     steepness: float
-    spawning_time: float
+    f_from: int  # the positions of the ages of mean F
+    f_to: int
     ssb_per_recruit: float
     first_deviation: int
     penalty_term: int
@@ -32,6 +33,8 @@ class Stock(NamedTuple):
     first_survivorship: Floats  # [age]
     mortality: Floats  # [year, age], as are the arrays down to d_rate
     spawning_weight: Floats
+    f_before_spawning: Floats
+    m_before_spawning: Floats
     numbers: Floats
     d_numbers: Floats
     rate: Floats
@@ -42,7 +45,7 @@ class Stock(NamedTuple):
     ssb: Floats  # [year]
     d_ssb: Floats
     blocks: Integers  # [fleet, year], as are the arrays down to d_level
-    log_f: Integers
+    log_f: Integers  # 0 where the landings themselves give the level
     landings: Floats
     level: Floats
     d_level: Floats
@@ -71,7 +74,7 @@ def run_years(stock: Stock, selectivity: Floats, theta: Floats, terms: Floats) -
         for f in range(stock.level.shape[0]):
             level = stock.level[f, y] = (
                 stock.landings[f, y] / _exploitable(stock, selectivity, f, y)
-                if stock.pope
+                if stock.log_f[f, y] == 0
                 else math.exp(theta[stock.log_f[f, y]])
             )
             for a in range(ages):
@@ -119,7 +122,7 @@ def _level_adjoint(stock: Stock, selectivity: Floats, f: int, y: int, d_selectiv
     for a in range(selectivity.shape[1]):
         d_level += stock.d_rate[y, a] * selectivity[block, a]
         d_selectivity[block, a] += stock.d_rate[y, a] * level
-    if not stock.pope:
+    if stock.log_f[f, y] != 0:
         d_theta[stock.log_f[f, y]] += d_level * level
         return
     d_exploitable = -d_level * level / _exploitable(stock, selectivity, f, y)
@@ -161,7 +164,7 @@ def _pope(stock: Stock, y: int, a: int, terms: Floats) -> None:
         terms[stock.penalty_term] += _PENALTY_WEIGHT * math.log1p(excess * excess)
         stock.d_rate[y, a] = _PENALTY_WEIGHT * 2 * excess / (1 + excess * excess)
         left, slope = LEAST_SURVIVAL**2 / (LEAST_SURVIVAL + excess), -1 / (LEAST_SURVIVAL + excess)
-    half, after = math.exp(-natural / 2), stock.spawning_time >= 0.5
+    half, of_f = math.exp(-natural / 2), stock.f_before_spawning[y, a]
     _set_factor(stock, TO_YEAR_END, y, a, half * half * left, slope)
     _set_factor(stock, TO_MID_YEAR, y, a, half * left, slope)
     _set_factor(
@@ -169,8 +172,8 @@ def _pope(stock: Stock, y: int, a: int, terms: Floats) -> None:
         TO_SPAWNING,
         y,
         a,
-        math.exp(-stock.spawning_time * natural) * (left if after else 1.0),
-        slope if after else 0.0,
+        math.exp(of_f * math.log(left) - stock.m_before_spawning[y, a] * natural),
+        of_f * slope,
     )
     _set_factor(stock, CAUGHT_PER_RATE, y, a, half, 0.0)
 
@@ -182,7 +185,8 @@ def _baranov(stock: Stock, y: int, a: int) -> None:
     dying = 1 - half * half
     _set_factor(stock, TO_YEAR_END, y, a, half * half, -1.0)
     _set_factor(stock, TO_MID_YEAR, y, a, half, -0.5)
-    _set_factor(stock, TO_SPAWNING, y, a, math.exp(-stock.spawning_time * total), -stock.spawning_time)
+    of_f, of_m = stock.f_before_spawning[y, a], stock.m_before_spawning[y, a]
+    _set_factor(stock, TO_SPAWNING, y, a, math.exp(-of_f * stock.rate[y, a] - of_m * stock.mortality[y, a]), -of_f)
     _set_factor(stock, CAUGHT_PER_RATE, y, a, dying / total, half * half / dying - 1 / total)
 
 

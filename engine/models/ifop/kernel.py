@@ -125,6 +125,10 @@ def _report(work: Workspace, reported: Floats) -> None:
         biomass = fishing = 0.0
         for a in range(ages):
             biomass += stock.numbers[y, a] * work.stock_weight[y, a]
+        for a in range(stock.f_from, stock.f_to):
             fishing -= math.log(stock.factors[TO_YEAR_END, y, a]) + stock.mortality[y, a]
         reported[y], reported[years + y], reported[2 * years + y] = stock.ssb[y], stock.numbers[y, 0], biomass
-        reported[3 * years + y], reported[4 * years + y] = max(fishing / ages, 0.0), stock.ssb[y] / unfished
+        reported[3 * years + y], reported[4 * years + y] = (
+            max(fishing / (stock.f_to - stock.f_from), 0.0),
+            stock.ssb[y] / unfished,
+        )

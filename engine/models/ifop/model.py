@@ -14,6 +14,7 @@ from engine.base.text import plain_words, tr
 from engine.data.dataset import Dataset, Source
 from engine.models.ifop.checks import problems
 from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape, USettings
+from engine.models.input_cautions import unconverted_lengths
 from engine.models.interface import Dial, Fittable, Model, Wording
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
 from engine.models.shared.mortality import default_mortality
@@ -142,6 +143,7 @@ U_MODEL = Model(
     default_settings=partial(default_settings, USettings),
     problems=problems,
     adapted=_adapted,
+    unused_data=unconverted_lengths,
     wording=_wording,
     choice_title=_choice_title,
     dials=_dials,

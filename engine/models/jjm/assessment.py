@@ -83,7 +83,8 @@ class Assessment:
     def _with_levels_matched(self, theta: Floats, rounds: int = 8, highest_log_f: float = -0.5) -> Floats:
         work = self.work
         fleet_years, surveys, seen = work.population.fleet_years, work.observations.surveys, work.observations
-        caught = (fleet_years["log_catch"] > np.log(2 * work.observations.catch_floor)) & (fleet_years["weight"] > 0)
+        caught = fleet_years["log_catch"] > np.log(2 * work.observations.catch_floor)
+        caught &= np.isin(fleet_years["log_f"], work.estimated) & (fleet_years["row"] >= self.layout.first_row)
         log_f = fleet_years["log_f"][caught]
         with np.errstate(all="ignore"):
             for _ in range(rounds):
@@ -102,6 +103,9 @@ class Assessment:
             theta[self.work.estimated] = x
             theta[list(shape)] = list(shape.values())
             yield self._with_levels_matched(theta)[self.work.estimated]
+
+    def steadier(self) -> None:
+        return None
 
     def states_at(self, x: Floats) -> list[StockState]:
         return self._outputs.states(self.objective(x)[2])

@@ -4,22 +4,27 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.base.cells import Kind, Table
-from engine.base.problems import Place, Problem
+from engine.base.arrays import Floats, missing
+from engine.base.cells import Cell, Kind, Table
+from engine.base.problems import Place, Problem, SettingPath
 from engine.base.text import tr
 from engine.data.dataset import Dataset
+from engine.data.tables import values_of
+from engine.data.usage import Conversion
 from engine.data.validation import missing_values
-from engine.models.jjm.as_fitted import as_fitted
+from engine.models.jjm.as_fitted import as_fitted, data_as_used
+from engine.models.jjm.defaults import has_compositions
 from engine.models.jjm.programs import has_zero_catches
 from engine.models.jjm.settings import Formulation, JjmSettings
-from engine.models.shared.checks import biology_needs, catch_needs, source_needs
+from engine.models.shared.checks import biology_needs, catch_needs, placed_sources, source_needs
+from engine.models.shared.unknown_catch import unknown_catch_problems
 
 
 def unmet_needs(dataset: Dataset, settings: JjmSettings) -> Iterator[Problem]:
     with np.errstate(all="ignore"):
         dataset, settings = as_fitted(dataset, settings)
-    yield from missing_values(dataset, Table(Kind.CATCH))
-    yield from missing_values(dataset, Table(Kind.CATCH_CV))
+    yield from unknown_catch_problems(dataset)
+    yield from missing_values(dataset, Table(Kind.CATCH_CV), ~np.isnan(values_of(dataset, Table(Kind.CATCH))))
     if settings.use_ageing_error:
         yield from missing_values(dataset, Table(Kind.AGEING_ERROR))
     yield from _biology(dataset, settings)
@@ -56,3 +61,28 @@ def _uninformed_selectivities(dataset: Dataset, settings: JjmSettings) -> Iterat
                 place = Place(source.name, (group, number)).at(tr("selectivity"), "selectivity", "estimated")
                 found = tr("that it is estimated with no compositions to inform it")
                 yield place.problem(found, tr("it fixed, or borrowed from another"), blocking=False)
+
+
+def unused_data(dataset: Dataset, settings: JjmSettings) -> Iterator[Problem]:
+    for (source, place), own in zip(placed_sources(settings), data_as_used(dataset, settings).sources, strict=True):
+        if source.borrows is None and not source.selectivity.estimated and has_compositions(own):
+            message = tr(
+                "{name} has samples, but its selectivity is fixed, so they cannot shape it."
+                " Estimate it, unless it is known.",
+                name=source.name,
+            )
+            yield Problem(message, setting=(*place.path, "selectivity", "estimated"), blocking=False)
+    if dataset.keys and all(source.lengths.conversion is not Conversion.KEY for source in settings.sources):
+        key = dataset.keys[0].name
+        message = tr("The age-length key {name} is not used. Choose it under Lengths to ages, or remove it.", name=key)
+        yield Problem(message, Cell(Table(Kind.KEY, key), 0, 0), blocking=False)
+
+
+def stated_mortality(dataset: Dataset, settings: JjmSettings, stock: int) -> tuple[Floats, SettingPath]:
+    own, table = settings.stocks[stock], missing(len(dataset.years), len(dataset.ages))
+    for row, year in zip(table, dataset.years, strict=True):
+        if not (mortality := settings.mortality[own.regimes[own.regime_of(year)].mortality]).from_table:
+            row[:] = mortality.rate.value
+            for step in mortality.age_steps:
+                row[step.age - dataset.first_age :] = step.value
+    return table, ("mortality", own.regimes[0].mortality, "from_table")

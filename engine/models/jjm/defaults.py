@@ -38,7 +38,7 @@ def default_settings(dataset: Dataset) -> JjmSettings:
     fished_before = bool(catch[0] > _SHARE_OF_ESTABLISHED_FISHERY * catch.mean())
 
     def borrows(source: Source) -> str | None:
-        return None if _has_compositions(source) or source.name == lender else lender
+        return None if has_compositions(source) or source.name == lender else lender
 
     fleets = tuple(
         SourceSettings(
@@ -53,6 +53,7 @@ def default_settings(dataset: Dataset) -> JjmSettings:
         recruitment=(Recruitment(Prior(0.8, 0.2), Prior(0.6, 0.2)),),
         growth=(_default_growth(dataset),),
         mortality=(_default_mortality(dataset),),
+        use_ageing_error=has_ageing_error(dataset),
         exact_zero_catch=True,
     )
 
@@ -75,12 +76,16 @@ def default_selectivity(dataset: Dataset, source: Source) -> Selectivity:
         descent_sigma=0.02 if source is _main_fleet(dataset) else 1.0,
         a50=a50,
         p1=max(a50, 1.0),
-        estimated=_has_compositions(source),
+        estimated=has_compositions(source),
     )
 
 
+def has_ageing_error(dataset: Dataset) -> bool:
+    return bool(np.isfinite(dataset.ageing_error).all() and (dataset.ageing_error != np.eye(len(dataset.ages))).any())
+
+
 def _main_fleet(dataset: Dataset) -> Source:
-    informed = [fleet for fleet in dataset.fleets if _has_compositions(fleet)]
+    informed = [fleet for fleet in dataset.fleets if has_compositions(fleet)]
     return max(informed or dataset.fleets, key=lambda fleet: np.nansum(fleet.catch))
 
 
@@ -126,7 +131,7 @@ def _ages_seen(dataset: Dataset, source: Source) -> Floats:
     return np.asarray(dataset.ages[seen] if seen.any() else dataset.ages, dtype=float)
 
 
-def _has_compositions(source: Source) -> bool:
+def has_compositions(source: Source) -> bool:
     """A sample of a single age says nothing about selectivity."""
     return any(((~np.isnan(sample.values)).sum(axis=1) > 1).any() for sample in (source.ages, source.lengths))
 

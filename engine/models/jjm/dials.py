@@ -32,7 +32,15 @@ def dials(dataset: Dataset, settings: JjmSettings, result: Result | None) -> lis
     found = []
     for number, mortality in enumerate(settings.mortality):
         title, value = tr("Factor on M") if mortality.from_table else tr("M"), mortality.rate.value
-        found.append(dial(title, "m", ("mortality", number, "rate"), max(0.4 * value, 0.02), 2 * value))
+        found.append(
+            dial(
+                title,
+                "m_table_factor" if mortality.from_table else "m",
+                ("mortality", number, "rate"),
+                max(0.4 * value, 0.02),
+                2 * value,
+            )
+        )
     for number in range(len(settings.recruitment)):
         if settings.curve is not RecruitmentCurve.MEAN:
             found.append(dial(tr("Steepness"), "steepness", ("recruitment", number, "steepness"), 0.25, 0.99))

@@ -8,7 +8,7 @@ from engine.data.dataset import Dataset
 from engine.models.interface import Model
 from engine.models.jjm.adaptation import adapted, before_peel, with_year_added
 from engine.models.jjm.checks import setting_problems
-from engine.models.jjm.data_needs import unmet_needs
+from engine.models.jjm.data_needs import stated_mortality, unmet_needs, unused_data
 from engine.models.jjm.defaults import default_settings
 from engine.models.jjm.dials import dials
 from engine.models.jjm.edits import edited
@@ -49,6 +49,8 @@ JJM = Model(
     state_of=state_of,
     edited=edited,
     presets=_presets,
+    stated_mortality=stated_mortality,
+    unused_data=unused_data,
     wording=wording,
     choice_title=choice_title,
     dials=dials,

@@ -18,6 +18,7 @@ from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace
 from engine.models.jjm.layout import Layout
 from engine.models.jjm.programs import departures_in_words, program_of
 from engine.models.shared.outputs import biology_of, named_series, pooled_weight
+from engine.models.shared.unknown_catch import survey_year_notes
 from engine.results.result import (
     Fleets,
     RegimeResult,
@@ -67,7 +68,8 @@ class Outputs:
             ),
             formulation=layout.settings.formulation.value,
             program=program,
-            notes=(tr("It departs from that program in: {settings}.", settings=departing),) * bool(departing),
+            notes=(tr("It departs from that program in: {settings}.", settings=departing),) * bool(departing)
+            + survey_year_notes(dataset),
         )
 
     @cached_property
@@ -119,6 +121,7 @@ class Outputs:
             natural_mortality=natural,
             biology=biology_of(self._layout.dataset, number, self._catch_weight(number)),
             regimes=tuple(self._regime(number, regime) for regime in regimes),
+            f_positions=self._layout.dataset.f_positions,
         )
 
     def _catch_weight(self, stock: int) -> Floats:

@@ -62,6 +62,9 @@ class SraAssessment:
             jitter[:2] = generator.uniform(0, 2, 2)
             yield first + jitter
 
+    def steadier(self) -> None:
+        return None
+
     def states_at(self, x: Floats) -> list[StockState]:
         return [stock.state for stock in self.describe(Estimate.given(x)).stocks]
 
@@ -117,7 +120,8 @@ class SraAssessment:
             **series,
             numbers=work.numbers,
             more=more,
-            biology=replace(biology_of(self.dataset, 0, work.weight, 0.0), spawning_time=0.0),
+            biology=replace(biology_of(self.dataset, 0, work.weight, 0.0), spawning_time=0.0, before_spawning=None),
+            f_positions=self.dataset.f_positions,
             fishing_mortality=-np.log(np.maximum(1 - work.rate_at_age, 1e-300)),
             natural_mortality=-np.log(work.survival),
             regimes=(RegimeResult(years[1:], work.ssb[:-1], work.numbers[1:, 0], np.ones(len(years) - 1), curve),),

@@ -62,6 +62,7 @@ class Builder:
             0.5 / sd**2,
             0.0 if self._published else 0.01,
             1 / settings.roughness_divisor if self._published else 0.0,
+            *dataset.f_positions,
             inputs.length_given_age(dataset.length_bins, means, settings.length_cv, settings.variant),
             first,
             np.zeros(cohorts),

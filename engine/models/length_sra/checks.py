@@ -93,3 +93,12 @@ def _catch(whole_dataset: Dataset, settings: SraSettings) -> checks.Problems:
             mismatch(tr("Growth"), found, tr("a curve and a CV that cover the catch")),
             setting=("growth", "asymptotic_length"),
         )
+
+
+def unused_data(dataset: Dataset, _settings: SraSettings) -> checks.Problems:
+    stock = dataset.stocks[0]
+    for name in [name for name, table in stock.spawning_shares.items() if (table > 0).any()][:1]:
+        message = tr(
+            "Length-SRA counts its spawners at the start of the year, so the shares before spawning are not used."
+        )
+        yield Problem(message, Cell(Table(Kind(name), stock.name), 0, 0), blocking=False)

@@ -37,6 +37,8 @@ class Workspace(NamedTuple):
     deviation_weight: float
     cap_weight: float
     roughness_weight: float
+    f_from: int  # the positions of the ages of mean F
+    f_to: int
     key: Floats  # [age, bin]
     first_survivorship: Floats  # [age]
     deviations: Floats  # [cohort], oldest first, summing to 0; as is the next
@@ -136,7 +138,8 @@ def _run_years(work: Workspace, reported: Floats) -> None:
             for b in range(bins):
                 rate += key[a, b] * work.rate[t, b]
             work.rate_at_age[t, a] = rate
-            fishing -= math.log(max(1 - rate, 1e-300)) / ages
+            if work.f_from <= a < work.f_to:
+                fishing -= math.log(max(1 - rate, 1e-300)) / (work.f_to - work.f_from)
         work.ssb[t] = ssb
         reported[t], reported[years + t], reported[2 * years + t], reported[3 * years + t] = (
             ssb,

@@ -12,7 +12,7 @@ from engine.base.text import tr
 from engine.data.dataset import Dataset, Index
 from engine.data.usage import GrowthCurve
 from engine.models.interface import Dial, Fittable, Model, Wording
-from engine.models.length_sra.checks import problems
+from engine.models.length_sra.checks import problems, unused_data
 from engine.models.length_sra.settings import LogRange, SraIndex, SraSettings, Variant
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
 from engine.models.shared.mortality import default_mortality
@@ -157,6 +157,7 @@ LENGTH_SRA = Model(
     default_settings=default_settings,
     problems=problems,
     adapted=_adapted,
+    unused_data=unused_data,
     with_year_added=extended_span,
     wording=_wording,
     choice_title=_choice_title,

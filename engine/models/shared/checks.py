@@ -94,7 +94,7 @@ def biology_needs(dataset: Dataset, stock: Stock, with_mortality: bool, years: r
 
 
 def catch_needs(stock: Stock, fleets: Sequence[Fleet]) -> Problems:
-    if not np.any([fleet.catch for fleet in fleets]):
+    if not np.any([fleet.catch != 0 for fleet in fleets]):
         where = Table(Kind.CATCH, stock.name).title
         yield Problem(
             mismatch(where, tr("no catch"), tr("a catch above 0 in some year")), Cell(Table(Kind.CATCH), 0, 0)

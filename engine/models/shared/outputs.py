@@ -35,7 +35,10 @@ def index_fit(dataset: Dataset, index: Index, predicted: Floats) -> SeriesFit:
 
 def biology_of(dataset: Dataset, stock: int, catch_weight: Floats, harvest_time: float | None = None) -> Biology:
     own = dataset.stocks[stock]
-    return Biology(own.weight, own.weight * own.maturity, catch_weight, (dataset.spawning_month - 1) / 12, harvest_time)
+    time, shares = (dataset.spawning_month - 1) / 12, np.array(dataset.before_spawning(own))
+    return Biology(
+        own.weight, own.weight * own.maturity, catch_weight, time, harvest_time, shares if own.spawning_shares else None
+    )
 
 
 def pooled_weight(rates: Floats, weights: Floats) -> Floats:

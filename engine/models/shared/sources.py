@@ -30,7 +30,11 @@ def with_uses_applied(dataset: Dataset, settings: Any, cv_is_log_sd: bool = True
         if isinstance(source, Index):
             values = source.values if totals.used else np.full_like(source.values, np.nan)
             return replace(source, values=values, errors=values * equivalent_cv(source.errors / values, totals))
-        return replace(source, catch=source.catch * totals.used, catch_cv=equivalent_cv(source.catch_cv, totals))
+        return replace(
+            source,
+            catch=source.catch if totals.used else np.zeros_like(source.catch),
+            catch_cv=equivalent_cv(source.catch_cv, totals),
+        )
 
     fleets = tuple(applied(fleet, getattr(settings, "fleets", ())) for fleet in dataset.fleets)
     return replace(dataset, fleets=fleets, indices=tuple(applied(index, settings.indices) for index in dataset.indices))

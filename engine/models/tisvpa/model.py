@@ -10,6 +10,7 @@ from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.fitting.monitor import Monitor
+from engine.models.input_cautions import unconverted_lengths
 from engine.models.interface import Dial, Model, Wording
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dial
 from engine.models.shared.mortality import default_mortality
@@ -156,6 +157,7 @@ TISVPA = Model(
     problems=problems,
     adapted=_adapted,
     with_year_added=extended_span,
+    unused_data=unconverted_lengths,
     wording=_wording,
     choice_title=_choice_title,
     dials=_dials,

@@ -1,6 +1,7 @@
 """From TISVPA's solution to a result."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -39,9 +40,12 @@ _SETTLED = 0.1
 def series_of(vpa: Vpa, solution: Solution) -> Floats:
     """[series, year]"""
     dataset, stock = vpa.inputs.dataset, vpa.inputs.dataset.stocks[0]
-    spawners = solution.numbers * np.exp(-(dataset.spawning_month - 1) / 12 * (solution.fishing + vpa.inputs.mortality))
+    of_f, of_m = dataset.before_spawning(stock)
+    spawners = solution.numbers * np.exp(-of_f * solution.fishing - of_m * vpa.inputs.mortality)
     ssb, biomass = (spawners * stock.weight * stock.maturity).sum(axis=1), (solution.numbers * stock.weight).sum(axis=1)
-    return np.array([ssb, solution.numbers[:, 0], biomass, solution.fishing.mean(axis=1)])
+    return np.array(
+        [ssb, solution.numbers[:, 0], biomass, solution.fishing[:, slice(*dataset.f_positions)].mean(axis=1)]
+    )
 
 
 def result_of(vpa: Vpa, profiled: Profiled, draws: Floats | None = None) -> Result:
@@ -88,8 +92,12 @@ def result_of(vpa: Vpa, profiled: Profiled, draws: Floats | None = None) -> Resu
                 dataset.stocks[0].name,
                 **series,
                 **tables,
-                biology=biology_of(dataset, 0, vpa.inputs.catch_weight, 0.5),
+                biology=replace(
+                    biology_of(dataset, 0, vpa.inputs.catch_weight, 0.5),
+                    before_spawning=np.array(dataset.before_spawning(dataset.stocks[0])),
+                ),
                 regimes=_mean_recruitment(dataset, series),
+                f_positions=dataset.f_positions,
             ),
         ),
         series_fits=tuple(_series_fits(vpa, best)),

@@ -4,10 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import engine
 from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
+from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
 from engine.analyses.advice.state import current_covariances, review_with_covariances
 from engine.base.problems import InputError
 from engine.base.text import tr
@@ -16,7 +18,7 @@ from engine.results.review import Review
 from engine.results.tables import TextTable
 from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
-from jmgui.pages.advice.options_form import OptionsForm
+from jmgui.pages.advice.options_form import OptionsForm, Tab
 from jmgui.pages.page import Page
 from jmgui.plots import review_charts as charts
 from jmgui.plots.figure import Figure
@@ -26,7 +28,13 @@ from jmgui.widgets import dialogs
 from jmgui.widgets.basics import STRETCH, Note, column, configured, row, scrolling, tab_bar
 from jmgui.widgets.table_view import TableView
 
-View = tuple[Callable[[Advice], Chart] | None, Callable[[Advice], TextTable] | None]
+_NO_TABLE = TextTable([], [])
+
+
+class _View(NamedTuple):
+    tab: Tab
+    chart: Callable[[Advice], Chart] | None
+    table: Callable[[Advice], TextTable] | None
 
 
 class AdvicePage(Page):
@@ -37,12 +45,13 @@ class AdvicePage(Page):
         self._job, self._reading = Latest(services.jobs), Latest(services.jobs)
         self._job_for: object = None
         self._dragged: Run | None = None
-        self._views: dict[str, View] = {
-            tr("Projections and risk"): (charts.projection_chart, tables.risk_table),
-            tr("Status"): (charts.status_chart, tables.status_table),
-            tr("Per recruit"): (charts.per_recruit_chart, None),
-            tr("By year"): (charts.reference_chart, tables.reference_table),
-            tr("Control rules"): (None, tables.rules_table),
+        self._views = {
+            tr("Projections and risk"): _View(Tab.RISK, charts.projection_chart, tables.risk_table),
+            tr("Catch options"): _View(Tab.OPTIONS, None, None),
+            tr("Status"): _View(Tab.STATUS, charts.status_chart, tables.status_table),
+            tr("Per recruit"): _View(Tab.PER_RECRUIT, charts.per_recruit_chart, None),
+            tr("By year"): _View(Tab.BY_YEAR, charts.reference_chart, tables.reference_table),
+            tr("Control rules"): _View(Tab.RULES, None, tables.rules_table),
         }
         self.options, self.tab_bar = OptionsForm(self.document, self._drag, self._add_bmsy_source), tab_bar(self._views)
         self.status, self.figure, self.caption, self.table = Note(), Figure(), Note(), TableView()
@@ -53,29 +62,49 @@ class AdvicePage(Page):
         self.setLayout(row(side, main))
         self.tab_bar.currentChanged.connect(self.refresh_now)
 
+    def show_tab(self, title: str) -> None:
+        self.tab_bar.setCurrentIndex(list(self._views).index(title))
+
     def refresh(self) -> None:
         run, self._dragged = self._dragged or self.document.run, None
-        chart, table = list(self._views.values())[self.tab_bar.currentIndex()]
+        view, advice = list(self._views.values())[self.tab_bar.currentIndex()], None
         self.options.setEnabled(run.is_fitted)
+        self.options.show_tab(view.tab)
+        self.figure.setVisible(view.chart is not None or view.tab is Tab.OPTIONS)
+        self.table.setVisible(view.table is not None or view.tab is Tab.OPTIONS)
         try:
             advice = advise(self.document.project, run, min(run.advice.stock, len(run.fitted_result().stocks) - 1))
+            chart, caption, table, caveats = self._content(view, advice)
+            waiting = [tr("Computing the uncertainty of the fit…")] * (current_covariances(run) is None)
+            self.status.say(" ".join([*waiting, *caveats]), "warning")
+            chart = replace(chart, warning=warning_of(advice.projector.result))
         except InputError as error:
-            advice = None
+            chart, caption, table = Chart(), "", _NO_TABLE
             self.status.say(str(error), "error" if run.is_fitted else "muted")
         if run.is_fitted:
             self.options.refresh(run, advice)
             self._ensure_errors(run)
-        self.figure.setVisible(chart is not None)
-        self.table.setVisible(table is not None)
-        self.figure.show_chart(
-            replace(chart(advice), warning=warning_of(advice.projector.result)) if advice and chart else Chart()
+        self.figure.show_chart(chart)
+        self.caption.say(caption)
+        self.table.show_table(table)
+
+    def _content(self, view: _View, advice: Advice) -> tuple[Chart, str, TextTable, list[str]]:
+        """The chart, the table's caption, the table, and what to bear in mind."""
+        if view.tab is Tab.OPTIONS:
+            forecast = Forecast(advice)
+            return (
+                charts.options_chart(forecast),
+                assumptions(forecast),
+                options_table(forecast),
+                option_caveats(forecast),
+            )
+        proposals = [tr("The rules are proposals, not agreed advice.")] * (view.tab is Tab.RULES)
+        return (
+            view.chart(advice) if view.chart else Chart(),
+            tables.basis(advice) if view.tab is Tab.RISK else "",
+            view.table(advice) if view.table else _NO_TABLE,
+            [*tables.caveats(advice), *proposals],
         )
-        self.table.show_table(table(advice) if advice and table else TextTable([], []))
-        self.caption.say(tables.basis(advice) if advice and table is tables.risk_table else "")
-        if advice:
-            waiting = [tr("Computing the uncertainty of the fit…")] * (current_covariances(run) is None)
-            proposals = [tr("The rules are proposals, not agreed advice.")] * (chart is None)
-            self.status.say(" ".join([*waiting, *tables.caveats(advice), *proposals]), "warning")
 
     def _drag(self, run: Run) -> None:
         self._dragged = run

@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressBar, QSplitter
 
+from engine.analyses.balance import balanced, can_balance
 from engine.analyses.diagnostics import scorecard
 from engine.analyses.diagnostics.residuals import reweighted
 from engine.analyses.diagnostics.retrospective import most_peels
@@ -46,6 +47,12 @@ class DiagnosticsPage(Page):
             button(tr("Run¦verb"), lambda: self._start(self._check)),
             button(tr("Keep as a run"), self._keep),
         )
+        self.balance_button = button(
+            tr("Balance the weights"),
+            self._balance,
+            tr("Makes a child run whose sample sizes and index CVs agree with its residuals"),
+        )
+        self._balancing = False
         self.peels, self.starts, self.parameter = WholeNumber(1, 100, 5), WholeNumber(1, MOST_STARTS, 20), Choice()
         peels = holding(row(tr("Peels"), self.peels))
         self._options = {
@@ -58,7 +65,7 @@ class DiagnosticsPage(Page):
         body.addWidget(self.table)
         body.setSizes([480, 130])
         main = column(row(*self._options, self.run_button, self.keep_button, STRETCH), self.status, body, grow=body)
-        self.setLayout(row(column(self.check_button, self.progress, self.views), main))
+        self.setLayout(row(column(self.check_button, self.progress, self.views, self.balance_button), main))
         self.views.currentRowChanged.connect(self.refresh_now)
         for signal in (self.table.clicked, self.table.activated):
             signal.connect(lambda index: self.views.setCurrentRow(_VIEWS.index(self._rows[index.row()])))
@@ -71,6 +78,17 @@ class DiagnosticsPage(Page):
     @property
     def _check(self) -> Check | None:
         return _VIEWS[self.views.currentRow()]
+
+    def show_check(self, check: Check) -> None:
+        """The residuals take no time, so they are computed if they are missing."""
+        self.views.setCurrentRow(_VIEWS.index(check))
+        run = self.document.run
+        if (
+            check is Check.RESIDUALS
+            and not self.busy
+            and all(each.check is not check for each in self._diagnostics(run))
+        ):
+            self._start(check)
 
     def refresh(self) -> None:
         run = self.document.run
@@ -101,6 +119,7 @@ class DiagnosticsPage(Page):
     def _show_controls(self, run: Run, can_run: bool, shown: list[Diagnostic]) -> None:
         self.check_button.setText(tr("Stop") if self.busy else tr("Check this run"))
         self.check_button.setEnabled(self.busy or run.is_fitted)
+        self.balance_button.setEnabled(not self.busy and can_balance(run))
         self.run_button.setVisible(self._check is not None)
         self.run_button.setEnabled(can_run and not self.busy)
         self.keep_button.setVisible(
@@ -118,6 +137,8 @@ class DiagnosticsPage(Page):
     def _status(self, run: Run, passes: list[bool]) -> tuple[str, str]:
         if self._error:
             return self._error, "error"
+        if self.busy and self._balancing:
+            return tr("Balancing the weights…"), "ink"
         if self.busy:
             return tr("Running: {check}…", check=self._live[1].check.title) if self._live else tr("Starting…"), "ink"
         if not passes:
@@ -163,7 +184,7 @@ class DiagnosticsPage(Page):
     def _stop(self, error: InputError | None = None) -> None:
         """Only finished diagnostics are kept."""
         self._job.cancel()
-        self._live, self._error = None, str(error or "")
+        self._live, self._error, self._balancing = None, str(error or ""), False
         self.refresh_now()
 
     def _keep(self) -> None:
@@ -175,3 +196,20 @@ class DiagnosticsPage(Page):
         kept = run.derived(name, settings=reweighted(run, found.weights), result=found.better or run.result)
         self.document.edit_run(tr("Keep as a run"), kept)
         self.services.fits.start([kept], warm=True)
+
+    def _balance(self) -> None:
+        run, self._error, self._balancing = self.document.run, "", True
+
+        def work(job: Job) -> Run:
+            self.services.compiler.make_ready(run.model.key, job.monitor)
+            return balanced(run, tr("{name}, balanced", name=run.name), job.monitor)
+
+        self._job.start(work, self._balanced, self._stop)
+        self.refresh_now()
+
+    def _balanced(self, child: Run) -> None:
+        self._stop()
+        parent = child.parent if self.document.project.by_id(child.parent) else None
+        child = child.changed(name=self.document.free_run_name(child.name), parent=parent)
+        self.document.edit_run(tr("Balance the weights"), child)
+        self.services.fits.start([child], warm=True)

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import Signal
+
+from engine.analyses.cautions import Caution, cautions_of
 from engine.base.text import tr
 from engine.fitting.monitor import Stage
 from engine.project import Run
@@ -14,6 +17,7 @@ from jmgui.plots.marks import Chart
 from jmgui.plots.outlet import Outlet
 from jmgui.plots.stock_charts import warning_of
 from jmgui.widgets.basics import Choice, Note, column, quiet, row, tab_bar
+from jmgui.widgets.linked_list import LinkedList
 
 # Between panels, in milliseconds. The search leaves a core free, and the standard errors do not.
 _PAUSES = {Stage.SEARCH: 30, Stage.ERRORS: 120}
@@ -21,6 +25,7 @@ _PAUSES = {Stage.SEARCH: 30, Stage.ERRORS: 120}
 
 class FitPage(Page):
     help_place = "window#fit"
+    cause_wanted = Signal(object)
 
     def __init__(self, services: Services) -> None:
         super().__init__(services)
@@ -32,18 +37,27 @@ class FitPage(Page):
             Outlet(),
         )
         self._shown: tuple[object, ...] = ()
+        self.cautions, self._cautions = LinkedList(), list[Caution]()
+        self.cautions.followed.connect(lambda position: self.cause_wanted.emit(self._cautions[position].cause))
         self.verdict.keep_lines(2)
         choices = row(self.tab_bar, self.view_choice)
         choices.setStretchFactor(self.tab_bar, 1)
-        self.setLayout(column(self.verdict, choices, self.outlet, grow=self.outlet))
+        self.setLayout(column(self.verdict, self.cautions, choices, self.outlet, grow=self.outlet))
         self.tab_bar.currentChanged.connect(self.refresh_now)
         self.view_choice.currentIndexChanged.connect(self.refresh_now)
         services.fits.changed.connect(self.refresh_now)
         services.fits.progressed.connect(self.refresh_soon)
 
+    def show_view(self, tab: str, view: str = "") -> None:
+        self.tab_bar.setCurrentIndex(list(self._tabs).index(tab))
+        self.refresh_now()
+        self.view_choice.setCurrentIndex(max(self.view_choice.findText(view), 0))
+
     def refresh(self) -> None:
         run = self.document.run
         result = self.services.fits.shown_result(run)
+        self._cautions = cautions_of(run.changed(result=None) if self.services.fits.is_pending(run) else run)
+        self.cautions.show_sentences([caution.message for caution in self._cautions])
         self.verdict.say(*self._verdict(run, result))
         by_tab = [views_of(result) if result else {} for views_of in self._tabs.values()]
         with quiet(self.tab_bar):
@@ -85,8 +99,7 @@ class FitPage(Page):
         if run.out_of_date:
             text = tr("Out of date: the data or settings have changed since this fit. Press Fit again.")
             return f"{text} {fits.message(run)}".strip(), "warning"
-        doubtful = result.convergence.at_bounds or result.convergence.poorly_determined or result.warnings
         return (
-            f"{verdict(result)} {fits.message(run)}".strip(),
-            "error" if not result.converged else "warning" if doubtful else "good",
+            f"{verdict(result, with_warnings=False)} {fits.message(run)}".strip(),
+            "error" if not result.converged else "warning" if self._cautions else "good",
         )

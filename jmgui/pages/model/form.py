@@ -31,6 +31,8 @@ class Form(QWidget):
         self._updates: list[Callable[[Run], object]] = []
         self._notes: dict[SettingPath, Note] = {}
         self._unplaced: list[SettingPath] = []
+        self._marked: list[tuple[QWidget, list[SettingPath]]] = []
+        self._defaults = self.run.model.default_settings(self.run.dataset)
         self._help: dict[QObject, str] = {}
         self._groups = column(STRETCH)
         self._rows = QFormLayout()
@@ -50,7 +52,7 @@ class Form(QWidget):
     def line(self, title: SettingPath | str, *parts: Part, stretch: bool = True) -> None:
         """A row of controls, over a place for their problems."""
         heading, note = (
-            label(title if isinstance(title, str) else self.run.model.wording(title).title),
+            label(title if isinstance(title, str) else wording_of(self.run.model, self.run.settings, title).title),
             Note(tone="error"),
         )
         if not isinstance(title, str):
@@ -60,6 +62,7 @@ class Form(QWidget):
         content = column(controls, note)
         content.setSpacing(2)
         self._rows.addRow(heading, content)
+        self._marked += [(heading, list(self._unplaced))]
         self._place_problems(note)
 
     def wide(self, content: QWidget | QLayout) -> None:
@@ -74,6 +77,8 @@ class Form(QWidget):
         run = self.run
         for update in self._updates:
             update(run)
+        for widget, paths in self._marked:
+            _embolden(widget, any(self._differs_from_default(run, path) for path in paths))
         found: dict[Note, list[Problem]] = {note: [] for note in self._notes.values()}
         for problem in run.problems:
             if (path := self.covering(problem.setting)) is not None:
@@ -89,7 +94,7 @@ class Form(QWidget):
 
     def edit(self, path: SettingPath, settings: Any) -> None:
         self.document.edit_settings(
-            tr("Change {setting}", setting=wording_of(self.run.model, path).title),
+            tr("Change {setting}", setting=wording_of(self.run.model, self.run.settings, path).title),
             settings,
         )
 
@@ -112,6 +117,7 @@ class Form(QWidget):
         self.on_refresh(update)
         self.cover(path, widget)
         self.explain(widget, path)
+        self._marked.append((widget, [path]))
 
     def cover(self, path: SettingPath, widget: QWidget) -> None:
         """Makes `widget` the place to go for `path`, whose problems then show under the next line."""
@@ -170,7 +176,7 @@ class Form(QWidget):
         self.line(path, self.choice(path, options), *more)
 
     def explain(self, widget: QWidget, path: SettingPath) -> None:
-        title, text = wording_of(self.run.model, path)
+        title, text = wording_of(self.run.model, self.run.settings, path)
         widget.setToolTip(plain_tip(text))
         widget.setAccessibleName(title)
         self._help[widget] = f"{title}: {text}" if text else ""
@@ -181,6 +187,22 @@ class Form(QWidget):
             self.helped.emit(text)
         return False
 
+    def _differs_from_default(self, run: Run, path: SettingPath) -> bool:
+        try:
+            own = value_at(run.settings, path)
+        except (AttributeError, IndexError):
+            return False
+        try:
+            return bool(own != value_at(self._defaults, path))
+        except IndexError:
+            return True
+
     def _place_problems(self, note: Note) -> None:
         self._notes |= dict.fromkeys(self._unplaced, note)
         self._unplaced = []
+
+
+def _embolden(widget: QWidget, bold: bool) -> None:
+    if (font := widget.font()).bold() != bold:
+        font.setBold(bold)
+        widget.setFont(font)

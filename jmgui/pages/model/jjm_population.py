@@ -24,6 +24,7 @@ from engine.project import Run
 from jmgui.pages.model.composites import prior_line, steps_lines
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.recruitment_plot import RecruitmentPlot
+from jmgui.pages.model.shared_sections import table_of_mortality
 from jmgui.widgets.basics import Choice, Note, Part, button
 from jmgui.widgets.entries import years_entry
 
@@ -44,7 +45,7 @@ def general(form: Form) -> None:
     )
     defaults = button(
         tr("Defaults"),
-        lambda: document.edit_settings(tr("Apply the defaults"), run.model.default_settings(form.run.dataset)),
+        lambda: document.edit_run(tr("Apply the defaults"), form.run.with_defaults()),
     )
     annex.setToolTip(tr("The annex's objective, one regime, M = 0.23, σR = 0.6, and the curve fitted to 1977-2004"))
     defaults.setToolTip(tr("Replace every setting by what the data suggest"))
@@ -117,7 +118,7 @@ def mortality(form: Form) -> None:
     for number, own in enumerate(settings.mortality):
         path: SettingPath = ("mortality", number)
         form.group(_set_title(form, "mortality", number))
-        form.line("", form.check((*path, "from_table")))
+        form.line("", form.check((*path, "from_table")), table_of_mortality(form))
         prior_line(form, (*path, "rate"))
         for step in range(len(own.age_steps)):
             age, value = (

@@ -40,7 +40,7 @@ class ModelPage(Page):
                 column(self.about, self._scroll, self.help, grow=self._scroll),
             )
         )
-        self.model.setToolTip(tr("Another model starts from its default settings. Undo brings these back."))
+        self.model.setToolTip(tr("Each model keeps its own settings while you try another."))
         self.model.currentIndexChanged.connect(self._switch_model)
         self.tree.currentItemChanged.connect(self._choose)
 
@@ -100,7 +100,9 @@ class ModelPage(Page):
         section.build(self.form)
         self.form.helped.connect(self.help.say)
         self._scroll.setWidget(self.form)
-        self.help.say(tr("Point at a setting to read about it here."))
+        self.help.say(
+            tr("Point at a setting to read about it here. Those in bold differ from the default for these data.")
+        )
         if keep_place:
             self._scroll.verticalScrollBar().setValue(place)
             if focused in self.form.controls:

@@ -70,6 +70,6 @@ def structure_of(run: Run) -> object:
         (path, value if path[-1] != "age" else None)
         for path, value in leaves(run.settings)
         if isinstance(value, Enum)
-        or path[-1] in ("borrows", "smooths_lender", "recruitment", "growth", "mortality", "age")
+        or path[-1] in ("borrows", "smooths_lender", "from_table", "recruitment", "growth", "mortality", "age")
     ]
     return run.dataset.fingerprint, run.model.key, choices

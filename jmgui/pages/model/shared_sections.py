@@ -10,6 +10,7 @@ from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.data.dataset import Index
 from engine.data.usage import GROWTH_PRESETS, Conversion
+from engine.models.input_cautions import value_range
 from engine.project import Run
 from jmgui.pages.model.form import Form
 from jmgui.pages.model.timeline import Timeline
@@ -104,14 +105,13 @@ def years_lines(form: Form, path: SettingPath, with_data: Iterable[int] = ()) ->
 
 
 def mortality_line(form: Form) -> None:
-    times = label(tr("× the table"))
-    form.on_refresh(lambda run: times.setVisible(run.settings.mortality.from_table))
-    form.line(
-        ("mortality",),
-        form.number(("mortality", "value")),
-        times,
-        form.check(("mortality", "from_table")),
-    )
+    form.line("", form.check(("mortality", "from_table")), table_of_mortality(form))
+    form.line(("mortality", "value"), form.number(("mortality", "value")))
+
+
+def table_of_mortality(form: Form) -> str:
+    values = value_range(np.array([stock.natural_mortality for stock in form.run.dataset.stocks]))
+    return tr("(it holds M of {values})", values=values) if values else tr("(it is empty)")
 
 
 def span_line(form: Form) -> None:

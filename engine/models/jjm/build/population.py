@@ -16,6 +16,7 @@ from engine.models.jjm.kernels.population import FLEET_YEAR, STOCK_YEAR, Populat
 from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner
 from engine.models.jjm.programs import CEILING, CEILING_AGES, CEILING_SOFTNESS, CEILING_WEIGHT
 from engine.models.jjm.settings import FPenalty, Mortality
+from engine.models.shared.unknown_catch import filled_catch, ties_of_unknown_f
 
 MORTALITY_BOUNDS = (0.02, 4.8)
 _LOG_F_OF_NO_CATCH = -14.0
@@ -45,6 +46,7 @@ def build_population(layout: Layout, recruitment: RecruitmentBuilder, blocks: di
                 base[number, row] += np.log(stock.natural_mortality[year])
         spawning_weight[number] = (stock.weight * stock.maturity)[year_of_row]
     spawning_weight[:, 1 : layout.first_row, 0] = 0.0
+    shares = np.array([dataset.before_spawning(stock) for stock in dataset.stocks])[:, :, year_of_row]
     fleet_years = table(FLEET_YEAR, _fleet_years(layout, blocks))
     stock_years = np.stack(
         [
@@ -53,7 +55,8 @@ def build_population(layout: Layout, recruitment: RecruitmentBuilder, blocks: di
         ]
     )
     return Population(
-        stock_years, fleet_years, layout.first_row, (dataset.spawning_month - 1) / 12, parameter, base, spawning_weight,
+        stock_years, fleet_years, layout.first_row, *dataset.f_positions, parameter, base, spawning_weight,
+        np.ascontiguousarray(shares[:, 0]), np.ascontiguousarray(shares[:, 1]),
         np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros(shape),
         np.zeros(shape), np.zeros(shape), np.zeros(shape[:2]), np.zeros(shape[:2]), np.zeros(fleet_years.size),
     )  # fmt: skip
@@ -82,7 +85,10 @@ class _MortalitySet(NamedTuple):
 
 def _add_mortality_set(layout: Layout, mortality: Mortality, owner: str) -> _MortalitySet:
     prior, bounds = mortality.rate, (math.log(MORTALITY_BOUNDS[0]), math.log(MORTALITY_BOUNDS[1]))
-    rate, follows = layout.add_with_prior("m", owner, prior, bounds), layout.conventions.age_steps_follow_m
+    rate, follows = (
+        layout.add_with_prior("m_table_factor" if mortality.from_table else "m", owner, prior, bounds),
+        layout.conventions.age_steps_follow_m,
+    )
     parameter, base = np.full(layout.age_count, 0 if follows else rate), np.zeros(layout.age_count)
     shared: Row = {"level": rate if follows else 0}
     for step in mortality.age_steps:
@@ -120,8 +126,10 @@ def _fleet_years(layout: Layout, blocks: dict[str, Integers]) -> list[Row]:
     for fleet, use in zip(layout.dataset.fleets, layout.settings.fleets, strict=True):
         exact = layout.annex or layout.settings.exact_zero_catch or not use.totals.used
         resting = (fleet.catch == 0) & exact
-        weights = np.where(resting, 0.0, 0.5 / log_variance(fleet.catch_cv, layout.settings.formulation))
-        log_catch, log_f = np.log(fleet.catch + catch_floor(layout)), _add_log_f(layout, fleet, resting)
+        unfitted = resting | np.isnan(fleet.catch)
+        weights = np.where(unfitted, 0.0, 0.5 / log_variance(fleet.catch_cv, layout.settings.formulation))
+        log_catch, log_f = np.log(filled_catch(fleet.catch) + catch_floor(layout)), _add_log_f(layout, fleet, resting)
+        layout.priors += ties_of_unknown_f(fleet.catch, log_f, layout.ledger.term("fpen"))
         shared = {"stock": layout.stock_of[fleet.name], "term": layout.ledger.term("catch_like", fleet.name)}
         rows += [
             shared

@@ -10,6 +10,7 @@ from engine.compiled.tables import table
 from engine.models.jjm.kernels.penalties import CURVE_YEAR
 from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner
 from engine.models.jjm.settings import RecruitmentCurve, Regime
+from engine.models.shared.unknown_catch import filled_catch
 
 STEEPNESS_BOUNDS = (0.21, 0.9999)
 # The annex's weight on recruitment terms, which it gives for σR = 0.6, times that σR².
@@ -76,7 +77,9 @@ class RecruitmentBuilder:
     def _guess_log_recruits(self, stock: int, regime: Regime) -> float:
         """As `jjms` starts: the recruits of a stock from which the mean fleet takes 2% a year."""
         layout, biology = self._layout, self._layout.dataset.stocks[stock]
-        catches = np.array([fleet.catch for fleet in layout.dataset.fleets if layout.stock_of[fleet.name] == stock])
+        catches = np.array(
+            [filled_catch(fleet.catch) for fleet in layout.dataset.fleets if layout.stock_of[fleet.name] == stock]
+        )
         within = catches[:, [layout.regime(stock, year) is regime for year in layout.years]]
         mortality = layout.settings.mortality[regime.mortality]
         rate = mortality.rate.value * (biology.natural_mortality[0].mean() if mortality.from_table else 1)

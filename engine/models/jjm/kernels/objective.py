@@ -106,8 +106,9 @@ def _report(stock: Population, weight: Floats, reported: Floats) -> None:
             t, at, biomass, fishing = stock.first_row + y, s * years + y, 0.0, 0.0
             for a in range(ages):
                 biomass += stock.numbers[s, t, a] * weight[s, y, a]
+            for a in range(stock.f_from, stock.f_to):
                 fishing += stock.total_mortality[s, t, a] - stock.natural_mortality[s, t, a]
             reported[at] = stock.ssb[s, t]
             reported[size + at] = stock.numbers[s, t, 0]
             reported[2 * size + at] = biomass
-            reported[3 * size + at] = fishing / ages
+            reported[3 * size + at] = fishing / (stock.f_to - stock.f_from)

@@ -24,10 +24,13 @@ class Population(NamedTuple):
     stock_years: Rows  # [stock, row]
     fleet_years: Rows
     first_row: int
-    spawning_time: float
+    f_from: int  # the positions of the ages of mean F
+    f_to: int
     mortality_parameter: Integers  # [stock, row, age], as are the arrays down to d_numbers
     log_mortality_base: Floats
     spawning_weight: Floats
+    f_before_spawning: Floats
+    m_before_spawning: Floats
     natural_mortality: Floats
     total_mortality: Floats
     survival: Floats
@@ -70,9 +73,10 @@ def mortality(stock: Population, selectivity: Floats, theta: Floats) -> None:
         for a in range(ages):
             total[s, t, a] += level * selectivity[block, a]
     flat_total, survival, to_spawning = flat(total), flat(stock.survival), flat(stock.survival_to_spawning)
+    flat_natural, of_f, of_m = flat(natural), flat(stock.f_before_spawning), flat(stock.m_before_spawning)
     for i in range(flat_total.size):
         survival[i] = -flat_total[i]
-        to_spawning[i] = -flat_total[i] * stock.spawning_time
+        to_spawning[i] = -flat_total[i] * of_f[i] - flat_natural[i] * (of_m[i] - of_f[i])
     exp_in_place(survival)
     exp_in_place(to_spawning)
     clear(stock.d_total_mortality)
@@ -139,7 +143,9 @@ def numbers_adjoint(stock: Population, d_theta: Floats) -> None:
             for a in range(ages):
                 d_spawner = stock.d_ssb[s, t] * stock.survival_to_spawning[s, t, a] * stock.spawning_weight[s, t, a]
                 d_numbers[s, t, a] += d_spawner
-                d_total[s, t, a] -= d_spawner * numbers[s, t, a] * stock.spawning_time
+                d_log_spawners, of_m = d_spawner * numbers[s, t, a], stock.m_before_spawning[s, t, a]
+                d_total[s, t, a] -= d_log_spawners * of_m
+                stock.d_fishing[s, t, a] -= d_log_spawners * (stock.f_before_spawning[s, t, a] - of_m)
             before = max(t - 1, 0)
             if t == 0:
                 d_numbers[s, 0, plus] /= 1 - survival[s, 0, plus]

@@ -1,0 +1,178 @@
+"""Reasons to doubt a fit that has converged. Each says where to look."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from engine.analyses.advice.reference_points import reference_points
+from engine.analyses.diagnostics.residuals import FEWEST_YEARS, mean_residuals
+from engine.base.arrays import Floats
+from engine.base.cells import Cell, Kind, Table
+from engine.base.problems import Problem
+from engine.base.text import listed, significant, tr
+from engine.project import Run
+from engine.results.result import NO_FISHING, Result, StockResult
+from engine.results.review import Check
+from engine.results.series_titles import source_title
+from engine.results.tables import component_title
+from engine.results.verdict import warnings_of
+
+# Of the standardised residuals, whose root mean square should be 1.
+_MOST_SCATTER, _MOST_SCATTER_OF_SAMPLES, _LARGEST_CATCH_RESIDUAL = 2.0, 3.0, 4.0
+# A prior that costs this much is three standard deviations from its centre.
+_COSTLY_PRIOR = 4.5
+_LIMITS = ("exploitation_penalty", "J_cap")
+_GROWTH = ("asymptotic_length", "growth_rate", "first_length", "length_cv")
+_LARGEST_CV = 0.4
+# Where F is under this share of M in every year, the catches leave too faint a mark to show the size of the stock.
+_FAINT_FISHING = 0.2
+_FAR_ABOVE, _FAR_BELOW = 2.0, 5.0
+# The wider rule of thumb of Hurtado-Ferro and others (2015), which they give for short-lived species.
+_LOWEST_RHO, _HIGHEST_RHO = -0.22, 0.3
+
+
+class View(Enum):
+    """Where a cause shows that is neither an input nor a diagnostic."""
+
+    PARAMETERS = "parameters"
+    STOCK = "stock"
+    MODEL = "model"
+    STATUS = "status"
+    BALANCE = "balance"
+
+
+@dataclass(frozen=True)
+class Caution:
+    message: str
+    cause: Problem | Check | View
+
+
+def cautions_of(run: Run, problems: list[Problem] | None = None) -> list[Caution]:
+    """Those of its inputs, then of its present fit, then of the diagnostics that have been run."""
+    found = [Caution(own.message, own) for own in (run.problems if problems is None else problems) if not own.blocking]
+    if run.result is None or run.out_of_date:
+        return found
+    found += [
+        Caution(text, View.MODEL if text in run.result.warnings else View.PARAMETERS)
+        for text in warnings_of(run.result)
+    ]
+    if run.is_fitted:
+        found += [*_scatter(run, run.result), *_penalties(run.result)]
+        for number, stock in enumerate(run.result.stocks):
+            found += [*_vague_size(run.result, stock), *_reference_points(run, run.result, number)]
+        found += _diagnosed(run, run.result)
+    return found
+
+
+def _scatter(run: Run, result: Result) -> Iterator[Caution]:
+    def beyond(named: dict[str, Floats], limit: float) -> list[str]:
+        sizes = {name: math.sqrt(np.mean(own**2)) for name, own in named.items() if own.size >= FEWEST_YEARS}
+        return [tr("{name}, {times:.1f} times", name=name, times=size) for name, size in sizes.items() if size > limit]
+
+    indices = {fit.source: fit.residuals for fit in result.series_fits if fit.kind is Kind.INDEX}
+    samples = {Table(fit.kind, fit.source).title: mean_residuals(fit)[1] for fit in result.composition_fits}
+    if names := beyond(indices, _MOST_SCATTER) + beyond(samples, _MOST_SCATTER_OF_SAMPLES):
+        text = tr(
+            "The residuals are far larger than the stated errors, so the intervals are too narrow: {names}. Balance the"
+            " weights.",
+            names=listed(names),
+        )
+        yield Caution(text, View.BALANCE)
+    fleets = [fleet.name for fleet in run.dataset.fleets]
+    for fit in (fit for fit in result.series_fits if fit.kind is Kind.CATCH and fit.source in fleets):
+        if (misses := np.nan_to_num(np.abs(fit.residuals))).max(initial=0) > _LARGEST_CATCH_RESIDUAL:
+            worst = int(misses.argmax())
+            text = tr(
+                "The fit does not take the catch of {name}: {fitted} against {observed} in {year:.0f}.",
+                name=source_title(fit.source),
+                fitted=significant(fit.predicted[worst], 3),
+                observed=significant(fit.observed[worst], 3),
+                year=fit.years[worst],
+            )
+            cell = Cell(Table(Kind.CATCH), int(fit.years[worst]) - run.dataset.first_year, fleets.index(fit.source))
+            yield Caution(text, Problem(text, cell, blocking=False))
+
+
+def _penalties(result: Result) -> Iterator[Caution]:
+    """Steps in q and M have priors by the dozen, so a component is judged by its number of parameters."""
+    kinds = {
+        "post_priors_indq": ("q", "q_power", "q_step"),
+        "post_priors": ("m", "m_table_factor", "m_age_factor", "m_step", "steepness", "sigma_r", *_GROWTH),
+        "J_kappa": (),
+        "J_q": (),
+    }
+    for component, value in result.components.items():
+        count = sum(
+            len(own.labels) for own in result.parameters if own.estimated and own.kind in kinds.get(component, ())
+        )
+        if (component in kinds and value > _COSTLY_PRIOR + count) or (component in _LIMITS and value > 1):
+            text = tr(
+                "“{term}” adds {value:.1f} to the objective, so it pulls against the data and shapes the answer.",
+                term=component_title(component),
+                value=value,
+            )
+            yield Caution(text, View.PARAMETERS)
+
+
+def _vague_size(result: Result, stock: StockResult) -> Iterator[Caution]:
+    if stock.ssb.errors is not None and (cv := stock.ssb.errors[-1] / stock.ssb.values[-1]) > _LARGEST_CV:
+        text = tr(
+            "The SSB of {stock} in {year} is poorly known: its CV is {cv:.0%}.",
+            stock=stock.name,
+            year=result.last_year,
+            cv=cv,
+        )
+        yield Caution(text, View.STOCK)
+    if (stock.fishing_mortality.max(axis=1) < _FAINT_FISHING * stock.natural_mortality.min(axis=1)).all():
+        text = tr(
+            "F on {stock} never exceeds {f}, far under M, so the catches say little about the size of the stock.",
+            stock=stock.name,
+            f=significant(stock.fishing_mortality.max(), 2),
+        )
+        yield Caution(text, View.STOCK)
+
+
+def _reference_points(run: Run, result: Result, number: int) -> Iterator[Caution]:
+    stock = result.stocks[number]
+    if not stock.regimes or not stock.f.values[-1] > NO_FISHING:
+        return
+    points, low, high = reference_points(result, stock, run.advice.spr), stock.ssb.values.min(), stock.ssb.values.max()
+    blim = run.advice.for_stock(number).catch_options.blim or points.blim(stock)
+    for name, value, highest in ((tr("Bmsy"), points.mean_bmsy, _FAR_ABOVE * high), (tr("Blim"), blim, high)):
+        if value > highest or value < low / _FAR_BELOW:
+            text = tr(
+                "{point} of {stock}, {value} {unit}, is far outside its past SSB of {low} to {high}, so the data cannot"
+                " vouch for it.",
+                point=name,
+                stock=stock.name,
+                value=significant(value, 3),
+                unit=result.units.biomass_label,
+                low=significant(low, 3),
+                high=significant(high, 3),
+            )
+            yield Caution(text, View.STATUS)
+
+
+def _diagnosed(run: Run, result: Result) -> Iterator[Caution]:
+    for each in run.current_review.diagnostics:
+        if each.better:
+            text = tr(
+                "Another start found a better optimum, lower by {gain:.3g}. Keep it as a run.",
+                gain=result.objective - each.better.objective,
+            )
+            yield Caution(text, each.check)
+        # Each stock has three findings, of which SSB's is the first.
+        for stock, finding in zip(
+            result.stocks, each.findings[::3] if each.check is Check.RETROSPECTIVE else (), strict=False
+        ):
+            if finding.value < _LOWEST_RHO or finding.value > _HIGHEST_RHO:
+                text = tr("Mohn's rho for the SSB of {stock} is {rho:.2f}.", stock=stock.name, rho=finding.value)
+                revision = (
+                    tr("Each new year has revised it down.")
+                    if finding.value > 0
+                    else tr("Each new year has revised it up.")
+                )
+                yield Caution(f"{text} {revision}", each.check)

@@ -1,0 +1,50 @@
+"""Sentences in amber, each with a link."""
+
+import html
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea
+
+from engine.base.text import tr
+from jmgui.widgets.basics import Note
+
+_MOST_LINES = 5
+
+
+class LinkedList(QScrollArea):
+    """As tall as its text, up to a few lines. `followed` carries the position of the sentence whose link was used."""
+
+    followed = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.sentences: list[str] = []
+        self.label = Note(tone="warning")
+        self.label.setTextFormat(Qt.TextFormat.RichText)
+        self.label.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self.label.linkActivated.connect(lambda position: self.followed.emit(int(position)))
+        self.setWidget(self.label)
+        self.hide()
+
+    def show_sentences(self, sentences: Sequence[str]) -> None:
+        if list(sentences) != self.sentences:
+            self.sentences = list(sentences)
+            link = html.escape(tr("Show"))
+            self.label.say(
+                "<br>".join(f'⚠ {html.escape(text)} <a href="{n}">{link}</a>' for n, text in enumerate(sentences))
+            )
+            self.setVisible(bool(sentences))
+            self._fit_height()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_height()
+
+    def _fit_height(self) -> None:
+        needed = self.label.heightForWidth(self.width() - self.verticalScrollBar().sizeHint().width())
+        self.setFixedHeight(max(min(needed, _MOST_LINES * self.fontMetrics().lineSpacing()), 0) + 2)
