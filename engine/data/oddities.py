@@ -15,7 +15,7 @@ from engine.data.tables import describe_cell, tables_of, values_of
 _LEAPS = {Kind.CATCH: 7.0, Kind.INDEX: 30.0, Kind.WEIGHT: 7.0, Kind.MORTALITY: 7.0}
 # From one year to the next and for good, as when a series changes its unit.
 _SHIFT = 200.0
-# A catch under this share of the fishery's usual one is too small to matter, however it leaps.
+# A value under this share of the usual total catch, or of the oldest fish's weight, is too small to matter.
 _MATERIAL_SHARE = 0.3
 _MOST_PER_TABLE = 3
 _TONNES = {"kg": 1e-3, "t": 1.0, "tonnes": 1.0, "kt": 1e3, "Mt": 1e6}
@@ -37,7 +37,8 @@ def oddities(dataset: Dataset) -> Iterator[Problem]:
 
 def _leaps(dataset: Dataset, table: Table) -> Iterator[Problem]:
     values, leap = values_of(dataset, table), np.log(_LEAPS[table.kind])
-    usual = _typical(np.nansum(values, axis=1)) * _MATERIAL_SHARE if table.kind is Kind.CATCH else 0.0
+    scales = {Kind.CATCH: np.nansum(values, axis=1), Kind.WEIGHT: values[:, -1]}
+    usual = _MATERIAL_SHARE * _typical(scales[table.kind]) if table.kind in scales else 0.0
     values[~(np.isfinite(values) & (values > 0))] = np.nan
     # Most tables hold no step that large anywhere.
     for column in np.flatnonzero(np.fmax.reduce(values) / np.fmin.reduce(values) > _LEAPS[table.kind]).tolist():

@@ -4,6 +4,7 @@ import os
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
@@ -31,7 +32,7 @@ def with_bmsy_source(project: Project, run: Run, options: Namespace) -> tuple[Pr
 
 
 def _with_catch_options(table: CatchOptions, options: Namespace) -> CatchOptions:
-    given = {name: getattr(options, name) for name in ("blim", "btrigger", "fmsy")} | {
+    given: dict[str, Any] = {name: getattr(options, name) for name in ("blim", "btrigger", "fmsy")} | {
         "intermediate": options.intermediate and _option("--intermediate", options.intermediate),
         "recruit_years": options.recruit_years and tuple(parse_years(options.recruit_years)),
         "options": options.option and tuple(_option("--option", text) for text in options.option),

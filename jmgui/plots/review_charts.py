@@ -162,7 +162,10 @@ def options_chart(forecast: Forecast) -> Chart:
     """Each option's catch against the SSB that it leaves."""
     year, unit = forecast.projector.first_year + 1, forecast.projector.result.units.biomass_label
     span = [0, max((own.catch for own in forecast.outcomes), default=0) or 1]
-    limits = {tr("Blim"): (forecast.advice.blim, 1), tr("Btrigger"): (forecast.btrigger, MUTED)}
+    limits: dict[str, tuple[float, Colour]] = {
+        tr("Blim"): (forecast.advice.blim, 1),
+        tr("Btrigger"): (forecast.btrigger, MUTED),
+    }
     marks: list[Mark] = [
         Line(name, span, [value] * 2, colour=colour, dashed=True, in_legend=True)
         for name, (value, colour) in limits.items()

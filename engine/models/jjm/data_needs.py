@@ -5,12 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.base.arrays import Floats, missing
-from engine.base.cells import Cell, Kind, Table
+from engine.base.cells import Kind, Table
 from engine.base.problems import Place, Problem, SettingPath
 from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.data.tables import values_of
-from engine.data.usage import Conversion
 from engine.data.validation import missing_values
 from engine.models.jjm.as_fitted import as_fitted, data_as_used
 from engine.models.jjm.defaults import has_compositions
@@ -72,10 +71,6 @@ def unused_data(dataset: Dataset, settings: JjmSettings) -> Iterator[Problem]:
                 name=source.name,
             )
             yield Problem(message, setting=(*place.path, "selectivity", "estimated"), blocking=False)
-    if dataset.keys and all(source.lengths.conversion is not Conversion.KEY for source in settings.sources):
-        key = dataset.keys[0].name
-        message = tr("The age-length key {name} is not used. Choose it under Lengths to ages, or remove it.", name=key)
-        yield Problem(message, Cell(Table(Kind.KEY, key), 0, 0), blocking=False)
 
 
 def stated_mortality(dataset: Dataset, settings: JjmSettings, stock: int) -> tuple[Floats, SettingPath]:
