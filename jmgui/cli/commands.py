@@ -21,6 +21,7 @@ def summaries() -> dict[str, str]:
         "fit": tr("fit a run and print a summary"),
         "example": tr("write a bundled example; with no name, list them"),
         "convert": tr("convert to .jmproj, .xlsx or .ctl"),
+        "import": tr("import workbooks, tables or a folder, and say how each was read"),
         "table": tr("print as CSV the table that the importer finds"),
         "retro": tr("peel years off and give Mohn's rho"),
         "jitter": tr("fit from jittered starts"),

@@ -5,27 +5,43 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from engine.base.problems import InputError
-from engine.base.text import tr
+from engine.base.text import listed, tr
 from engine.formats.csv_text import csv_text
 from engine.formats.numbers import AmbiguousNumber
-from engine.formats.tables.finder import first_table
+from engine.formats.tables.finder import main_table
 from engine.formats.tables.read_sheets import read_sheets
+from engine.formats.tables.sheet import box_name
 from engine.formats.tables.tidy import tidy
+from jmgui.cli.tools import say
+
+DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", type=Path)
     parser.add_argument("--sheet", metavar="NAME", help=tr("the sheet; the first with a table by default"))
+    add_decimal(parser)
+
+
+def add_decimal(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "--decimal", choices=["point", "comma"], help=tr("the decimal mark, where numbers such as 1.234 leave it open")
+        "--decimal", choices=list(DECIMAL_MARKS), help=tr("the decimal mark, where numbers such as 1.234 leave it open")
     )
 
 
-def main(options: Namespace) -> int:
+def decimal_refusal(doubt: AmbiguousNumber) -> InputError:
+    return InputError(f"{doubt} " + tr("Use --decimal point or --decimal comma."))
 
-    found = first_table(read_sheets(options.file), options.sheet)
+
+def main(options: Namespace) -> int:
+    found, others = main_table(read_sheets(options.file), options.sheet)
+    notes: list[str] = []
     try:
-        sys.stdout.write(csv_text(tidy(found, {"point": ".", "comma": ","}.get(options.decimal))))
-    except AmbiguousNumber as error:
-        raise InputError(f"{error} " + tr("Use --decimal point or --decimal comma.")) from None
+        sys.stdout.write(csv_text(tidy(found, DECIMAL_MARKS.get(options.decimal), notes)))
+    except AmbiguousNumber as doubt:
+        raise decimal_refusal(doubt) from None
+    if others:
+        places = listed([box_name(table.region.box) for table in others])
+        notes.append(tr("The sheet has other tables, which “jmgui import” reads too: {places}.", places=places))
+    say(notes)
     return 0

@@ -7,11 +7,11 @@ import msgspec
 from PySide6.QtCore import QSettings
 
 from engine.base.records import from_plain, to_plain
-from engine.formats.tables.mapping import Mapping
+from engine.formats.tables.mapping import Memory
 from jmgui.environment.bundled import data_folder
 
 _MOST_RECENT_FILES = 8
-_MOST_MAPPINGS = 40
+_MOST_MEMORIES = 40
 
 
 def remembered(key: str, default: str = "") -> str:
@@ -31,19 +31,17 @@ def add_recent_file(path: Path) -> None:
     remember("recent", "\n".join(map(str, list(paths)[:_MOST_RECENT_FILES])))
 
 
-def import_mappings() -> list[Mapping]:
+def import_memories() -> list[Memory]:
     """Latest first."""
     try:
-        return from_plain(json.loads(remembered("mappings", "[]")), list[Mapping])
+        return from_plain(json.loads(remembered("tables", "[]")), list[Memory])
     except (ValueError, msgspec.MsgspecError):
         return []
 
 
-def add_import_mapping(mapping: Mapping) -> None:
-    headings = [column.heading for column in mapping.columns]
-    same_place = (mapping.sheet, headings)
-    others = [old for old in import_mappings() if (old.sheet, [column.heading for column in old.columns]) != same_place]
-    remember("mappings", json.dumps(to_plain([mapping, *others][:_MOST_MAPPINGS], list)))
+def add_import_memories(memories: list[Memory]) -> None:
+    others = [old for old in import_memories() if all(old.signature != new.signature for new in memories)]
+    remember("tables", json.dumps(to_plain([*memories, *others][:_MOST_MEMORIES], list)))
 
 
 def _store() -> QSettings:

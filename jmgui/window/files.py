@@ -1,29 +1,38 @@
 """Opening and importing. A failure leaves the open project as it was."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 import engine
 from engine.base.problems import ForeignWorkbook, InputError
 from engine.base.text import tr
-from engine.formats.tables.read_sheets import read_sheets
-from engine.formats.tables.sheet import Sheet
 from engine.project import Project, default_run
 from jmgui.document.recovery import Leftover, leftovers
 from jmgui.environment.bundled import RESOURCES, example_path
-from jmgui.environment.preferences import add_recent_file
+from jmgui.environment.preferences import add_recent_file, remember, remembered
 from jmgui.jobs.job import Latest
 from jmgui.jobs.services import Services
-from jmgui.pages.data.import_dialog import ImportDialog
 from jmgui.pages.data.new_wizard import NewWizard
 from jmgui.widgets import dialogs
 from jmgui.window.saving import Saving
 
-_TABLE_SUFFIXES = (".xls", ".xlsm", ".ods", ".csv", ".tsv", ".txt")
+if TYPE_CHECKING:
+    from engine.formats.importing.sources import Sources
+
+_TABLE_PATTERNS = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.dat"
+
+
+def ask_import_paths(parent: QWidget) -> list[Path]:
+    kinds = f"{tr('Tables')} ({_TABLE_PATTERNS});;{tr('All files')} (*)"
+    paths = list(map(Path, QFileDialog.getOpenFileNames(parent, tr("Import"), remembered("folder"), kinds)[0]))
+    if paths:
+        remember("folder", str(paths[0].parent))
+    return paths
 
 
 class Files(QObject):
@@ -49,7 +58,9 @@ class Files(QObject):
 
     def ask_and_open(self) -> None:
         if path := dialogs.ask_open_path(
-            self._window, tr("Open"), f"{tr('Projects, JJM files and workbooks')} (*.jmproj *.ctl *.dat *.xlsx)"
+            self._window,
+            tr("Open"),
+            f"{tr('Projects, JJM and ASAP files, and workbooks')} (*.jmproj *.ctl *.dat *.xlsx)",
         ):
             self.open(path)
 
@@ -58,26 +69,51 @@ class Files(QObject):
             self.open(path)
 
     def ask_and_import(self) -> None:
-        if path := dialogs.ask_open_path(
-            self._window, tr("Import"), f"{tr('Tables')} (*.xlsx {' '.join('*' + s for s in _TABLE_SUFFIXES)})"
-        ):
-            self.import_file(path)
+        if paths := ask_import_paths(self._window):
+            self.import_file(*paths)
 
     def open_example(self, name: str) -> None:
         self.open(example_path(name))
 
     def open(self, path: Path, run: str | None = None) -> None:
-        if path.suffix.lower() in _TABLE_SUFFIXES:
-            self.import_file(path)
-        else:
-            self._read(path, lambda: _checked(engine.load(path), run), partial(self._opened, path, run))
+        """A whole run opens at once. Anyone's tables, and a folder, are reviewed first."""
 
-    def import_file(self, path: Path) -> None:
-        """Our own workbook replaces the current run's data. Any other table goes through the dialog."""
-        if path.suffix.lower() == ".xlsx":
-            self._read(path, lambda: engine.load(path), partial(self._workbook_read, path))
+        def read() -> object:
+            if path.suffix.lower() != ".jmproj":
+                from engine.formats.importing.sources import needs_review
+
+                if source := needs_review(path):
+                    return source
+            try:
+                return _checked(engine.load(path), run)
+            except ForeignWorkbook:
+                return path
+
+        def then(found: Project | Path) -> None:
+            if isinstance(found, Path):
+                self.import_file(found, as_new=found.is_dir())
+            else:
+                self._opened(path, run, found)
+
+        self._read(path, read, then)
+
+    def open_dropped(self, paths: Sequence[Path]) -> None:
+        """A .ctl dropped with its .dat is the one to open."""
+        whole = [path for path in paths if path.suffix.lower() in (".ctl", ".jmproj")]
+        if whole or len(paths) == 1:
+            self.open((whole or paths)[0])
         else:
-            self._read(path, lambda: read_sheets(path), self._map_table)
+            self.import_file(*paths)
+
+    def import_file(self, *paths: Path, as_new: bool = False) -> None:
+        """Into the current run, unless `as_new`. The user can choose otherwise on the review screen."""
+
+        def read() -> "Sources":
+            from engine.formats.importing.sources import read_sources
+
+            return read_sources(paths)
+
+        self._read(paths[0], read, partial(self._review, paths, as_new))
 
     def offer_recovery(self) -> bool:
         """Whether a project was recovered. Cancel keeps a copy for next time."""
@@ -103,9 +139,7 @@ class Files(QObject):
     def _read(self, path: Path, read: Callable[[], object], then: Callable[..., None]) -> None:
         def ended(outcome: object) -> None:
             self.busy.emit("")
-            if isinstance(outcome, ForeignWorkbook):
-                self._read(path, lambda: read_sheets(path), self._map_table)
-            elif isinstance(outcome, InputError):
+            if isinstance(outcome, InputError):
                 dialogs.show_error(self._window, outcome)
             else:
                 then(outcome)
@@ -127,28 +161,30 @@ class Files(QObject):
         if not is_example:
             add_recent_file(path)
 
-    def _workbook_read(self, path: Path, project: Project) -> None:
-        if self._document.is_open:
-            self._document.edit_dataset(tr("Import {name}", name=path.name), project.run().dataset)
-            self.notified.emit(
-                "\n".join(
-                    [
-                        tr("The data of “{run}” are now those of {file}.", run=self._document.run.name, file=path.name),
-                        *project.notes,
-                    ]
-                )
-            )
-        else:
-            self._opened(path, None, project)
+    def _review(self, paths: Sequence[Path], as_new: bool, sources: "Sources") -> None:
+        from jmgui.pages.data.import_dialog import ImportDialog
 
-    def _map_table(self, sheets: list[Sheet]) -> None:
-        dialog = ImportDialog(self._window, sheets, self._document.run.dataset if self._document.is_open else None)
-        if dialog.exec() and (outcome := dialog.outcome):
-            if self._document.is_open:
-                self._document.edit_dataset(tr("Import {name}", name=sheets[0].file), outcome.dataset)
+        document = self._document
+        if sources.whole and not document.is_open:
+            self._opened(paths[0], None, sources.whole)
+            return
+        dialog = ImportDialog(
+            self._window, self._services.jobs, sources, document.run if document.is_open else None, as_new
+        )
+        while dialog.exec() and (outcome := dialog.outcome):
+            if dialog.into:
+                run = document.run.changed(dataset=outcome.run.dataset, settings=outcome.run.settings)
+                if run.inputs != document.run.inputs:
+                    document.edit_run(tr("Import {name}", name=sources.name), run)
+            elif self.saving.may_discard():
+                document.open(Project((outcome.run,)), outcome.run.name, unsaved=True)
+                if paths[0].is_dir():
+                    add_recent_file(paths[0])
             else:
-                self._document.open(Project((default_run(outcome.dataset),)), outcome.dataset.name, unsaved=True)
-            self.imported.emit(dialog.first_table)
+                continue  # Back to the review, whose choices would otherwise be lost.
+            self.imported.emit(dialog.review.changes[0].table if dialog.review.changes else None)
+            self.notified.emit("\n".join(dialog.review.kept_notes))
+            break
         dialog.deleteLater()
 
 

@@ -162,8 +162,7 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         if paths:
-            # A .ctl dropped with its .dat is the one to open.
-            self.files.open(max(paths, key=lambda path: path.suffix.lower() in (".ctl", ".jmproj")))
+            self.files.open_dropped(paths)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.files.saving.may_discard())

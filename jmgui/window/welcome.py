@@ -38,7 +38,7 @@ class Welcome(QWidget):
             self._group(tr("Examples, with simulated data"), examples),
             holding(self._recent),
         )
-        hint = Note(tr("Files can also be dropped on this window."), "muted")
+        hint = Note(tr("A workbook, several files or a folder can also be dropped on this window."), "muted")
         hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         heading = row(STRETCH, logo, column(name, label(tr("Fisheries stock assessment"))), STRETCH)
         guides = (

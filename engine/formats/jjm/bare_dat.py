@@ -7,15 +7,10 @@ import numpy as np
 from engine.base.text import tr
 from engine.data.tables import with_part
 from engine.formats.jjm.read_dat import read_dat
-from engine.formats.lowestoft.folder import read_lowestoft
-from engine.formats.lowestoft.parse import parse_file
 from engine.project import Project, default_run
 
 
 def read_bare_dat(path: Path) -> Project:
-    """A Lowestoft file, which has the same ending, stands for its folder."""
-    if parse_file(path, strict=False) is not None:
-        return read_lowestoft(path.absolute().parent)
     data = read_dat(path)
     dataset, notes = data.dataset, list(data.notes)
     if not data.older:

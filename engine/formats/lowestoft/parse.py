@@ -1,209 +1,162 @@
 """One Lowestoft file: a table by year and age, or a tuning file of surveys."""
 
-import re
+import math
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 
 from engine.base.arrays import Floats
-from engine.base.problems import InputError, at_line, mismatch
-from engine.base.text import shortened, tr
+from engine.base.problems import InputError
+from engine.base.text import tr
 from engine.data import limits
-from engine.formats.files import read_text
-from engine.formats.numbers import PLAIN_NUMBER
+from engine.formats.lowestoft.lines import Lines, ValueRow
 
-_EARLIEST_YEAR = 1800
-_MOST_TITLE_LINES = 6
-_DECIMAL_COMMA = re.compile(r"[+-]?[0-9]+,[0-9]+")
+LARGEST_FILE_BYTES = 5 * 1024**2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Block:
-    """`values[year, age]`, NaN where missing."""
+    """With no `ages`, a row has one value: a total, or the same for all ages."""
 
-    name: str
-    first_year: int
-    first_age: int
-    values: Floats
-
-    @property
-    def years(self) -> range:
-        return range(self.first_year, self.first_year + self.values.shape[0])
-
-    @property
-    def ages(self) -> range:
-        return range(self.first_age, self.first_age + self.values.shape[1])
-
-
-@dataclass(frozen=True)
-class TableFile:
+    file: str
     title: str
+    ages: range
+    rows: list[ValueRow]
+    notes: tuple[str, ...]
+
+    @cached_property
+    def values(self) -> Floats:
+        """By row and age, with NaN for what is missing or cannot be read."""
+        cells = [[math.nan if isinstance(cell, str) else cell for cell in row.cells] for row in self.rows]
+        return np.array(cells).reshape(len(self.rows), len(self.ages) or 1)
+
+
+@dataclass(frozen=True, eq=False)
+class TableFile(Block):
     type_code: int
     format_code: int
-    block: Block
-    notes: list[str]
 
 
-@dataclass(frozen=True)
-class Survey:
-    """`time` is the fraction of the year at its middle. A negative age marks an index of biomass."""
+@dataclass(frozen=True, eq=False)
+class Survey(Block):
+    """Its values are divided by its effort. `time` is the fraction of the year at its middle."""
 
-    block: Block
-    time: float
+    time: float | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class TuningFile:
+    """`failures` say which surveys could not be read."""
+
+    file: str
     surveys: list[Survey]
-    notes: list[str]
+    failures: list[str]
 
 
-def parse_file(path: Path, strict: bool = True) -> TableFile | TuningFile | None:
-    """None for a file of another kind. Unless `strict`, also for a damaged one."""
+def parse_file(path: Path) -> TableFile | TuningFile | None:
+    """None for a file of another kind. One whose heading is damaged is refused."""
     try:
-        lines = _Lines(path)
-    except InputError:
+        if path.stat().st_size > LARGEST_FILE_BYTES:
+            return None
+        lines = Lines(path)
+    except (InputError, OSError):
         return None
-    try:
-        if lines.has_years(1) and lines.leading(0) and lines.leading(3)[:1] in ([1], [2], [3], [5]):
-            return _table(lines)
-        if lines.has_years(2) and len(lines.leading(3)) >= 4 and len(lines.leading(0)) == 1:
-            return _tuning(lines)
-    except InputError:
-        if strict:
-            raise
+    codes = lines.leading(0)
+    if lines.is_commented or not codes:
+        return None
+    if len(codes) == 1 and not lines.is_values(1) and (lines.starts_survey(1) or 100 < codes[0] < 200):
+        return _tuning(lines)
+    has_layout = lines.leading(3)[:1] in ([1], [2], [3], [4], [5]) and len(lines.leading(3)) < 3
+    if (
+        has_layout
+        and codes[0] < 100
+        and len(codes) < 4
+        and (
+            lines.has_years(1)
+            or len(lines.words(1)) == len(lines.leading(2)) == 2 == len(codes) > len(lines.leading(3))
+        )
+    ):
+        return _table(lines)
     return None
 
 
-class _Lines:
-    """The lines after the title, without the blank ones."""
-
-    def __init__(self, path: Path) -> None:
-        self.name = path.name
-        self.notes: list[str] = []
-        # A spreadsheet may have quoted any cell.
-        title, *rest = read_text(path).replace('"', "").split("\n")
-        self.title = title.strip()
-        self._lines = [(number, line.strip()) for number, line in enumerate(rest, 2) if line.strip(" \t,;")]
-        self._next = 0
-        if self._lines and not self.title and not self.leading(0):
-            self.title = self._lines.pop(0)[1]
-        self._is_comment = self.title.startswith("#") and any(line.startswith("#") for _, line in self._lines)
-        for _ in range(_MOST_TITLE_LINES - 1):
-            if self._lines and not self.leading(0):
-                self.title += " " + self._lines.pop(0)[1]
-
-    @property
-    def finished(self) -> bool:
-        return self._next >= len(self._lines)
-
-    def leading(self, position: int) -> list[float]:
-        """The numbers with which a line starts."""
-        words = _words(self._lines[position][1]) if position < len(self._lines) else []
-        count = next((at for at, word in enumerate(words) if not PLAIN_NUMBER.fullmatch(word)), len(words))
-        return [float(word) for word in words[:count]]
-
-    def has_years(self, position: int) -> bool:
-        years = self.leading(position)[:2]
-        return not self._is_comment and len(years) == 2 and _EARLIEST_YEAR <= years[0] <= years[1] <= limits.MAX_YEAR
-
-    def text(self) -> str:
-        self._next += 1
-        return self._lines[self._next - 1][1]
-
-    def numbers(self, count: int, title: str) -> Floats:
-        """The first values of the next line. Any surplus is ignored."""
-        expected = tr("a row of length {count}", count=count)
-        if self.finished:
-            raise self.error(title, tr("the end of the file"), expected)
-        line = self.text().rstrip(",; \t")
-        # Where one value is wanted, "0,25" is not a 0 with a surplus.
-        words = [line] if count == 1 and _DECIMAL_COMMA.fullmatch(line) else _words(line)[:count]
-        for word in words:
-            if not (PLAIN_NUMBER.fullmatch(word) and np.isfinite(float(word))) and word.upper() not in ("NA", "NAN"):
-                raise self.error(title, f"“{shortened(word)}”", tr("a number with a decimal point, or NA"))
-        if len(words) < count:
-            raise self.error(title, tr("a row of length {count}", count=len(words)), expected)
-        return np.array([float(word) if PLAIN_NUMBER.fullmatch(word) else np.nan for word in words])
-
-    def rows(self, width: int, titles: list[str]) -> Floats:
-        """Some files have more columns than they declare, but a row longer than the others may have slipped."""
-        first = self._next
-        values = np.array([self.numbers(width, title) for title in titles])
-        lengths = [len(self.leading(position)) for position in range(first, self._next)]
-        if max(lengths) > width and len(set(lengths)) > 1:
-            self._note(
-                first + lengths.index(max(lengths)),
-                tr("This row is longer than others. Values after the last age are left out."),
-            )
-        return values
-
-    def note_further_row(self, width: int) -> None:
-        """Such as a year that was added without changing the heading."""
-        if len(self.leading(self._next)) >= width:
-            self._note(self._next, tr("This row is after the last year of the heading, and is left out."))
-
-    def _note(self, position: int, message: str) -> None:
-        self.notes.append(at_line(self.name, self._lines[position][0], message))
-
-    def span(self, title: str, most: int) -> range:
-        first, last = self.numbers(2, title)
-        if not (first <= last < first + most and first.is_integer() and last.is_integer()):
-            raise self.error(
-                title, f"{first:g} {last:g}", tr("the first and the last, at most {most} apart", most=most - 1)
-            )
-        return range(int(first), int(last) + 1)
-
-    def error(self, title: str, found: str, expected: str) -> InputError:
-        line = self._lines[self._next - 1][0]
-        return InputError(at_line(self.name, line, mismatch(title, found, expected)))
+def is_lowestoft(path: Path) -> bool:
+    try:
+        return parse_file(path) is not None
+    except InputError:
+        return True
 
 
-def _words(line: str) -> list[str]:
-    """Commas part values only where spaces do not, so that a decimal comma is never taken for one."""
-    words = [word for word in re.split(r",?\s+|;", line.rstrip(",")) if word]
-    return words[0].split(",") if len(words) == 1 else words
-
-
-def _table(lines: _Lines) -> TableFile:
+def _table(lines: Lines) -> TableFile:
     codes = lines.leading(0)
     lines.text()
     years, ages = lines.span(tr("Years"), limits.MAX_YEARS), lines.span(tr("Ages"), limits.MAX_AGES)
-    layout = int(lines.numbers(1, tr("Format code"))[0])
-    width = len(ages) if layout in (1, 2) else 1
-    titles = [tr("Year {year}", year=year) for year in years] if layout in (1, 5) else [tr("Values")]
-    values = np.broadcast_to(lines.rows(width, titles), (len(years), len(ages)))
-    lines.note_further_row(width)
-    return TableFile(
-        lines.title,
-        int(codes[1]) if len(codes) > 1 else 0,
-        layout,
-        Block(lines.name, years[0], ages[0], _without_negatives(values)),
-        lines.notes,
-    )
+    layout = int(lines.header(1, tr("Format code"))[0])
+    if years[0] < 1000 or layout == 4:
+        raise lines.error(
+            tr("Years"), f"{years[0]} {years[-1]}, {layout}", tr("whole years, and a format code of 1, 2, 3 or 5")
+        )
+    ages = ages if layout in (1, 2) else range(0)
+    rows = lines.rows(len(ages) or 1, years if layout in (1, 5) else [None])
+    if not rows:
+        raise lines.error(tr("Values"), tr("none"), tr("a row of length {count}", count=len(ages) or 1))
+    return TableFile(lines.name, lines.title, ages, rows, tuple(lines.notes), int(sum(codes[1:2])), layout)
 
 
-def _tuning(lines: _Lines) -> TuningFile:
+def _tuning(lines: Lines) -> TuningFile:
+    declared = lines.leading(0)[0] - 100
     lines.text()
-    surveys = []
+    file = TuningFile(lines.name, [], [])
     while not lines.finished:
-        name = lines.text().strip(" \t,;")
-        if lines.finished and surveys:
-            break
-        years = lines.span(tr("{name}, years", name=name), limits.MAX_YEARS)
-        timing = lines.numbers(4, tr("{name}, codes and timing", name=name))[2:]
-        if not ((timing >= 0) & (timing <= 1)).all():
-            raise lines.error(
-                tr("{name}, codes and timing", name=name), f"{timing[0]:g} {timing[1]:g}", tr("fractions of the year")
+        name = " ".join(lines.text().strip(" \t,;").split())
+        if not lines.is_values() and (file.surveys or lines.starts_survey()):
+            continue  # A remark.
+        try:
+            file.surveys.append(_survey(lines, name))
+        except InputError as error:
+            file.failures.append(
+                tr("The survey “{name}” cannot be read, and is left out. {reason}", name=name, reason=error)
             )
+        while lines.is_values() and not lines.starts_survey():
+            lines.text()
+    if len(file.surveys) + len(file.failures) < declared < 100:
+        file.failures.append(
+            tr(
+                "{file} declares {count:g} surveys, and {found} were found.",
+                file=lines.name,
+                count=declared,
+                found=len(file.surveys),
+            )
+        )
+    return file
+
+
+def _survey(lines: Lines, name: str) -> Survey:
+    lines.notes = []
+    years = lines.span(tr("{name}, years", name=name), limits.MAX_YEARS)
+    if years[0] < 1000:
+        raise lines.error(tr("{name}, years", name=name), f"{years[0]} {years[-1]}", tr("a year"))
+    timing = lines.leading(0)[2:4]
+    lines.header(2, tr("{name}, codes and timing", name=name))
+    time = sum(timing) / 2 if len(timing) == 2 and all(0 <= end <= 1 for end in timing) else None
+    if lines.leading(0)[:1] and lines.leading(0)[0] < 0:
+        lines.text()
+        ages = range(0)
+    else:
         ages = lines.span(tr("{name}, ages", name=name), limits.MAX_AGES)
-        rows = _without_negatives(lines.rows(len(ages) + 1, [f"{name}, {year}" for year in years]))
-        lines.note_further_row(len(ages) + 1)
-        effort = np.where(rows[:, :1] > 0, rows[:, :1], np.nan)
-        surveys.append(Survey(Block(name, years[0], ages[0], rows[:, 1:] / effort), float(timing.mean())))
-    return TuningFile(surveys, lines.notes)
+    rows = lines.rows((len(ages) or 1) + 1, years)
+    if not rows or all(isinstance(cell, float) and math.isnan(cell) for row in rows for cell in row.cells[1:]):
+        raise lines.error(name, tr("no numbers"), tr("a row for each year, with the effort and then each age"))
+    for row in rows:
+        if isinstance(row.cells[0], str):
+            lines.note(row.line, tr("The effort cannot be read, so this row is read as missing."))
+    if any(isinstance(row.cells[0], float) and row.cells[0] > 0 and row.cells[0] != 1 for row in rows):
+        lines.note(rows[0].line, tr("The values of {name} are divided by its effort.", name=name))
+    return Survey(lines.name, name, ages, list(map(_per_effort, rows)), tuple(lines.notes), time)
 
 
-def _without_negatives(values: Floats) -> Floats:
-    return np.where(values < 0, np.nan, values)
+def _per_effort(row: ValueRow) -> ValueRow:
+    effort = row.cells[0] if isinstance(row.cells[0], float) and row.cells[0] > 0 else math.nan
+    return row._replace(cells=[cell if isinstance(cell, str) else cell / effort for cell in row.cells[1:]])

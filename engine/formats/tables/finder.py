@@ -1,97 +1,59 @@
-"""Finds the table in a sheet, among titles, notes and other tables."""
+"""Finds every table in a sheet, among titles and notes, side by side and stacked."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import filterfalse, pairwise
+from itertools import pairwise
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import listed, tr
-from engine.formats.numbers import decimal_mark, is_missing, is_number
+from engine.data.limits import MAX_TABLES
+from engine.formats.numbers import is_missing
 from engine.formats.tables import headings
-from engine.formats.tables.sheet import BadCell, Box, Sheet, Value, text_of, year_of
+from engine.formats.tables.sheet import Box, Sheet, Value, is_figure, text_of, year_of
+from engine.formats.tables.table import FoundTable, Region
+from engine.formats.tables.year_runs import Grid, YearRun, holds_years, year_runs
 
-_WIDEST_GAP = 3
-_LARGEST_YEAR_STEP = 10
 _MOST_HEADING_ROWS = 8
+_WIDEST_GAP = 2
+_ROWS_SAMPLED = 2000
 
 
 @dataclass(frozen=True)
-class Region:
-    """`box` includes the headings. If `transposed`, years run across, and the headings are its first columns."""
+class Found:
+    """`tables` are in reading order. `strays` are the cells with a number that belong to none."""
 
-    box: Box
-    heading_rows: int
-    transposed: bool = False
-
-
-class FoundTable:
-    """A region seen upright. Rows count from the first under the headings, and columns from its edge."""
-
-    def __init__(self, sheet: Sheet, region: Region) -> None:
-        self.sheet, self.region = sheet, region
-        top, left, bottom, right = region.box
-        bottom, right = min(bottom, len(sheet.rows) - 1), min(right, sheet.width - 1)
-        height, width = max(bottom - top + 1, 0), max(right - left + 1, 0)
-        height, self.width = (width, height) if region.transposed else (height, width)
-        self.height = max(height - region.heading_rows, 0)
-
-    def position(self, row: int, column: int) -> tuple[int, int]:
-        top, left = self.region.box[:2]
-        row += self.region.heading_rows
-        return (top + column, left + row) if self.region.transposed else (top + row, left + column)
-
-    def at(self, row: int, column: int) -> Value:
-        return self.sheet.at(*self.position(row, column))
-
-    def column(self, column: int) -> list[Value]:
-        return [self.at(row, column) for row in range(self.height)]
-
-    @cached_property
-    def decimal(self) -> str | None:
-        texts = [value for column in range(self.width) for value in self.column(column) if isinstance(value, str)]
-        only_points = not any("," in text and is_number(text) for text in texts)
-        return decimal_mark(texts) or (self.sheet.decimal if only_points else None)
-
-    @cached_property
-    def heading_texts(self) -> list[list[str]]:
-        """[heading row, column]"""
-        return [
-            [text_of(self.at(row, column)) for column in range(self.width)]
-            for row in range(-self.region.heading_rows, 0)
-        ]
-
-    @cached_property
-    def fleet_row(self) -> list[str] | None:
-        """The heading row that assigns each column to a fleet, if there are several and one says so."""
-        rows = self.heading_texts if len(self.heading_texts) > 1 else []
-        return next(
-            (row for row in rows if row and headings.names_fleets(row[0]) and headings.names_source(row[0])), None
-        )
-
-    @cached_property
-    def headings(self) -> list[str]:
-        if self.fleet_row:
-            return self.fleet_row
-        rows = [row for row in self.heading_texts if not all(headings.names_unit(text) for text in row[1:] if text)]
-        return [
-            " ".join(dict.fromkeys(filterfalse(is_missing, texts)))
-            for texts in zip(*rows or self.heading_texts, strict=True)
-        ] or [""] * self.width
-
-    @cached_property
-    def context(self) -> str:
-        """The words around the table that may say what it holds."""
-        above = [
-            text_of(value)
-            for row in self.sheet.rows[max(self.region.box[0] - 4, 0) : self.region.box[0]]
-            for value in row
-        ]
-        return " ".join([*dict.fromkeys(filter(None, above)), self.sheet.name, self.sheet.file.rpartition(".")[0]])
+    tables: list[FoundTable]
+    strays: list[tuple[int, int]]
+    main: FoundTable | None
+    has_years: bool
 
 
-def first_table(sheets: list[Sheet], name: str | None = None) -> FoundTable:
-    """Of the sheet of that name, or of the first sheet that has years, or else numbers."""
+def find_tables(sheet: Sheet) -> Found:
+    """Tables with years are taken out first, the clearest first. Any other block of numbers is a table without."""
+    grid = Grid.of(sheet)
+    regions: list[Region] = []
+    runs = [(run, view) for view in (grid, grid.turned) for run in year_runs(view)]
+    for run, view in sorted(runs, key=lambda pair: (-pair[0].score, pair[1].is_turned, pair[0].first)):
+        is_free = None not in (view.at(run.first, run.column), view.at(run.last, run.column))
+        if is_free and len(regions) < MAX_TABLES and (region := _around(view, run)):
+            regions.append(_turned(region) if view.is_turned else region)
+            grid.clear(regions[-1].box)
+    by_years = len(regions)
+    for box in sorted(_blocks(grid), key=lambda box: box[0] - box[2]):
+        if len(regions) < MAX_TABLES and (region := _without_years(grid, box)):
+            regions.append(region)
+            grid.clear(region.box)
+    tables: dict[Region, FoundTable] = {}
+    last = None
+    for region in sorted(regions, key=lambda region: region.box):
+        table = FoundTable(sheet, region)
+        last = tables[region] = FoundTable(sheet, region, last if last and last.headings == table.headings else None)
+    strays = [(row, at) for row, cells in sorted(grid.rows.items()) for at, value in cells.items() if is_figure(value)]
+    return Found(list(tables.values()), strays, tables[regions[0]] if regions else None, by_years > 0)
+
+
+def main_table(sheets: list[Sheet], name: str | None = None) -> tuple[FoundTable, list[FoundTable]]:
+    """The clearest table, and the others, of the sheet of that name or else the first that has years, or numbers."""
     file = sheets[0].file if sheets else ""
     if name is not None:
         named = [sheet for sheet in sheets if sheet.name.strip().casefold() == name.strip().casefold()]
@@ -100,127 +62,151 @@ def first_table(sheets: list[Sheet], name: str | None = None) -> FoundTable:
             expected = tr("one of: {names}", names=names) if names else tr("none, as a text file has no sheets")
             raise InputError(mismatch(tr("{file}, sheet", file=file), f"“{name}”", expected))
         sheets = named
-    for find in (_by_years, _by_numbers):
-        for sheet in sheets:
-            if region := find(sheet):
-                return FoundTable(sheet, region)
-    raise InputError(
+    for found in sorted(map(find_tables, sheets), key=lambda found: not found.has_years):
+        if found.main:
+            return found.main, [table for table in found.tables if table is not found.main]
+    raise no_table(file)
+
+
+def no_table(file: str) -> InputError:
+    return InputError(
         mismatch(file, tr("no table of numbers"), tr("years down a column or along a row, with numbers beside them"))
     )
 
 
-def find_region(sheet: Sheet) -> Region | None:
-    return _by_years(sheet) or _by_numbers(sheet)
+def _turned(region: Region) -> Region:
+    top, left, bottom, right = region.box
+    return replace(region, box=(left, top, right, bottom), transposed=True)
 
 
-def _by_years(sheet: Sheet) -> Region | None:
-    width = sheet.width
-    across = [[sheet.at(row, column) for row in range(len(sheet.rows))] for column in range(width)]
-    upright = Sheet("", "", across)
-    runs = [
-        (score, True, -first, -at, last) for at, line in enumerate(across) for score, first, last in _year_runs(line)
-    ]
-    runs += [
-        (score, False, -first, -at, last)
-        for at, line in enumerate(sheet.rows)
-        for score, first, last in _year_runs(line)
-    ]
-    for _, down, first, at, last in sorted(runs, reverse=True)[:20]:
-        if region := _around(sheet if down else upright, -first, last, -at):
-            top, left, bottom, right = region.box
-            return region if down else replace(region, box=(left, top, right, bottom), transposed=True)
-    return None
-
-
-def _year_runs(line: list[Value]) -> Iterator[tuple[float, int, int]]:
-    """Stretches of years, each with a score for how much it looks like the years of a table."""
-    runs: list[list[tuple[int, int]]] = []
-    for position, value in enumerate(line):
-        if year := year_of(value):
-            if not runs or not _joined(line, runs[-1][-1], (position, year)):
-                runs.append([])
-            runs[-1].append((position, year))
-    for run in runs:
-        first, years = run[0][0], [year for _, year in run]
-        headed = any(headings.names_years(text_of(value)) for value in line[max(first - 3, 0) : first])
-        steps = sum(abs(later - earlier) <= _LARGEST_YEAR_STEP for earlier, later in pairwise(years))
-        if headed or (steps >= max(0.6 * (len(years) - 1), 1) and len(set(years)) > 1):
-            yield (steps + 1) * (3 if headed else 1), first, run[-1][0]
-
-
-def _joined(line: list[Value], earlier: tuple[int, int], later: tuple[int, int]) -> bool:
-    """A second table starts its years again after a gap; a blank or mistyped year does not end the first."""
-    between = line[earlier[0] + 1 : later[0]]
-    if not between:
-        return True
-    carries_on = 0 < abs(later[1] - earlier[1]) <= len(between) + 1
-    if any(between):
-        return len(between) <= _WIDEST_GAP and (
-            carries_on or (any(headings.names_years(text_of(value)) for value in between) and later[1] > earlier[1])
-        )
-    starts_group = any(map(year_of, line[later[0] + 1 : later[0] + 2]))
-    return carries_on or (
-        len(between) <= _WIDEST_GAP and (starts_group or abs(later[1] - earlier[1]) <= _LARGEST_YEAR_STEP)
-    )
-
-
-def _around(sheet: Sheet, first: int, last: int, year_column: int) -> Region | None:
-    def used(column: int) -> bool:
-        return any(sheet.at(row, column) is not None for row in range(first - 1, last + 1))
-
-    def starts_table(column: int) -> bool:
-        return all(year_of(sheet.at(row, column)) for row in (first, min(first + 1, last)))
-
-    def edge(step: int) -> int:
-        column = year_column
-        while used(column + step) or (used(column + 2 * step) and not starts_table(column + 2 * step)):
-            column += step
-        return column
-
-    left, right = edge(-1), edge(1)
-    beside = [column for column in range(left, right + 1) if column != year_column]
-    if not any(_is_figure(sheet.at(row, column)) for column in beside for row in range(first, last + 1)):
+def _around(grid: Grid, run: YearRun) -> Region | None:
+    right = _right_edge(grid, run)
+    left = _left_edge(grid, run)
+    beside = [column for column in range(left, right + 1) if column != run.column]
+    if not any(is_figure(value) for column in beside for value in _cells(grid, run, column)):
         return None
-    is_sparse = any(
-        sheet.at(row, year_column) is None and any(sheet.at(row, c) is not None for c in beside)
-        for row in range(first, last)
-    )
-    while _continues(sheet, last + 1, year_column, beside, is_sparse):
-        last += 1
-    top = _top_of_headings(sheet, first, left, right)
-    return Region((top, left, last, right), first - top)
+    last = run.last
+    while step := next((step for step in (1, 2) if _continues(grid, run, last, step, beside)), 0):
+        last += step
+    top = _top_of_headings(grid, run.first, left, right)
+    return Region((top, left, last, right), run.first - top)
 
 
-def _continues(sheet: Sheet, row: int, year_column: int, beside: list[int], is_sparse: bool) -> bool:
-    """In long form the year may be written only once for all its rows. A mistyped year is kept, to be reported."""
-    year, values = sheet.at(row, year_column), [sheet.at(row, column) for column in beside]
-    if year is not None:
-        return text_of(year)[:1].isdigit() and len(text_of(year)) <= 5 and any(map(_is_figure, values))
-    return is_sparse and any(map(_is_figure, values))
+def _cells(grid: Grid, run: YearRun, column: int) -> list[Value]:
+    cells = grid.columns.get(column, {})
+    if run.last - run.first > _ROWS_SAMPLED:
+        return [value for row, value in cells.items() if run.first <= row <= run.last][:_ROWS_SAMPLED]
+    return [cells[row] for row in range(run.first, run.last + 1) if row in cells]
 
 
-def _top_of_headings(sheet: Sheet, first: int, left: int, right: int) -> int:
+def _heading(grid: Grid, run: YearRun, column: int) -> str:
+    return text_of(grid.at(run.first - 1, column)) or text_of(grid.at(run.first - 2, column))
+
+
+def _is_words(cells: list[Value]) -> bool:
+    return 2 * sum(not is_figure(value) and not is_missing(text_of(value)) for value in cells) > len(cells)
+
+
+def _has_own_years(grid: Grid, run: YearRun, column: int) -> bool:
+    heading, cells = _heading(grid, run, column), _cells(grid, run, column)
+    if headings.names_cohorts(heading) or (run.repeats and not headings.names_years(heading)):
+        return False
+    return holds_years(cells, heading) and not headings.names_part_of_year(heading)
+
+
+def _right_edge(grid: Grid, run: YearRun) -> int:
+    edge = column = run.column
+    gap = 0
+    while gap <= _WIDEST_GAP:
+        column += 1
+        if not (cells := _cells(grid, run, column)):
+            # An age with no fish still has its heading.
+            gap += headings.bin_of(text_of(grid.at(run.first - 1, column))) is None
+            continue
+        heading = _heading(grid, run, column)
+        is_key = bool(headings.axis_in(heading, whole=True)) and not run.repeats and edge > run.column
+        if _has_own_years(grid, run, column) or is_key or (grid.is_turned and len(cells) > 1 and _is_words(cells)):
+            break
+        if gap and not _lines_up(grid, run, column, edge):
+            break
+        edge, gap = column, 0
+    return edge
+
+
+def _lines_up(grid: Grid, run: YearRun, column: int, edge: int) -> bool:
+    """Whether a column beyond a gap belongs to these years, or starts another table."""
+    heading, cells = _heading(grid, run, column), _cells(grid, run, column)
+    if _is_words(cells) or year_of(heading) or headings.axis_in(heading, whole=True):
+        return False
+    if any(headings.names_years(text) or headings.axis_in(text, whole=True) for text in map(text_of, cells[:50])):
+        return False
+    if _has_own_years(grid, run, column + 1) and heading and headings.names_source(heading):
+        return False
+    overhangs = grid.at(run.last + 1, column) is not None and grid.at(run.last + 1, run.column) is None
+    is_full = len(cells) == len(_cells(grid, run, edge))
+    return not overhangs and (bool(heading) or (is_full and not _heading(grid, run, edge)))
+
+
+def _left_edge(grid: Grid, run: YearRun) -> int:
+    """Figures before the years are taken only if they are not the end of another table."""
+    edge = run.column
+    while cells := _cells(grid, run, edge - 1):
+        if grid.is_turned and _is_words(cells):
+            break
+        if _has_own_years(grid, run, edge - 1) or (
+            not run.repeats and headings.axis_in(_heading(grid, run, edge - 1), whole=True)
+        ):
+            return run.column
+        edge -= 1
+    return edge
+
+
+def _continues(grid: Grid, run: YearRun, last: int, step: int, beside: list[int]) -> bool:
+    """A total or a mistyped year is kept, to be reported. In long form a year may be written once for all its rows."""
+    row = last + step
+    label = text_of(grid.at(row, run.column))
+    if not any(is_figure(grid.at(row, column)) for column in beside):
+        return False
+    if step > 1:
+        is_gap = all(grid.at(last + 1, column) is None for column in (run.column, *beside))
+        return is_gap and not year_of(label) and headings.names_summary(label) and not grid.is_turned
+    if not label:
+        return run.is_sparse
+    return headings.names_summary(label) or (label[0].isdigit() and len(label) <= 5)
+
+
+def _top_of_headings(grid: Grid, first: int, left: int, right: int) -> int:
+    def texts_of(row: int) -> list[str]:
+        return [text_of(grid.at(row, column)) for column in range(left, right + 1)]
+
     top = first
     for row in range(first - 1, max(first - 1 - _MOST_HEADING_ROWS, -1), -1):
-        texts = [text_of(sheet.at(row, column)) for column in range(left, right + 1)]
+        texts, nearest = texts_of(row), top == first
         filled = list(filter(None, texts))
-        if not filled and top == first:
+        if not filled and nearest and first - row <= _WIDEST_GAP:
             continue
-        nearest = top == first
+        is_data = bool(filled) and all(map(is_figure, filled)) and not _are_bins(texts[1:])
         is_title = (
             len(set(filled)) <= 1
             and (bool(texts[0]) or not nearest)
-            and not (nearest and headings.names_years(texts[0]))
+            and not (nearest and (headings.names_years(texts[0]) or len(texts) == 1))
         )
         # A title or a note that happens to hold the delimiter covers few of the columns.
         is_note = not nearest and (
-            texts[0].startswith("#") or texts[0].endswith(":") or (bool(texts[0]) and len(filled) <= len(texts) / 2)
+            texts[0].startswith("#")
+            or texts[0].endswith(":")
+            or (bool(texts[0]) and len(filled) <= len(texts) / 2 and not _names_key(texts[0]))
         )
-        complete = not nearest and _stands_alone([text_of(sheet.at(top, column)) for column in range(left, right + 1)])
-        if not filled or is_title or is_note or (complete and texts[0] and not headings.names_years(texts[0])):
-            break
+        complete = not nearest and _stands_alone(texts_of(top))
+        if not filled or is_data or is_title or is_note or (complete and texts[0] and not _names_key(texts[0])):
+            # "Year" may stand a row above the ages, with "Age" over them.
+            return row if not nearest and headings.names_years(texts[0]) and not texts_of(top)[0] else top
         top = row
     return top
+
+
+def _names_key(text: str) -> bool:
+    return headings.names_years(text) or (len(text.split()) == 1 and headings.names_source(text))
 
 
 def _stands_alone(texts: list[str]) -> bool:
@@ -228,30 +214,49 @@ def _stands_alone(texts: list[str]) -> bool:
     return any(map(headings.names_years, texts)) and len(set(texts)) == len(texts) and all(texts)
 
 
-def _by_numbers(sheet: Sheet) -> Region | None:
-    """The tallest block of rows that are mostly numbers."""
-    best, start = range(0), 0
-    for number, row in enumerate([*sheet.rows, []]):
-        filled = [value for value in row if value is not None]
-        figures = sum(map(_is_figure, filled))
-        if not figures or 2 * (figures + sum(isinstance(v, str) and is_missing(v) for v in filled)) < len(filled):
-            best, start = max(best, range(start, number), key=len), number + 1
-    if not best:
-        return None
-    columns = [column for column in range(sheet.width) if any(sheet.at(row, column) is not None for row in best)]
-    if len(best) * len(columns) < 2:
-        return None
-    left, right, first = columns[0], columns[-1], best.start
-    bins = [headings.bin_of(text_of(sheet.at(first, column))) for column in columns[1:]]
-    if (
-        len(best) > 1
-        and len(bins) > 1
-        and all(a is not None and b is not None and b - a >= 0.5 and (2 * a).is_integer() for a, b in pairwise(bins))
-    ):
-        return Region((first, left, best[-1], right), 1)
-    top = _top_of_headings(sheet, first, left, right)
-    return Region((top, left, best[-1], right), first - top)
+def _are_bins(texts: list[str]) -> bool:
+    bins = [found for text in texts if (found := headings.bin_of(text)) is not None]
+    steps = [later - earlier for earlier, later in pairwise(bins)]
+    even = sum(step == steps[0] for step in steps) >= 0.6 * len(steps)
+    return len(bins) > 1 and 2 * len(bins) > len(texts) and even and steps[0] >= 0.5 and (2 * steps[0]).is_integer()
 
 
-def _is_figure(value: Value) -> bool:
-    return isinstance(value, float | BadCell) or (isinstance(value, str) and is_number(value))
+def _blocks(grid: Grid) -> Iterator[Box]:
+    """Around each group of touching figures. Marks of missing values hold a group together."""
+    waiting = {
+        (row, column)
+        for row, cells in grid.rows.items()
+        for column, value in cells.items()
+        if is_figure(value) or is_missing(text_of(value)) or headings.bin_of(text_of(value)) is not None
+    }
+    for start in sorted(waiting):
+        if start not in waiting:
+            continue
+        waiting.remove(start)
+        group = [start]
+        for row, column in group:
+            near = waiting.intersection((row + down, column + across) for down in (-1, 0, 1) for across in (-1, 0, 1))
+            waiting -= near
+            group += near
+        rows, columns = zip(*group, strict=True)
+        yield min(rows), min(columns), max(rows), max(columns)
+
+
+def _without_years(grid: Grid, box: Box) -> Region | None:
+    first, left, bottom, right = box
+    rows = range(first, bottom + 1)
+    count = sum(is_figure(value) for row in rows for at, value in grid.rows.get(row, {}).items() if left <= at <= right)
+    labelled = left
+    while 2 * sum(grid.at(row, labelled - 1) is not None for row in rows) >= len(rows):
+        labelled -= 1
+    if count < 1 + (labelled == left):
+        return None
+    across = [text_of(grid.at(first, column)) for column in range(left, right + 1)]
+    has_bins = bottom > first and (_are_bins(across) or _are_bins(across[1:]))
+    top = first if has_bins else _top_of_headings(grid, first, labelled, right)
+    labels = [text_of(grid.at(row, labelled)) for row in rows]
+    down = [text_of(grid.at(row, left)) for row in rows]
+    # Rows that are named, as "Maturity" and "M" are, read as columns.
+    if labelled < left and len(set(labels)) == len(labels) and (has_bins or not _are_bins(down)):
+        return Region((top, labelled, bottom, right), left - labelled, transposed=True)
+    return Region((top, labelled, bottom, right), first - top + has_bins)

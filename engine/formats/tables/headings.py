@@ -1,136 +1,116 @@
-"""What headings mean, in English and Spanish."""
+"""The headings that say which row or column is which: years, ages, lengths, names and totals."""
 
 import re
 from enum import Enum
+from functools import lru_cache
+from typing import NamedTuple
 
-from engine.base.text import plain_words, tr
-
-
-class Role(Enum):
-    """What a column holds."""
-
-    IGNORED = "ignored"
-    YEAR = "year"
-    NAME = "name"
-    BIN = "bin"
-    CATCH = "catch"
-    CATCH_CV = "catch_cv"
-    INDEX = "index"
-    INDEX_ERROR = "index_error"
-    INDEX_CV = "index_cv"
-    AGES = "ages"
-    LENGTHS = "lengths"
-    SAMPLE_SIZE = "sample_size"
-    WEIGHT = "weight"
-    MATURITY = "maturity"
-    MORTALITY = "natural_mortality"
-
-    @property
-    def title(self) -> str:
-        return {
-            Role.IGNORED: tr("Leave out"),
-            Role.YEAR: tr("Year"),
-            Role.NAME: tr("Name of the fleet or index"),
-            Role.BIN: tr("Age or length of the row"),
-            Role.CATCH: tr("Catch"),
-            Role.CATCH_CV: tr("Catch CV"),
-            Role.INDEX: tr("Index"),
-            Role.INDEX_ERROR: tr("Index standard error"),
-            Role.INDEX_CV: tr("Index CV"),
-            Role.AGES: tr("Age composition"),
-            Role.LENGTHS: tr("Length composition"),
-            Role.SAMPLE_SIZE: tr("Sample size"),
-            Role.WEIGHT: tr("Weight at age"),
-            Role.MATURITY: tr("Maturity"),
-            Role.MORTALITY: tr("Natural mortality"),
-        }[self]
-
-    @property
-    def holds_values(self) -> bool:
-        return self not in (Role.IGNORED, Role.YEAR, Role.NAME, Role.BIN)
-
-    @property
-    def has_bins(self) -> bool:
-        return self in (Role.AGES, Role.LENGTHS, Role.WEIGHT, Role.MATURITY, Role.MORTALITY)
+from engine.base.text import plain_words
 
 
-_AGE, _LENGTH = r"ages?|edad(?:es)?", r"lengths?|len|size|tallas?|longitud(?:es)?"
-_SOURCE = r"fleets?|flotas?|fishery|pesqueria|survey|crucero|index|indice|source|fuente|name|nombre|series?|stock"
-_BIN_HEADING = re.compile(
-    r"(?:.*?[^\W\d_][\s._:]*|[\s<>≥≤=]*)([0-9]+(?:[.,][0-9]+)?)"
-    r"(?:\s*[-–]\s*([0-9]+(?:[.,][0-9]+)?))?\s*(?:\+|plus|cm|mm|a[ñn]os?|years?|y m[aá]s)?"
-)
-# In order: the first that matches wins.
-_VALUE_WORDS = {
-    Role.SAMPLE_SIZE: r"^(n|nm|neff|ess)$|sample|muestr",
-    Role.INDEX_CV: r"\bcv\b|\bc v\b",
-    Role.INDEX_ERROR: r"\b(se|sd|ee|err|error|stderr)\b",
-    Role.MATURITY: r"matur|madur",
-    Role.MORTALITY: r"mortali",
-    Role.WEIGHT: r"\b(weights?|wt|waa|pesos?)\b|wtatage",
-    Role.INDEX: r"index|indic|cpue|a[ck]o?usti|survey|crucero|biomas|depm|mpdh|abundan",
-    Role.CATCH: r"catch|captura|landing|desembar",
+class Axis(Enum):
+    AGE = "age"
+    LENGTH = "length"
+
+
+class Bin(NamedTuple):
+    """Of "Weight 8+", the `words` are "Weight", and it is `open_ended`."""
+
+    words: str
+    value: float
+    open_ended: bool
+
+
+_AXES = {
+    Axis.LENGTH: r"lengths?|len|size|tallas?|longitud(?:es)?|lt|tl|fl|lh|cm|mm",
+    Axis.AGE: r"ages?|edad(?:es)?|wr|winter rings?|rings?",
 }
-_FILLER = (
-    r"(?i)(?<![^\W_])(cv|se|sd|ee|err|error|std|standard|"
-    r"catch(es)?|capturas?|landings?|desembarques?|of|de)(?![^\W_])|\(.*?\)|\[.*?\]"
+_SOURCE = (
+    r"fleets?|flotas?|fishery|pesqueria|survey|crucero|campana|index|indice|source|fuente|name|nombre|series?|stock|"
+    r"gear|arte|area|zona|zone|region|country|pais|sex|sexo|division|metier"
 )
+_BIN_HEADING = re.compile(
+    r"(.*?[^\W\d_].*?[\s._:]*|[\s<>≥≤=]*)(?<![0-9])([0-9]+(?:[.,][0-9]+)?)(?:\s*[-–]\s*([0-9]+(?:[.,][0-9]+)?))?"
+    r"[\s_]*(\+|\.$|p$|plus|y m[aá]s|and over|or more)?\s*(cm|mm|a[ñn]os?|years?|yrs?|-?\s*(?:group|gr|wr|ring))?"
+    r"\s*(\(.*\))?",
+    re.IGNORECASE,
+)
+
+
+@lru_cache(maxsize=4096)
+def words_of(text: str) -> str:
+    """Plain words, parted also where a script's names run them together, as in "NAge1"."""
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\b[A-Z])(?=[A-Z][a-z]{2})|(?<=[^\W\d_])(?=[0-9])", " ", text[:400])
+    return plain_words(text.replace("%", " percent "))
 
 
 def names_years(heading: str) -> bool:
-    return bool(
-        re.search(r"^(years?|yrs?|anos?|anios?|agnos?|a os?|temporada|season)\b|\b(year|ano)$", plain_words(heading))
+    words = words_of(heading)
+    return not names_cohorts(heading) and bool(
+        re.search(r"^(years?|yrs?|yy+|anos?|anios?|anho|agnos?|a os?|temporada|season)\b|\b(year|ano)$", words)
+        and not re.search(r"\b(per|por|of the|del|first|last)\b", words)
+        and len(words.split()) <= 4
     )
 
 
-def names_source(heading: str) -> bool:
-    return bool(re.search(rf"(^| )({_SOURCE})$", plain_words(heading)))
+def names_cohorts(heading: str) -> bool:
+    return bool(re.search(r"\b(cohorte?s?|year ?class(es)?|yc|clase anual|birth)\b", words_of(heading)))
 
 
-def names_fleets(heading: str) -> bool:
-    return bool(re.search(r"\b(fleets?|flotas?)\b", plain_words(heading)))
-
-
-def names_total(heading: str) -> bool:
-    return bool(re.search(r"^(grand )?(total|totales|sum|suma)\b|\btotal$", plain_words(heading)))
-
-
-def names_unit(heading: str) -> bool:
+def names_part_of_year(heading: str) -> bool:
     return bool(
         re.fullmatch(
-            r"(000 |1000 |miles de |thousand )?"
-            r"(k?t|mt|tons?|tonnes|toneladas|kg|g|cm|miles|millions|millones|thousands|units?|unidad(es)?)",
-            plain_words(heading),
+            r"months?|mes(es)?|mon|quarters?|qtr|q|trimestres?|trim|semest(er|re)|seas(on)?|week|semana|day|dia|date|fecha",
+            words_of(heading),
         )
     )
 
 
-def bin_kind(heading: str, whole: bool = False) -> Role | None:
+def names_source(heading: str) -> bool:
+    return bool(re.search(rf"(^| )({_SOURCE})( (name|id|code|no))?$", words_of(heading)))
+
+
+def names_fleets(heading: str) -> bool:
+    return bool(re.search(r"\b(fleets?|flotas?)\b", words_of(heading)))
+
+
+def names_total(heading: str) -> bool:
+    return bool(re.search(r"\b(total|totales|totals|tot|sum|suma)\b", words_of(heading)))
+
+
+def names_summary(label: str) -> bool:
+    """Of a row that stands for several others: a total, a mean or a period."""
+    return names_total(label) or bool(
+        re.search(r"^(mean|average|avg|median|min|max|promedio|media|all|todos?)\b|\b(mean|average)$", words_of(label))
+        or re.match(r"[12][0-9]{3}\s*(s\b|([-–/]|to|a)\s*[0-9]{2,4})", label)
+    )
+
+
+def axis_in(text: str, whole: bool = False) -> Axis | None:
     """Whether a text speaks of ages or of lengths. With `whole`, it must say no more than that."""
-    words = re.sub(r"(?<=[a-z])(?=[0-9])", " ", plain_words(heading))
-    for role, pattern in ((Role.LENGTHS, _LENGTH), (Role.AGES, _AGE)):
-        if re.search(
-            rf"^({pattern})( (cm|mm|bin|class|group|years|anos|yr))*$" if whole else rf"\b({pattern})\b", words
-        ):
-            return role
+    words = words_of(text)
+    for axis, pattern in _AXES.items():
+        alone = rf"^((grupos?|clases?|marca) de |total |fork )?({pattern})( (cm|mm|bins?|class|group|years|anos|yr))*$"
+        if re.search(alone if whole else rf"\b({pattern})\b", words):
+            return axis
     return None
+
+
+@lru_cache(maxsize=4096)
+def split_bin(heading: str) -> Bin | None:
+    """The number that a heading ends in, whatever stands before it."""
+    if len(heading) > 80 or not (match := _BIN_HEADING.fullmatch(heading.strip())):
+        return None
+    ends = [float(end.replace(",", ".")) for end in match.group(2, 3) if end]
+    words = " ".join(
+        filter(None, (match[1].strip(" ._:<>≥≤="), match[5] if match[5] in ("cm", "mm") else "", match[6]))
+    )
+    return Bin(words, sum(ends) / len(ends), bool(match[4]) or any(mark in match[1] for mark in ">≥"))
 
 
 def bin_of(heading: str) -> float | None:
     """The age or length in "3", "12+", "Edad 3", "X24" or "20-22 cm"; none in "Fleet 3"."""
-    match = _BIN_HEADING.fullmatch(heading.casefold().strip())
-    prefix = plain_words(heading[: match.start(1)]) if match else ""
-    if not match or not (prefix in ("", "a", "e", "l", "x", "n") or bin_kind(prefix)):
-        return None
-    ends = [float(end.replace(",", ".")) for end in match.groups() if end]
-    return sum(ends) / len(ends)
-
-
-def value_role(text: str) -> Role | None:
-    words = plain_words(text)
-    return next((role for role, pattern in _VALUE_WORDS.items() if re.search(pattern, words)), None)
-
-
-def owner_in(heading: str) -> str:
-    """A heading without the words that say what is measured."""
-    return " ".join(re.sub(_FILLER, " ", heading).split()).strip(" _-.,:")
+    found = split_bin(heading)
+    if found and (plain_words(found.words) in ("", "a", "e", "l", "x", "n") or axis_in(found.words)):
+        return found.value
+    return None

@@ -3,7 +3,7 @@
 import zipfile
 from typing import Any
 
-from engine.formats.tables.sheet import BadCell, Box, Sheet, Value
+from engine.formats.tables.sheet import BadCell, Box, Sheet, Value, check_cell_count
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
@@ -37,6 +37,7 @@ def _read_row(sheet: Sheet, element: Any, rows: range, merged: list[Box]) -> Non
     for cell in element:
         columns, value = range(column, column + _count(cell, "columns-repeated")), _value(cell)
         if value is not None and cell.tag == f"{_TABLE}table-cell":
+            check_cell_count(sheet.file, sheet.size + len(rows) * len(columns))
             for row in rows:
                 for repeat in columns:
                     sheet.put(row, repeat, value)

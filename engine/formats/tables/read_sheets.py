@@ -10,23 +10,35 @@ from typing import Any
 
 from engine.base.problems import InputError
 from engine.base.text import shortened, tr
+from engine.data.limits import MAX_CELLS
 from engine.formats.files import check_unpacked_size, read_bytes
 from engine.formats.tables.read_ods import read_ods
 from engine.formats.tables.read_text import read_delimited
-from engine.formats.tables.sheet import BadCell, Box, Sheet, Value
+from engine.formats.tables.sheet import BadCell, Box, Sheet, Value, check_cell_count
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
+def is_spreadsheet(path: Path) -> bool:
+    try:
+        if not path.is_file():
+            return False
+        with path.open("rb") as file:
+            return file.read(4) in (_ZIP, _OLD_OFFICE)
+    except OSError:
+        return False
+
+
 def read_sheets(path: Path) -> list[Sheet]:
-    content = read_bytes(path)
-    if not content.startswith((_ZIP, _OLD_OFFICE)):
+    if not is_spreadsheet(path):
         return [read_delimited(path)]
+    content = read_bytes(path)
     try:
         if content.startswith(_OLD_OFFICE):
             return _read_xls(path.name, content)
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             check_unpacked_size(path, archive)
+            _check_cell_counts(path.name, archive)
             return (
                 read_ods(path.name, archive) if "content.xml" in archive.namelist() else _read_xlsx(path.name, content)
             )
@@ -42,6 +54,17 @@ def read_sheets(path: Path) -> list[Sheet]:
                 reason=reason,
             )
         ) from None
+
+
+def _check_cell_counts(file: str, archive: zipfile.ZipFile) -> None:
+    """By the tags of filled cells, which takes a second where parsing them would take a minute."""
+    for member in archive.infolist():
+        if member.file_size > MAX_CELLS and "worksheets/" in member.filename:
+            with archive.open(member) as content:
+                count = 0
+                while piece := content.read(2**22):
+                    count += piece.count(b"</v>") + piece.count(b"</is>")
+                    check_cell_count(file, count)
 
 
 def _read_xlsx(file: str, content: bytes) -> list[Sheet]:

@@ -1,23 +1,26 @@
 """CSV and other delimited text as a sheet."""
 
 import csv
-import io
 import re
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
-from engine.base.problems import InputError
+from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
+from engine.data.limits import MAX_CELLS, MAX_TEXT_TABLE_BYTES
 from engine.formats.files import read_text
 from engine.formats.numbers import is_missing, is_number
 from engine.formats.tables.headings import names_years
-from engine.formats.tables.sheet import Sheet, year_of
+from engine.formats.tables.sheet import Sheet, check_cell_count, year_of
 
 _DELIMITERS = ("\t", ";", "|", ",", " ")
 _SAMPLE_CHARACTERS = 60_000
 
 
 def read_delimited(path: Path) -> Sheet:
+    _check_size(path)
     text = read_text(path)
     if stated := re.match(r'"?sep=(.)"?\s*?\n', text, re.IGNORECASE):
         delimiter, text = stated[1], "\n" + text[stated.end() :]
@@ -35,9 +38,34 @@ def read_delimited(path: Path) -> Sheet:
     return sheet
 
 
+def _check_size(path: Path) -> None:
+    """Counts the filled cells a piece at a time, so that a huge file is refused before it is in memory."""
+    with suppress(OSError):  # The reading that follows says what is wrong.
+        if (size := path.stat().st_size) > MAX_TEXT_TABLE_BYTES:
+            found, limit = (tr("{size} MB", size=round(value / 1024**2)) for value in (size, MAX_TEXT_TABLE_BYTES))
+            raise InputError(mismatch(path.name, found, tr("at most {limit} of text", limit=limit)))
+        if size < MAX_CELLS:
+            return
+        with path.open("rb") as file:
+            sample = file.read(_SAMPLE_CHARACTERS).replace(b"\0", b"").decode("latin-1").replace("\r", "\n")
+            gaps = max(_DELIMITERS, key=lambda candidate: _fitness(sample, candidate)).encode() + b"\r\n"
+            shapes = bytes(ord("," if code in gaps else "x") for code in range(256))
+            file.seek(0)
+            count, before = 0, b","
+            while piece := file.read(2**22):
+                # A delimiter within quotes parts nothing.
+                shape = before + re.sub(rb'"[^"\n]*"', b"x", piece).translate(shapes, b"\0")
+                count, before = count + shape.count(b",x"), shape[-1:]
+                check_cell_count(path.name, count)
+
+
+def _lines(text: str) -> Iterator[str]:
+    return (match[0] for match in re.finditer(r".*\n|.+", text))
+
+
 def _split(text: str, delimiter: str) -> list[list[str]]:
     if delimiter != " ":
-        return list(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t"))
+        return list(csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=delimiter != "\t"))
     return [[quoted or bare for quoted, bare in re.findall(r'"([^"]*)"|([^ \t]+)', line)] for line in text.split("\n")]
 
 

@@ -1,19 +1,21 @@
 """A sheet of cells, whatever file it came from."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import exact, tr
-from engine.formats.numbers import AmbiguousNumber, parse_number
+from engine.data.limits import MAX_CELLS
+from engine.formats.numbers import AmbiguousNumber, is_number, parse_number
 
-MOST_CELLS = 5_000_000
 EARLIEST_YEAR, LATEST_YEAR = 1800, 2200
 _YEAR = re.compile(
-    r"'?([12])[.,\xa0 ]?([0-9]{3})(?:[.,]0+)?(?:\s*(?:[*†¹²³]+|\(.*\)|\[.*\]|[a-zA-Z]{1,5}\.?|[/-][0-9]{2,4}.*))?"
+    r"(?:'|[XYxy]_?)?([12])[.,\xa0 ]?([0-9]{3})(?:[.,]0+)?"
+    r"(?:\s*(?:[*†¹²³]+|\(.*\)|\[.*\]|[a-zA-Z]{1,5}\.?|[-–/ ]?[QT][1-4]|[/–-]\s*([0-9]{1,4}).*))?"
 )
 _DAY_FIRST_DATE = re.compile(r"[0-9]{1,2}[./-][0-9]{1,2}[./-]([12])([0-9]{3})")
+_WIDEST_MERGE = 500
 ERROR_TEXT = re.compile(r"#[A-ZÑ¡¿/0_.]+[!?]?|#{3,}|Err:[0-9]+")
 
 
@@ -32,50 +34,57 @@ Box = tuple[int, int, int, int]
 
 @dataclass
 class Sheet:
-    """`decimal` is the mark that the file's own form implies, failing other evidence."""
+    """Only filled cells are kept. `decimal` is the mark that the file's own form implies, failing other evidence."""
 
     file: str
     name: str
-    rows: list[list[Value]] = field(default_factory=list)
+    rows: dict[int, dict[int, Value]] = field(default_factory=dict)
     decimal: str | None = None
-    _size: int = 0
+    # How many columns were put before the file's own.
+    added_columns: int = 0
+    height: int = 0
+    width: int = 0
+    size: int = 0
 
     @property
-    def width(self) -> int:
-        return max(map(len, self.rows), default=0)
+    def title(self) -> str:
+        return self.name or self.file
 
     @property
     def left(self) -> int:
         """The first column that holds anything."""
-        return min(
-            (next(at for at, value in enumerate(row) if value is not None) for row in self.rows if row), default=0
-        )
+        return min(map(min, self.rows.values()), default=0)
 
     def at(self, row: int, column: int) -> Value:
-        return self.rows[row][column] if 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row]) else None
+        return cells.get(column) if (cells := self.rows.get(row)) else None
+
+    def texts(self) -> Iterator[str]:
+        return (value for row in self.rows.values() for value in row.values() if isinstance(value, str))
 
     def put(self, row: int, column: int, value: Value) -> None:
         if isinstance(value, str):
-            value = BadCell(value.strip()) if ERROR_TEXT.fullmatch(value.strip()) else value.strip() or None
+            value = value.strip() or None
+            if value and value[0] in "#E" and ERROR_TEXT.fullmatch(value):
+                value = BadCell(value)
         if value is None:
             return
-        new_rows = max(row + 1 - len(self.rows), 0)
-        self._size += new_rows + max(column + 1 - (0 if new_rows else len(self.rows[row])), 0)
-        if self._size > MOST_CELLS:
-            raise InputError(
-                mismatch(self.where(row, column), tr("a larger sheet"), tr("at most {count} cells", count=MOST_CELLS))
-            )
-        self.rows += [[] for _ in range(new_rows)]
-        self.rows[row] += [None] * (column + 1 - len(self.rows[row]))
-        self.rows[row][column] = value
+        cells = self.rows.setdefault(row, {})
+        self.size += column not in cells
+        if self.size > MAX_CELLS:
+            check_cell_count(self.file, self.size)
+        cells[column] = value
+        if row >= self.height:
+            self.height = row + 1
+        if column >= self.width:
+            self.width = column + 1
 
     def spread_merged(self, boxes: Iterable[Box]) -> None:
         """A heading or a year stands for all of its merged cells. Any other number would be counted twice."""
-        height, width = len(self.rows), self.width
+        height, width = self.height, min(self.width, _WIDEST_MERGE)
         for top, left, bottom, right in boxes:
             value = self.at(top, left)
-            if isinstance(value, str) or (left == right and year_of(value)):
-                for row in range(top, min(bottom + 1, height)):
+            if (isinstance(value, str) and not is_number(value)) or (left == right and year_of(value)):
+                for row in range(top, min(bottom + 1, height, top + _WIDEST_MERGE)):
                     for column in range(left, min(right + 1, width)):
                         self.put(row, column, value)
 
@@ -84,7 +93,9 @@ class Sheet:
             return tr(
                 "{file}, sheet “{sheet}”, cell {cell}", file=self.file, sheet=self.name, cell=cell_name(row, column)
             )
-        return tr("{file}, line {line}, column {column}", file=self.file, line=row + 1, column=column + 1)
+        return tr(
+            "{file}, line {line}, column {column}", file=self.file, line=row + 1, column=column + 1 - self.added_columns
+        )
 
     def number(self, row: int, column: int, decimal: str | None) -> float:
         """NaN where the cell is blank or marked as missing."""
@@ -107,6 +118,15 @@ class Sheet:
             raise InputError(f"{self.where(row, column)}: {error}") from None
 
 
+def check_cell_count(file: str, count: int) -> None:
+    if count > MAX_CELLS:
+        raise InputError(mismatch(file, tr("a larger sheet"), tr("at most {count} cells", count=MAX_CELLS)))
+
+
+def is_figure(value: Value) -> bool:
+    return isinstance(value, float | BadCell) or (isinstance(value, str) and is_number(value))
+
+
 def text_of(value: Value) -> str:
     if isinstance(value, float):
         return exact(value)
@@ -114,9 +134,10 @@ def text_of(value: Value) -> str:
 
 
 def year_of(value: Value) -> int | None:
-    """Also of "2010*", "2010 (prov.)", "2010/11" and a date."""
+    """Also of "2010*", "2010 (prov.)", "X2010", the season "2010/11" and a date, but not of the period "2010-2014"."""
     if isinstance(value, str) and (match := _YEAR.fullmatch(value) or _DAY_FIRST_DATE.fullmatch(value)):
-        value = float(match[1] + match[2])
+        year, end = int(match[1] + match[2]), int(match[3] or 0) if match.re is _YEAR else 0
+        value = float(year) if end <= 12 or end in (year + 1, (year + 1) % 100) else None
     return (
         int(value)
         if isinstance(value, float) and value.is_integer() and EARLIEST_YEAR <= value <= LATEST_YEAR

@@ -34,14 +34,19 @@ _OWNERS |= dict.fromkeys((Kind.AGES, Kind.LENGTHS), ("fleets", "indices")) | dic
 
 
 def read_workbook(path: Path) -> Project:
-    sheets = {plain_words(sheet.name): sheet for sheet in read_sheets(path)}
+    if (project := our_workbook(read_sheets(path))) is None:
+        expected = tr("one that jmgui exported; any other goes through Import in the window, or “jmgui import”")
+        raise ForeignWorkbook(mismatch(path.name, tr("a workbook in another layout"), expected))
+    return project
+
+
+def our_workbook(read: list[Sheet]) -> Project | None:
+    """None for sheets in another layout."""
+    sheets = {plain_words(sheet.name): sheet for sheet in read}
     about, parts = (sheets.get(plain_words(name)) for name in (layout.ABOUT, layout.PARTS))
     if about is None or parts is None or not _is_ours(about):
-        expected = tr("one that jmgui exported; any other table goes through Import on the Data page, or “jmgui table”")
-        raise ForeignWorkbook(mismatch(path.name, tr("a workbook in another layout"), expected))
-    decimal = decimal_mark(
-        value for sheet in sheets.values() for row in sheet.rows for value in row if isinstance(value, str)
-    )
+        return None
+    decimal = decimal_mark(text for sheet in read for text in sheet.texts())
     dataset, notes = _frame(about, parts, decimal), []
     for kind, title in layout.SHEETS.items():
         if sheet := sheets.get(plain_words(title)):
@@ -50,7 +55,7 @@ def read_workbook(path: Path) -> Project:
             notes.append(
                 tr(
                     "{file} has no sheet “{sheet}”, so that table is left as in a new dataset.",
-                    file=path.name,
+                    file=about.file,
                     sheet=title,
                 )
             )
@@ -66,7 +71,7 @@ def _is_ours(about: Sheet) -> bool:
 def _row_labelled(sheet: Sheet, label: str) -> int | None:
     left = sheet.left
     return next(
-        (row for row in range(len(sheet.rows)) if plain_words(text_of(sheet.at(row, left))) == plain_words(label)), None
+        (row for row in sorted(sheet.rows) if plain_words(text_of(sheet.at(row, left))) == plain_words(label)), None
     )
 
 
@@ -80,6 +85,10 @@ def _needed_row(sheet: Sheet, label: str) -> int:
             )
         )
     return row
+
+
+def _rows_under(sheet: Sheet, top: int) -> list[int]:
+    return sorted(row for row in sheet.rows if row > top)
 
 
 def _frame(about: Sheet, parts: Sheet, decimal: str | None) -> Dataset:
@@ -133,7 +142,7 @@ def _frame(about: Sheet, parts: Sheet, decimal: str | None) -> Dataset:
 
 def _length_bins(about: Sheet, decimal: str | None) -> list[float]:
     row, first = _needed_row(about, layout.LENGTH_BINS), about.left + 1
-    bins = [about.number(row, column, decimal) for column in range(first, len(about.rows[row]))]
+    bins = [about.number(row, column, decimal) for column in range(first, max(about.rows[row]) + 1)]
     while bins and math.isnan(bins[-1]):
         bins.pop()
     for gap in np.flatnonzero(np.isnan(bins))[:1].tolist():
@@ -143,7 +152,7 @@ def _length_bins(about: Sheet, decimal: str | None) -> list[float]:
 
 def _listed_parts(sheet: Sheet) -> Iterator[tuple[int, str, str]]:
     left = sheet.left
-    for row in range(_needed_row(sheet, layout.NAME) + 1, len(sheet.rows)):
+    for row in _rows_under(sheet, _needed_row(sheet, layout.NAME)):
         if name := text_of(sheet.at(row, left)):
             yield row, name, _choice(sheet, row, left + 1, {word: group for group, word in layout.GROUPS.items()})
 
@@ -168,8 +177,8 @@ def _filled(dataset: Dataset, kind: Kind, sheet: Sheet, decimal: str | None) -> 
     labels = (dataset.years if kind.by_year else dataset.length_bins if kind is Kind.KEY else dataset.ages).tolist()
     grids: dict[str, Floats] = {}
     seen: set[tuple[str, float]] = set()
-    for row in range(top + 1, len(sheet.rows)):
-        if not any(value is not None for value in sheet.rows[row][first_column:]):
+    for row in _rows_under(sheet, top):
+        if max(sheet.rows[row]) < first_column:
             continue
         owner, cell = _choice(sheet, row, left, owners) if has_owner else "", sheet.at(row, first_column - 1)
         label = year_of(cell) or bin_of(text_of(cell))
@@ -205,7 +214,7 @@ def _columns(dataset: Dataset, kind: Kind, sheet: Sheet, top: int, first_column:
     if kind.is_composition:
         positions = {layout.SAMPLE_SIZE: "0"} | dict(list(positions.items())[1:])
     columns: dict[int, int] = {}
-    for column in range(first_column, len(sheet.rows[top])):
+    for column in range(first_column, max(sheet.rows[top]) + 1):
         if text := text_of(sheet.at(top, column)):
             found = None if kind.is_series else bin_of(text)
             position = int(
@@ -223,20 +232,20 @@ def _columns(dataset: Dataset, kind: Kind, sheet: Sheet, top: int, first_column:
 
 def _stored_run(dataset: Dataset, sheet: Sheet) -> Run:
     try:
-        cells = [value for row in sheet.rows for value in row if isinstance(value, str)]
+        cells = sheet.texts()
         stored = json.loads("".join(text[1:-1] for text in cells if text.startswith("|")))
         frame, model = stored["frame"], MODELS[stored["model"]]
         before = blank_dataset(
             "", (frame["first_year"], frame["last_year"]), (frame["first_age"], frame["last_age"]), **stored["names"]
         )
         settings: object = from_plain(stored["settings"], model.settings_type)
-        return Run(str(stored["run"]), before, settings).with_dataset(dataset, _renamed(before, dataset))
+        return Run(str(stored["run"]), before, settings).with_dataset(dataset, renamings(before, dataset))
     except (ValueError, LookupError, TypeError, msgspec.MsgspecError):
         expected = tr("them as exported, or the sheet deleted to get default settings")
         raise InputError(mismatch(sheet.where(1, 0), tr("settings that cannot be read"), expected)) from None
 
 
-def _renamed(before: Dataset, after: Dataset) -> dict[str, str]:
+def renamings(before: Dataset, after: Dataset) -> dict[str, str]:
     """A new name in the place of one that is gone is taken to be a renaming."""
     groups = [(getattr(before, group), getattr(after, group)) for group in ("stocks", "fleets", "indices")]
     pairs = [

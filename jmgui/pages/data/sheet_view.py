@@ -1,25 +1,30 @@
-"""A sheet as it is in the file, with the chosen range tinted."""
+"""A sheet as it is in the file, with the chosen range tinted, and its bad and corrected cells marked."""
 
+from collections.abc import Mapping, Set
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
-from engine.formats.tables.finder import Region
-from engine.formats.tables.sheet import BadCell, Box, Sheet, column_name, text_of
+from engine.formats.tables.sheet import Box, Sheet, column_name, text_of
+from engine.formats.tables.table import Region
 from jmgui.environment.theme import colour
 from jmgui.widgets.table_view import ROOT, Index, Role, shown_number
 
+Position = tuple[int, int]
+
 
 class _Model(QAbstractTableModel):
-    sheet, width = Sheet("", ""), 0
+    sheet = Sheet("", "")
     region = Region((0, 0, -1, -1), 0)
+    faults: Set[Position] = frozenset()
+    corrections: Mapping[Position, str] = {}
 
     def rowCount(self, parent: Index = ROOT) -> int:
-        return len(self.sheet.rows)
+        return self.sheet.height
 
     def columnCount(self, parent: Index = ROOT) -> int:
-        return self.width
+        return self.sheet.width
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if role != Role.DisplayRole:
@@ -28,14 +33,16 @@ class _Model(QAbstractTableModel):
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         row, column = index.row(), index.column()
-        if role == Role.DisplayRole:
-            value = self.sheet.at(row, column)
+        if role in (Role.DisplayRole, Role.ToolTipRole):
+            value = self.corrections.get((row, column), self.sheet.at(row, column))
             return shown_number(value) if isinstance(value, float) else text_of(value)
         top, left, bottom, right = self.region.box
         if role != Role.BackgroundRole or not (top <= row <= bottom and left <= column <= right):
             return None
-        if isinstance(self.sheet.at(row, column), BadCell):
+        if (row, column) in self.faults:
             return colour("#e53935", 0.55)
+        if (row, column) in self.corrections:
+            return colour("good", 0.35)
         is_heading = (column - left if self.region.transposed else row - top) < self.region.heading_rows
         return colour(4, 0.35) if is_heading else colour(0, 0.15)
 
@@ -49,13 +56,26 @@ class SheetView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.horizontalHeader().setDefaultSectionSize(84)
 
+    @property
+    def position(self) -> Position:
+        return self.currentIndex().row(), self.currentIndex().column()
+
     def show_sheet(self, sheet: Sheet, region: Region) -> None:
         if sheet is not self._model.sheet:
             self._model.beginResetModel()
-            self._model.sheet, self._model.width = sheet, sheet.width
+            self._model.sheet = sheet
             self._model.endResetModel()
+            corner = self._model.index(max(region.box[0] - 3, 0), region.box[1])
+            self.scrollTo(corner, QAbstractItemView.ScrollHint.PositionAtTop)
         self._model.region = region
         self.viewport().update()
+
+    def mark(self, faults: Set[Position], corrections: Mapping[Position, str]) -> None:
+        self._model.faults, self._model.corrections = faults, corrections
+        self.viewport().update()
+
+    def go_to(self, position: Position) -> None:
+        self.setCurrentIndex(self._model.index(*position))
 
     def selected_box(self) -> Box | None:
         ranges = self.selectionModel().selection().toList()

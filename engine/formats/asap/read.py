@@ -1,0 +1,114 @@
+"""An ASAP 3 input file as a run of JJM, with a note of what JJM cannot say."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from engine.base.arrays import Floats
+from engine.base.text import listed, tr, year_ranges
+from engine.data.blank import STOCK_NAME, USUAL_CATCH_CV, USUAL_INDEX_CV, blank_dataset, blank_index, shape_of
+from engine.data.dataset import Composition, Dataset, Fleet, Index, Measure, Stock, Units, unused_name
+from engine.formats import provisional
+from engine.formats.asap.parse import AsapFile, AsapFleet, AsapIndex, parse_asap
+from engine.formats.asap.settings import settings_for
+from engine.project import Project, default_run
+
+# Numbers times weights over the catch in weight, which is 1 for thousands, kg and t.
+_LIKELY_RATIOS = (0.5, 2.0)
+
+
+def read_asap(path: Path) -> Project:
+    file, notes = parse_asap(path), list[str]()
+    if unused := [index.name for index in file.indices if not index.used]:
+        notes.append(
+            tr("The file switches these indices off, and they are left out: {names}.", names=listed(unused, 20))
+        )
+    file = replace(file, indices=[index for index in file.indices if index.used])
+    dataset = _dataset(path.stem, file, notes)
+    run = default_run(dataset)
+    run = run.changed(settings=settings_for(run.settings, dataset, file, notes))
+    return Project((run,), tuple(dict.fromkeys(notes)))
+
+
+def _dataset(name: str, file: AsapFile, notes: list[str]) -> Dataset:
+    years, ages = file.mortality.shape
+    dataset = blank_dataset(name, (file.first_year, file.first_year + years - 1), (1, ages))
+    weight, maturity = file.spawning_weight, file.maturity
+    if file.maturity_is_fecundity:
+        notes.append(tr("The file's maturity is fecundity. Our SSB is in weight, with that scaled to at most 1."))
+        maturity = np.divide(maturity, weight, out=np.zeros_like(maturity), where=weight > 0)
+        maturity /= maturity.max() or 1.0
+    names = [STOCK_NAME]
+    for wanted in [fleet.name for fleet in file.fleets] + [index.name for index in file.indices]:
+        names.append(unused_name(wanted, names))
+    fleets = [_fleet(dataset, own, fleet, notes) for own, fleet in zip(names[1:], file.fleets, strict=False)]
+    indices = [
+        _index(dataset, own, index, notes) for own, index in zip(names[1 + len(fleets) :], file.indices, strict=True)
+    ]
+    stock = Stock(STOCK_NAME, weight, maturity, file.mortality)
+    dataset = replace(
+        dataset, stocks=(stock,), fleets=tuple(fleets), indices=tuple(indices), units=Units("t", "thousands")
+    )
+    notes.append(tr("An ASAP file states no units, and counts ages from 1. Thousands, kg and t are assumed."))
+    shares = np.full((years, ages), file.spawning_time)
+    dataset = provisional.with_spawning_shares(dataset, shares, shares, notes)
+    return provisional.with_mean_f_ages(dataset, *file.mean_f_ages, notes)
+
+
+def _sample(numbers: Floats, ages: tuple[int, int], sizes: Floats) -> Composition:
+    """ASAP fits only the ages in the range, and only the years that have a sample size."""
+    within = (np.arange(1, numbers.shape[1] + 1) >= ages[0]) & (np.arange(1, numbers.shape[1] + 1) <= ages[1])
+    values = np.where(within, np.maximum(numbers, 0), np.nan)
+    sampled = (values > 0).any(axis=1) & (sizes > 0)
+    return Composition(np.where(sampled[:, None], values, np.nan), np.where(sampled, sizes, np.nan))
+
+
+def _fleet(dataset: Dataset, name: str, fleet: AsapFleet, notes: list[str]) -> Fleet:
+    kept, thrown = np.maximum(fleet.catch, 0), np.maximum(fleet.discards, 0)
+    numbers, catch, weight = kept[:, :-1] + thrown[:, :-1], kept[:, -1] + thrown[:, -1], fleet.weight
+    if thrown.any():
+        notes.append(tr("{fleet}: discards are added to the catch, and all of them are taken to die.", fleet=name))
+        mass = kept[:, :-1] * fleet.weight + thrown[:, :-1] * fleet.discard_weight
+        weight = np.divide(mass, numbers, out=np.array(weight), where=numbers > 0)
+    products = (numbers * weight).sum(axis=1)
+    both = (products > 0) & (catch > 0) & (numbers.sum(axis=1) > 101)
+    if both.any() and not _LIKELY_RATIOS[0] < (ratio := np.median(products[both] / catch[both])) < _LIKELY_RATIOS[1]:
+        notes.append(
+            tr(
+                "{fleet}: numbers times weights are {ratio:.3g} times the catch in weight. Check the units.",
+                fleet=name,
+                ratio=ratio,
+            )
+        )
+    ages = _sample(numbers, fleet.ages, fleet.sample_size)
+    if (unsized := (numbers > 0).any(axis=1) & ~ages.sampled).any():
+        years = year_ranges(dataset.years[unsized].tolist())
+        notes.append(
+            tr("{name}: the ages of {years} have a sample size of 0, and are left out.", name=name, years=years)
+        )
+    cv = np.where(fleet.cv > 0, fleet.cv, USUAL_CATCH_CV)
+    return replace(dataset.fleets[0], name=name, ages=ages, weight=weight, catch=catch, catch_cv=cv)
+
+
+def _index(dataset: Dataset, name: str, index: AsapIndex, notes: list[str]) -> Index:
+    values = np.where(index.rows[:, 1] > 0, index.rows[:, 1], np.nan)
+    at_age, cv = index.rows[:, 3:-1], np.where(index.rows[:, 2] > 0, index.rows[:, 2], USUAL_INDEX_CV)
+    if not index.ages_in_numbers and index.has_ages:
+        notes.append(tr("{name}: its composition in weight is turned into numbers.", name=name))
+        at_age = np.divide(at_age, index.weight, out=np.zeros_like(at_age), where=index.weight > 0)
+    if index.month == -1:
+        notes.append(tr("{name} is a mean over the year, and is taken at its middle.", name=name))
+    elif index.month < 1:
+        notes.append(
+            tr("{name} has the month {month:g}, and is taken at the start of the year.", name=name, month=index.month)
+        )
+    return replace(
+        blank_index(name, shape_of(dataset)),
+        ages=_sample(at_age, index.ages, index.rows[:, -1] * index.has_ages * (values > 0)),
+        weight=index.weight,
+        values=values,
+        errors=cv * values,
+        month=7.0 if index.month == -1 else max(index.month, 1.0),
+        measure=Measure.NUMBERS if index.in_numbers else Measure.BIOMASS,
+    )

@@ -1,0 +1,76 @@
+"""Weights, maturity and M for the years, ages and sources that no table covers."""
+
+import numpy as np
+
+from engine.base.arrays import Flags, Floats
+from engine.base.cells import Kind, Table
+from engine.base.text import listed, shortened, tr, year_ranges
+from engine.data.dataset import Dataset, Index, Measure, Source, Stock
+from engine.data.tables import part_named, with_part
+
+
+def completed(dataset: Dataset, frame: Dataset, new_years: Flags, notes: list[str]) -> Dataset:
+    """Fills the tables that were empty in the `frame`, and the `new_years` of the others."""
+    tables = [
+        Table(kind, stock.name) for stock in dataset.stocks for kind in (Kind.WEIGHT, Kind.MATURITY, Kind.MORTALITY)
+    ]
+    tables += [Table(Kind.WEIGHT, source.name) for source in dataset.sources]
+    for table in tables:
+        values, before = (getattr(part_named(each, table.owner), table.kind.value) for each in (dataset, frame))
+        if table.kind is Kind.WEIGHT:
+            values = np.where((np.nansum(values, axis=1) > 0)[:, None], values, np.nan)
+        gaps = np.isnan(values) & (np.isnan(before).all() | new_years[:, None])
+        if gaps.any() and not np.isnan(values).all():
+            whole = filled(values, young=0.0 if table.kind is Kind.MATURITY else None)
+            dataset = with_part(dataset, table.owner, **{table.kind.value: np.where(gaps, whole, values)})
+            notes.append(_filled_note(dataset, table, gaps))
+    return _with_weights_shared(dataset, notes)
+
+
+def filled(values: Floats, young: float | None = None) -> Floats:
+    """From the nearest year that has that age, or else the nearest age. The last age follows the one before."""
+    values = np.array(values)
+    values[:, -1] = np.where(np.isnan(values[:, -1]), values[:, -2], values[:, -1])
+    for column in values.T:
+        column[:] = _nearest(column)
+    if young is not None:
+        values[:, : np.argmax(~np.isnan(values[0]))] = young
+    return np.array([_nearest(row) for row in values])
+
+
+def _nearest(line: Floats) -> Floats:
+    known = np.flatnonzero(~np.isnan(line))
+    return line[known[np.abs(np.arange(line.size)[:, None] - known).argmin(axis=1)]] if known.size else line
+
+
+def _filled_note(dataset: Dataset, table: Table, gaps: Flags) -> str:
+    years, ages = (
+        shortened(year_ranges(labels[gaps.any(axis=axis)].tolist()), 60)
+        for labels, axis in ((dataset.years, 1), (dataset.ages, 0))
+    )
+    return tr(
+        "{table} has gaps in {years}, at ages {ages}. They are filled from the nearest year or age.",
+        table=table.title,
+        years=years,
+        ages=ages,
+    )
+
+
+def _with_weights_shared(dataset: Dataset, notes: list[str]) -> Dataset:
+    """One table of weights serves the stock and every source that has none."""
+    parts: list[Stock | Source] = [*dataset.stocks, *dataset.sources]
+    lenders = [part for part in parts if not np.isnan(part.weight).all()]
+    borrowers: dict[str, list[str]] = {}
+    for part in parts:
+        if lenders and np.isnan(part.weight).all():
+            lender = next(
+                (each for each in lenders if type(each) is type(part) and not isinstance(part, Index)), lenders[0]
+            )
+            dataset = with_part(dataset, part.name, weight=lender.weight)
+            if not isinstance(part, Index) or part.measure is Measure.BIOMASS:
+                borrowers.setdefault(lender.name, []).append(part.name)
+    notes += [
+        tr("The weights of {lender} also serve for: {names}.", lender=name, names=listed(own))
+        for name, own in borrowers.items()
+    ]
+    return dataset

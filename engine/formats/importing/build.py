@@ -1,0 +1,226 @@
+"""Carries out a plan: cross-checks its pieces, and makes the dataset and the run."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from engine.base.arrays import Flags, Floats, missing
+from engine.base.problems import InputError
+from engine.base.text import tr, year_ranges
+from engine.data.dataset import Dataset, Measure
+from engine.data.editing import with_ages
+from engine.data.tables import part_named
+from engine.formats import provisional
+from engine.formats.importing import biology
+from engine.formats.importing.frame import grown_frame, new_frame, plus_group
+from engine.formats.importing.placing import Placer, default_notes
+from engine.formats.importing.plan import Plan
+from engine.formats.importing.units import Scales, difference_note, sum_of_products
+from engine.formats.importing.whole import run_with_data
+from engine.formats.tables.mapping import Role
+from engine.formats.tables.reading import Piece
+from engine.project import Run, default_run
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`notes` say what was assumed. `without_month` are the new indices whose month no table gives."""
+
+    run: Run
+    notes: list[str]
+    without_month: list[str] = field(default_factory=list)
+
+
+def carry_out(plan: Plan, into: Run | None = None) -> Outcome:
+    """A run that is imported `into` keeps its stocks and settings."""
+    if plan.whole:
+        notes = list(plan.whole.notes)
+        return Outcome(run_with_data(into, plan.whole.run().dataset, notes) if into else plan.whole.run(), notes)
+    if not (pieces := plan.used()):
+        raise InputError(tr("Nothing would be imported: no table is understood yet."))
+    scales = Scales.of(into.dataset.units) if into else Scales.new(pieces)
+    builder = _Builder(plan, into.dataset if into else None, scales)
+    if builder.ratio and (corrected := scales.corrected(builder.ratio, pieces)) != scales:
+        builder = _Builder(plan, into.dataset if into else None, corrected)
+    run = into.with_dataset(builder.dataset) if into else default_run(builder.dataset)
+    return Outcome(run, list(dict.fromkeys(builder.notes)), builder.without_month)
+
+
+class _Builder:
+    """`ratio` is that of the catch in weight to the sum of products, where there are both."""
+
+    def __init__(self, plan: Plan, before: Dataset | None, scales: Scales) -> None:
+        self._pieces, self._before, self._scales = plan.used(), before, scales
+        self.notes: list[str] = []
+        self.without_month: list[str] = []
+        self.ratio: float | None = None
+        if before:
+            frame = grown_frame(before, self._pieces, plan.extend_years, self.notes)
+        else:
+            frame = replace(new_frame(plan.name, self._pieces, self.notes), units=scales.units)
+        has_own_ages = not before or frame.extent[2:] != before.extent[2:]
+        last_age = plus_group(self._pieces, frame) if has_own_ages else frame.last_age
+        self._placer = Placer(frame, last_age, self.notes)
+        for piece in self._pieces:
+            self._placer.note_what_lies_outside(piece)
+        self._place_samples()
+        self._place_indices()
+        self._place_biology(frame)
+        self._place_catches()
+        self.notes += scales.notes(self._pieces, self.ratio is not None and 0.5 < self.ratio < 2)
+        self.notes += default_notes(self._pieces, before is None)
+        self.dataset = self._with_spawning(self._placer.dataset)
+        if last_age < frame.last_age:
+            self.notes.append(
+                tr("Ages over {age} are not in all tables and years, so they join the plus group.", age=last_age)
+            )
+            self.dataset = with_ages(self.dataset, frame.first_age, last_age)
+        elif has_own_ages and any(piece.bins for piece in self._pieces if not piece.role.is_lengths):
+            self._note_plus_group()
+
+    def _of(self, *roles: Role) -> list[Piece]:
+        return [piece for piece in self._pieces if piece.role in roles]
+
+    def _by_owner(self, wanted: Callable[[Role], bool]) -> dict[str, list[Piece]]:
+        groups = defaultdict(list)
+        for piece in self._pieces:
+            if wanted(piece.role):
+                groups[piece.owner].append(piece)
+        return dict(groups)
+
+    def _note_plus_group(self) -> None:
+        last = self.dataset.last_age
+        if empty := [
+            int(age)
+            for piece in self._of(Role.CATCH_AGES, Role.AGES)
+            for _, age in piece.values
+            if age and age > last and piece.owner in [fleet.name for fleet in self.dataset.fleets]
+        ]:
+            self.notes.append(
+                tr(
+                    "The catch has no fish of ages {ages}, so the last age is {last}.",
+                    ages=year_ranges(empty),
+                    last=last,
+                )
+            )
+        if all(piece.plus_group != last for piece in self._pieces):
+            self.notes.append(tr("The last age, {age}, is taken to be a plus group.", age=last))
+
+    def _place_samples(self) -> None:
+        ages, lengths = self._by_owner(lambda role: role.is_ages), self._by_owner(lambda role: role.is_lengths)
+        for pieces in (*ages.values(), *lengths.values()):
+            self._placer.composition(pieces)
+        for piece in self._of(Role.SAMPLE_SIZE):
+            source = part_named(self._placer.dataset, piece.owner)
+            beside = [
+                other.role.is_lengths
+                for other in (*ages.get(piece.owner, ()), *lengths.get(piece.owner, ()))
+                if other.years == piece.years
+            ]
+            self._placer.sample_size(
+                piece,
+                beside[0]
+                if beside
+                else piece.owner not in ages and (piece.owner in lengths or not source.ages.sampled.any()),
+            )
+
+    def _place_indices(self) -> None:
+        placer = self._placer
+        for piece in self._of(Role.INDEX):
+            placer.index(piece.owner, placer.by_year(piece))
+        totals = self._by_owner(lambda role: role is Role.INDEX)
+        for owner, pieces in self._by_owner(lambda role: role is Role.INDEX_AGES).items():
+            if owner not in totals:
+                placer.index_from_ages(pieces)
+        for piece in self._of(Role.INDEX_ERROR, Role.INDEX_CV):
+            placer.index_error(piece)
+        for index in placer.dataset.indices:
+            if not self._before or index.name not in self._before.names:
+                self._describe_new_index(index.name, totals.get(index.name, []))
+
+    def _describe_new_index(self, name: str, totals: list[Piece]) -> None:
+        if month := next(
+            (piece.first.month for piece in self._pieces if piece.owner == name and piece.first.month), None
+        ):
+            self._placer.set(name, month=month)
+        else:
+            self.without_month.append(name)
+            self.notes.append(tr("The month of {index} is not given, and is taken to be July.", index=name))
+        if totals and totals[0].first.unit == Measure.NUMBERS.value:
+            self._placer.set(name, measure=Measure.NUMBERS)
+        elif totals and not totals[0].first.unit:
+            self.notes.append(tr("{index} is taken to measure biomass, not numbers.", index=name))
+
+    def _place_biology(self, frame: Dataset) -> None:
+        placer = self._placer
+        for piece in self._of(Role.WEIGHT, Role.MATURITY, Role.MORTALITY):
+            placer.overwrite(piece.owner, piece.role.value, placer.by_year_and_age(piece, self._scales.factor(piece)))
+        new_years = ~np.isin(frame.years, self._before.years if self._before else [])
+        placer.dataset = biology.completed(placer.dataset, frame, new_years, self.notes)
+
+    def _place_catches(self) -> None:
+        placer = self._placer
+        for piece in self._of(Role.CATCH):
+            placer.catch(piece.owner, placer.by_year(piece, self._scales.factor(piece)))
+        numbers = self._by_owner(lambda role: role is Role.CATCH_AGES)
+        for fleet in placer.dataset.fleets:
+            tonnes = missing(len(placer.dataset.years))
+            for piece in self._of(Role.CHECK_CATCH):
+                if piece.owner == fleet.name:
+                    tonnes = np.fmax(tonnes, placer.by_year(piece, self._scales.factor(piece)))
+            if fleet.name in numbers or not np.isnan(tonnes).all():
+                self._catch_from_ages(fleet.name, numbers.get(fleet.name, []), tonnes)
+        for piece in self._of(Role.CATCH_CV):
+            placer.overwrite(piece.owner, "catch_cv", placer.by_year(piece))
+
+    def _catch_from_ages(self, name: str, numbers: list[Piece], tonnes: Floats) -> None:
+        """Only for the years that have no catch. `tonnes` serve where the ages do not."""
+        dataset = self._placer.dataset
+        fleet = part_named(dataset, name)
+        products, has_gaps = sum_of_products(dataset, numbers, fleet.weight, self._scales)
+        weighed = np.where(np.isnan(tonnes), fleet.catch, tonnes)
+        if (both := (weighed > 0) & (products > 0)).any():
+            self.ratio = self.ratio or float(np.median(weighed[both] / products[both]))
+            self.notes += difference_note(dataset, name, weighed, products)
+        # A file of tonnes is a check, so the ages then replace a catch that the run has.
+        wanted = np.isnan(fleet.catch) | (
+            ~np.isnan(tonnes) & all(piece.owner != name for piece in self._of(Role.CATCH))
+        )
+        from_tonnes = wanted & (tonnes > np.nan_to_num(products)) & (has_gaps | ~(products > 0))
+        from_ages = wanted & ~from_tonnes & ~np.isnan(products)
+
+        def years(chosen: Flags) -> str:
+            return year_ranges(dataset.years[chosen].tolist())
+
+        if from_ages.any():
+            self.notes.append(
+                tr("{fleet}: the catch of {years} is numbers times weights.", fleet=name, years=years(from_ages))
+            )
+        if from_tonnes.any():
+            self.notes.append(
+                tr(
+                    "{fleet}: the catch of {years} is from the tonnes, as ages are missing.",
+                    fleet=name,
+                    years=years(from_tonnes),
+                )
+            )
+        if (from_ages & has_gaps).any():
+            self.notes.append(
+                tr(
+                    "{fleet}: some ages are missing in {years}, so that catch may be too low.",
+                    fleet=name,
+                    years=years(from_ages & has_gaps),
+                )
+            )
+        self._placer.catch(name, np.where(from_tonnes, tonnes, np.where(from_ages, products, np.nan)))
+        if not self._before and len(dataset.fleets) == 1 and not self._of(Role.CATCH) and from_ages.sum() > 1:
+            self._placer.dataset = provisional.with_unknown_catches(self._placer.dataset, name, self.notes)
+
+    def _with_spawning(self, dataset: Dataset) -> Dataset:
+        grids = {piece.role: self._placer.by_year_and_age(piece) for piece in self._of(Role.F_SHARE, Role.M_SHARE)}
+        shares = {role: biology.filled(grid) for role, grid in grids.items() if not np.isnan(grid).all()}
+        if not shares and not self._before:
+            self.notes.append(tr("Spawning is taken to be at the start of the year."))
+        return provisional.with_spawning_shares(dataset, shares.get(Role.F_SHARE), shares.get(Role.M_SHARE), self.notes)

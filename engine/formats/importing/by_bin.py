@@ -1,0 +1,152 @@
+"""What a series by age or length is."""
+
+import re
+
+from engine.base.text import shortened, tr
+from engine.formats.importing import shapes
+from engine.formats.importing.series import Series
+from engine.formats.importing.vetoes import OF_CATCH, OF_SURVEY, STRONG, VETOES, because, unexplained, veto
+from engine.formats.tables.headings import Axis, names_cohorts, words_of
+from engine.formats.tables.mapping import Role
+from engine.formats.tables.words import COUNTS, MASSES, Topic, topics_in, unit_in
+
+SHARES = "shares"
+_BIOLOGY = {
+    Topic.F_SHARE: Role.F_SHARE,
+    Topic.M_SHARE: Role.M_SHARE,
+    Topic.MATURITY: Role.MATURITY,
+    Topic.MORTALITY: Role.MORTALITY,
+    Topic.WEIGHT: Role.WEIGHT,
+}
+_COUNTED = OF_CATCH | OF_SURVEY | {Topic.NUMBERS, Topic.SHARES, Topic.ABUNDANCE}
+_ERRORS = frozenset({Topic.CV, Topic.ERROR, Topic.LOG_ERROR, Topic.SAMPLE_SIZE})
+_LARGEST_LIKELY_KG = 150
+
+
+def weigh_by_bin(series: Series, siblings: list[Series]) -> None:
+    """The nearest text that says anything decides, unless the values contradict it."""
+    if _runs_over_months(series):
+        return series.leave(tr("Its columns are months or quarters, not ages."), ask=True)
+    if any(names_cohorts(text) for text in series.texts[:2]) and not series.years:
+        return series.leave(tr("It is by cohort, not by year."))
+    taken = {topic for other in siblings if other is not series for topic in other.said}
+    counted = ""
+    for number, text in enumerate(series.texts):
+        topics = topics_in(text) - (taken - OF_CATCH - OF_SURVEY if number else set())
+        if number == 0 and topics == {Topic.SAMPLE_SIZE}:
+            topics = frozenset({Topic.NUMBERS})
+        named = [role for topic, role in _BIOLOGY.items() if topic in topics]
+        vetoes = topics & (STRONG if number and (named or topics & _COUNTED) else VETOES)
+        if vetoes and not (number and named) and not (counted and not vetoes & {Topic.RESULT}):
+            return series.leave(veto(vetoes))
+        if topics & _ERRORS and (number == 0 or not taken & _ERRORS) and not counted:
+            return series.leave(tr("Errors and sample sizes by age are not used."))
+        if named and not counted:
+            if Topic.NUMBERS in topics and named == [Role.WEIGHT] and not shapes.is_like_weight(series.grid):
+                return _composition(series, text)
+            return _biology(series, named, text)
+        if topics & _COUNTED and not counted:
+            if topics.isdisjoint({Topic.NUMBERS, Topic.SHARES}) and _is_weight_after_all(series, text):
+                return _biology(series, [Role.WEIGHT], text, doubtful=True)
+            # "Proportion" alone may be of maturity, which a title further off will say.
+            counted = "" if topics & _COUNTED == {Topic.SHARES} and shapes.is_ogive(series.grid) else text
+    return _composition(series, counted) if counted else _by_values(series)
+
+
+def _runs_over_months(series: Series) -> bool:
+    bins = sorted({at for _, at in series.values if at is not None})
+    words = words_of(" ".join(series.texts))
+    return (
+        bins in (list(range(1, 13)), list(range(1, 5)))
+        and bool(re.search(r"\b(month\w*|mes|meses|mensual\w*|quarter(s|ly)?|trimestr\w+)\b", words))
+        and not re.search(r"\b(ages?|edad\w*)\b", words)
+    )
+
+
+def _is_weight_after_all(series: Series, text: str) -> bool:
+    """As in "Catch (kg)", or in a column "Trawl catch" under the title "Mean weights"."""
+    says_so = unit_in(text) in ("kg", "g") or any(Topic.WEIGHT in topics_in(other) for other in series.texts)
+    return says_so and series.axis is Axis.AGE and shapes.is_like_weight(series.grid)
+
+
+def _biology(series: Series, named: list[Role], text: str, doubtful: bool = False) -> None:
+    if series.axis is Axis.LENGTH:
+        return series.leave(tr("Biology by length is not used."))
+    grid = series.grid
+    possible = {
+        Role.MATURITY: shapes.maturity_scale(grid) is not None,
+        Role.MORTALITY: shapes.can_be_mortality(grid),
+        Role.WEIGHT: shapes.can_be_weight(grid) and series.stated_unit(MASSES) not in ("t", "kt"),
+    }
+    roles = [role for role in named if possible.get(role, bool((series.numbers <= 1).all()))]
+    if len(roles) > 1:
+        typical = {Role.MATURITY: shapes.is_ogive(grid), Role.WEIGHT: shapes.is_like_weight(grid)}
+        roles = [role for role in roles if typical.get(role, not shapes.rises(grid))]
+    if len(roles) != 1:
+        reason = tr("“{text}” suggests: {what}. Its values do not.", text=shortened(text), what=named[0].title)
+        return series.leave(reason, ask=True)
+    series.take(roles[0], because(text), doubtful or len(named) > 1)
+    _set_scale(series)
+
+
+def _set_scale(series: Series) -> None:
+    if series.role is Role.MATURITY and shapes.maturity_scale(series.grid) == 100:
+        series.factor = 0.01
+        series.reason += " " + tr("Read as percentages.")
+    elif series.role is Role.WEIGHT:
+        series.unit = series.stated_unit(("kg", "g", "lb"))
+        if not series.unit and shapes.profile(series.grid).max() > _LARGEST_LIKELY_KG:
+            series.unit = "g"
+            series.doubt(tr("So large that it is taken to be in grams."))
+
+
+def _composition(series: Series, text: str, doubtful: bool = False) -> None:
+    side_text, side = series.nearest(*OF_CATCH, *OF_SURVEY, Topic.FLEET)
+    everything = frozenset().union(*map(topics_in, series.texts[:3]))
+    if not side and everything & {Topic.STOCK, Topic.ABUNDANCE, Topic.STOCK_STATE, Topic.BIOMASS}:
+        return series.leave(tr("It may be a survey, or the result of a model."), ask=True)
+    if Topic.BIOMASS in topics_in(text) - {Topic.NUMBERS} or unit_in(text) in ("t", "kt"):
+        if not topics_in(text) & {Topic.NUMBERS, Topic.SHARES} and (text == series.heading or not side & OF_SURVEY):
+            return series.leave(tr("It is in weight, and compositions are in numbers."), ask=True)
+    if series.axis is Axis.AGE and len(series.grid) > 2 and shapes.is_ogive(series.grid):
+        return _by_values(series)
+    if not series.is_dated and len(series.grid) == 1:
+        return series.leave(tr("A composition needs years."), ask=True)
+    are_shares = shapes.are_shares(series.grid) or Topic.SHARES in topics_in(text) | series.said
+    of_survey = bool(side & OF_SURVEY)
+    if series.axis is Axis.LENGTH:
+        role = Role.INDEX_LENGTHS if of_survey else Role.LENGTHS
+    else:
+        role = Role.INDEX_AGES if of_survey else Role.CATCH_AGES if side & OF_CATCH and not are_shares else Role.AGES
+    series.take(role, because(side_text or text) if text else tr("From its headings and values."), doubtful)
+    series.unit = SHARES if are_shares else series.stated_unit(COUNTS) if role is Role.CATCH_AGES else ""
+    if role is Role.AGES and series.stated_unit(("thousands", "millions")) and side and not are_shares:
+        series.role, series.unit = Role.CATCH_AGES, series.stated_unit(COUNTS)
+    if series.axis is Axis.AGE and len(series.grid) > 2 and shapes.is_like_weight(series.grid):
+        series.doubt(tr("Its values grow with age, as weights do."))
+
+
+def _by_values(series: Series) -> None:
+    grid = series.grid
+    if series.axis is Axis.AGE and shapes.is_ogive(grid):
+        series.take(Role.MATURITY, tr("No words say so, but it rises with age and levels off at all fish."), True)
+    elif series.axis is Axis.AGE and series.stated_unit(("kg", "g")) and shapes.can_be_weight(grid):
+        series.take(Role.WEIGHT, tr("It has a unit of weight, and grows with age."), True)
+    elif (
+        shapes.are_shares(grid)
+        or (series.axis is Axis.LENGTH and len(grid) > 1 and not shapes.rises(grid))
+        or (shapes.is_like_counts(grid) and not _is_steady_growth(series))
+    ):
+        return _composition(series, "", doubtful=True)
+    else:
+        return series.leave(unexplained(), ask=True)
+    _set_scale(series)
+
+
+def _is_steady_growth(series: Series) -> bool:
+    """Weights or lengths at age, which only words can tell apart."""
+    grid = series.grid
+    if series.axis is Axis.LENGTH or not shapes.is_like_weight(grid):
+        return False
+    means = shapes.profile(grid)
+    return len(grid) == 1 or grid.shape[1] != means.size or not (abs(grid - means) > 0.4 * means).mean() > 0.15

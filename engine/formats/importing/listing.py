@@ -1,0 +1,230 @@
+"""A plan in words, for the review screen, the command line and the notes of a folder alike."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+
+import numpy as np
+
+from engine.base.cells import Kind, Table
+from engine.base.text import listed, shortened, tr
+from engine.data.dataset import Dataset
+from engine.data.tables import column_labels, tables_of, values_of
+from engine.formats.importing.build import Outcome
+from engine.formats.importing.plan import Line, Plan
+from engine.formats.importing.units import unit_choices
+from engine.formats.tables.mapping import Role
+from engine.formats.tables.reading import Piece, fault_message
+from engine.project import Run
+
+_MOST_FAULTS = 20
+_MOST_PROBLEMS = 4
+
+
+class Status(Enum):
+    SURE = "sure"
+    DOUBTFUL = "doubtful"
+    ASKED = "asked"
+    LEFT_OUT = "left out"
+
+    @property
+    def is_used(self) -> bool:
+        return self in (Status.SURE, Status.DOUBTFUL)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A piece of the plan's line of that number, or a table of a whole dataset. `sketch` is what its plot shows."""
+
+    table: str
+    columns: str
+    status: Status
+    what: str
+    owner: str
+    years: str
+    bins: str
+    unit: str
+    reason: str
+    sketch: list[tuple[float, float]]
+    line: int | None = None
+    piece: Piece | None = None
+
+    @property
+    def source(self) -> str:
+        return f"{self.table}, {self.columns}" if self.columns else self.table
+
+    @property
+    def sentence(self) -> str:
+        if not self.status.is_used:
+            return f"{self.source}: {self.reason}"
+        what = tr("{table} of {owner}", table=self.what, owner=self.owner) if self.owner else self.what
+        doubt = f" {tr('Doubtful.')}" * (self.status is Status.DOUBTFUL)
+        details = ", ".join(filter(None, (what, self.years, self.bins, self.unit)))
+        return f"{self.source}: {details}.{doubt} {self.reason}".strip()
+
+
+def entries_of(plan: Plan) -> list[Entry]:
+    if plan.whole:
+        return _whole_entries(plan.name, plan.whole.run().dataset)
+    return [_entry(number, plan.settled[number], piece) for number, piece in plan.pieces()]
+
+
+def cell_notes(plan: Plan) -> list[str]:
+    """What was odd within the tables that are used."""
+    notes = []
+    for line in plan.settled:
+        if any(piece.role.holds_values for piece in line.reading.pieces):
+            faults = line.reading.faults
+            skipped = [
+                tr("{problem} It is skipped.", problem=fault_message(line.table, fault))
+                for fault in faults[:_MOST_FAULTS]
+            ]
+            skipped += [
+                tr("{table}: {count} more bad cells are skipped.", table=line.title, count=len(faults) - _MOST_FAULTS)
+            ] * (len(faults) > _MOST_FAULTS)
+            notes += [*skipped, *line.notes, *(f"{line.title}: {note}" for note in line.reading.notes)]
+    return notes
+
+
+def missing_for_fit(run: Run) -> list[str]:
+    """Whole tables first. Single cells are named once those are there."""
+    dataset = run.dataset
+
+    def is_empty(kind: Kind, owner: str = "") -> bool:
+        return bool(np.isnan(values_of(dataset, Table(kind, owner))).all())
+
+    needed = [Table(kind, stock.name) for stock in dataset.stocks for kind in (Kind.WEIGHT, Kind.MATURITY)]
+    lacking = [table.title for table in (Table(Kind.CATCH), *needed) if is_empty(table.kind, table.owner)]
+    problems = [problem.message for problem in run.problems if problem.blocking]
+    if len(problems) > _MOST_PROBLEMS:
+        problems[_MOST_PROBLEMS:] = [
+            tr("{count} more problems, which the Data page lists.", count=len(problems) - _MOST_PROBLEMS)
+        ]
+    return lacking or problems
+
+
+def advisable(outcome: Outcome, is_new: bool) -> list[str]:
+    """What a fit can do without, at a cost."""
+    dataset = outcome.run.dataset
+    notes = []
+    if is_new and all(np.isnan(stock.natural_mortality).all() for stock in dataset.stocks):
+        notes.append(tr("No table gives M, so the model's default is used. Set it on the Model page."))
+    if not any(index.has_values for index in dataset.indices):
+        notes.append(tr("There is no index, so little informs the size of the stock in recent years."))
+    return notes
+
+
+def report(plan: Plan, outcome: Outcome | None, is_new: bool) -> dict[str, list[str]]:
+    """Lines under each heading that has any."""
+    entries = entries_of(plan)
+    parts = {
+        tr("Read"): [entry.sentence for entry in entries if entry.status.is_used],
+        tr("Left out"): [*(entry.sentence for entry in entries if not entry.status.is_used), *plan.unread],
+        tr("Notes"): [*cell_notes(plan), *([*outcome.notes, *advisable(outcome, is_new)] if outcome else [])],
+        tr("Still missing for a fit"): missing_for_fit(outcome.run) if outcome else [],
+    }
+    return {heading: lines for heading, lines in parts.items() if lines}
+
+
+def notes_to_keep(plan: Plan, outcome: Outcome, is_new: bool) -> list[str]:
+    """What a user should still know once the data are in."""
+    entries = entries_of(plan)
+    sure = [f"{entry.source}: {entry.what}" for entry in entries if entry.status is Status.SURE and not plan.whole]
+    return [
+        *(entry.sentence for entry in entries if entry.status is Status.DOUBTFUL),
+        *plan.unread,
+        *cell_notes(plan),
+        *outcome.notes,
+        *advisable(outcome, is_new),
+        *(tr("Left out: {what}", what=entry.sentence) for entry in entries if not entry.status.is_used),
+        *[tr("The files were read as follows. {list}.", list="; ".join(sure))] * bool(sure),
+    ]
+
+
+def _entry(number: int, line: Line, piece: Piece) -> Entry:
+    first = piece.first
+    if piece.is_used:
+        has_faults = any(
+            line.table.column_of(fault.row, fault.column) in {line.mapping.columns[at].at for at in piece.columns}
+            for fault in line.reading.faults
+        )
+        status = Status.DOUBTFUL if first.doubtful or has_faults else Status.SURE
+    else:
+        status = Status.ASKED if first.doubtful or piece.obstacle else Status.LEFT_OUT
+    years, bins = piece.years, piece.bins
+    by_bin = bool(bins) and not (
+        piece.role.is_ages and len(years) > 2 and first.unit != "shares" and piece.role is not Role.AGES
+    )
+    totals: dict[float, list[float]] = {}
+    for (year, own_bin), value in piece.values.items():
+        if not math.isnan(value):
+            totals.setdefault((own_bin if by_bin else year) or 0, []).append(value)
+    sketch = [(at, sum(values) / (len(values) if by_bin else 1)) for at, values in sorted(totals.items())]
+    ages = _range(bins) + "+" * bool(bins and piece.plus_group == bins[-1])
+    month = tr("month {month:.3g}", month=first.month) if first.month and piece.role.is_of_index else ""
+    return Entry(
+        line.title,
+        _columns(line, piece) if len(line.reading.pieces) > 1 else "",
+        status,
+        piece.role.title if piece.role.holds_values else "",
+        piece.owner if piece.role.holds_values else "",
+        _range(years) or (tr("all years") if piece.role.is_biology else ""),
+        ""
+        if not bins
+        else tr("lengths {range}", range=ages)
+        if piece.role.is_lengths or bins[0] > 5
+        else tr("ages {range}", range=ages),
+        ", ".join(
+            filter(
+                None,
+                (
+                    unit_choices(piece.role).get(first.unit, "").lower(),
+                    f"× {first.factor:g}" * (first.factor != 1),
+                    month,
+                ),
+            )
+        ),
+        " ".join(filter(None, (piece.obstacle, piece.sums, first.reason))),
+        sketch,
+        number,
+        piece,
+    )
+
+
+def _columns(line: Line, piece: Piece) -> str:
+    columns = [line.mapping.columns[at] for at in piece.columns]
+    names = list(dict.fromkeys(shortened(column.heading, 30) or line.table.letter(column.at) for column in columns))
+    return f"{names[0]} … {names[-1]}" if len(names) > 2 and columns[0].bin is not None else listed(names, 12)
+
+
+def _range(values: list[int] | list[float]) -> str:
+    return "–".join(dict.fromkeys(f"{value:g}" for value in values[:1] + values[-1:]))
+
+
+def _whole_entries(name: str, dataset: Dataset) -> list[Entry]:
+    entries = []
+    for table in tables_of(dataset):
+        if not table.kind.by_year:
+            continue
+        values = values_of(dataset, table)[:, table.kind.is_composition :]
+        owners = column_labels(dataset, table.kind) if table.kind.is_series else [table.owner]
+        for owner, grid in zip(owners, values.T[:, :, None] if table.kind.is_series else [values], strict=True):
+            given = ~np.isnan(grid)
+            if not given.any():
+                continue
+            axis = 1 if table.kind.is_series else 0
+            labels = dataset.years if axis else dataset.length_bins if table.kind is Kind.LENGTHS else dataset.ages
+            has = given.any(axis=axis)
+            means = np.nansum(grid, axis=axis)[has] / given.sum(axis=axis)[has]
+            span = _range(labels[has].tolist())
+            bins = (
+                ""
+                if axis
+                else tr("lengths {range}", range=span)
+                if table.kind is Kind.LENGTHS
+                else tr("ages {range}", range=span)
+            )
+            years = _range(dataset.years[given.any(axis=1)].tolist())
+            sketch = list(zip(labels[has].tolist(), means.tolist(), strict=True))
+            entries.append(Entry(name, "", Status.SURE, table.kind.title, owner, years, bins, "", "", sketch))
+    return entries

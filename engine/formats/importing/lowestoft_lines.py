@@ -1,0 +1,207 @@
+"""Lowestoft files as the lines of a plan. Each becomes a table like any other."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+
+import numpy as np
+
+from engine.base.problems import InputError
+from engine.base.text import tr
+from engine.data.blank import STOCK_NAME
+from engine.data.dataset import unused_name
+from engine.formats.files import read_text
+from engine.formats.importing import shapes
+from engine.formats.importing.lowestoft_roles import Content, Portion, Verdict, identify, is_copy, kinship
+from engine.formats.importing.names import Names, known_name
+from engine.formats.importing.owners import DISCARDS_NAME
+from engine.formats.importing.plan import Line
+from engine.formats.lowestoft.parse import Block, Survey, TableFile, TuningFile
+from engine.formats.tables.mapping import Column, Mapping, Role
+from engine.formats.tables.sheet import Sheet
+from engine.formats.tables.table import FoundTable, Region
+from engine.formats.tables.words import COUNTS, MASSES, unit_in
+
+_FLEET_NAME = "Catch"
+_LARGEST_INDEX_FILE_BYTES = 10_000
+_ROLES = {
+    Content.TONNES: Role.CHECK_CATCH,
+    Content.NUMBERS: Role.CATCH_AGES,
+    Content.CATCH_WEIGHT: Role.WEIGHT,
+    Content.STOCK_WEIGHT: Role.WEIGHT,
+    Content.MORTALITY: Role.MORTALITY,
+    Content.MATURITY: Role.MATURITY,
+    Content.F_SHARE: Role.F_SHARE,
+    Content.M_SHARE: Role.M_SHARE,
+}
+
+
+def listed_files(path: Path, files: Sequence[str]) -> list[str]:
+    """The names in an index file, in order; none if it is no index of these files."""
+    try:
+        lines = read_text(path).split("\n")[2:40] if path.stat().st_size < _LARGEST_INDEX_FILE_BYTES else []
+    except (InputError, OSError):
+        return []
+    names = [PureWindowsPath(line.strip(' \t",;')).name.casefold() for line in lines if line.strip()]
+    return names if len({file.casefold() for file in files}.intersection(names)) >= 3 else []
+
+
+def table_lines(files: list[TableFile], indexes: list[list[str]], known: Names) -> list[Line]:
+    verdicts = identify(files, indexes)
+    chosen = _chosen(verdicts)
+    stock = known.stocks[0] if len(known.stocks) == 1 else "" if known.stocks else STOCK_NAME
+    fleet = known_name(_FLEET_NAME, known.fleets) or (
+        known.fleets[0] if len(known.fleets) == 1 else "" if known.fleets else _FLEET_NAME
+    )
+    lines = []
+    for file in sorted(
+        files, key=lambda file: (file not in chosen, verdicts[file].content.value if file in verdicts else 99)
+    ):
+        verdict = verdicts.get(file)
+        meaning = Column(0, "")
+        if verdict and verdict.content in _ROLES:
+            of_fleet = verdict.content in (Content.TONNES, Content.NUMBERS, Content.CATCH_WEIGHT)
+            owner = stock if not of_fleet else DISCARDS_NAME if verdict.portion is Portion.DISCARDS else fleet
+            meaning = _meaning(file, verdict, owner)
+        if file not in chosen:
+            reason, doubtful = _why_left_out(file, verdict, {other: verdicts[other] for other in chosen})
+            meaning = replace(meaning, role=Role.IGNORED, reason=reason, doubtful=doubtful)
+        lines.append(_line(file.file, file, meaning))
+    return lines
+
+
+def survey_lines(files: list[TuningFile], indexes: list[list[str]], known: Names, taken: list[str]) -> list[Line]:
+    """`taken` are the names of the stock and the fleets."""
+
+    def standing(file: TuningFile) -> tuple[bool, bool, int]:
+        return is_copy(file.file), all(file.file.casefold() not in names for names in indexes), len(file.file)
+
+    lines: list[Line] = []
+    used: list[TuningFile] = []
+    for file in sorted(files, key=standing):
+        stem = Path(file.file).stem.casefold()
+        is_spare = bool(used) and standing(file)[:2] > standing(used[0])[:2]
+        rival = (
+            used[0] if is_spare else next((other for other in used if Path(other.file).stem.casefold() in stem), None)
+        )
+        names: list[str] = []
+        for survey in file.surveys:
+            names.append(unused_name(known_name(survey.title, known.indices) or survey.title[:60], taken + names))
+            meaning = _survey_meaning(survey, names[-1], file)
+            if rival:
+                reason = tr("{table} is used in its place.", table=rival.file)
+                meaning = replace(meaning, role=Role.IGNORED, reason=reason, doubtful=True)
+            elif used:
+                meaning = replace(meaning, reason=tr("It is from a second tuning file."), doubtful=True)
+            lines.append(_line(f"{file.file}: {survey.title[:40]}", survey, meaning))
+        used += [file] * (rival is None and bool(file.surveys))
+    return lines
+
+
+def _chosen(verdicts: dict[TableFile, Verdict]) -> list[TableFile]:
+    """Total catch beats landings, and the other files follow that choice."""
+
+    def best(content: Content, portions: Sequence[Portion], like: TableFile | None = None) -> list[TableFile]:
+        files = [file for file, own in verdicts.items() if own.content is content and own.portion in portions]
+        files.sort(
+            key=lambda file: (
+                is_copy(file.file) or verdicts[file].doubtful,
+                portions.index(verdicts[file].portion),
+                -verdicts[file].rank - (kinship(file, like) if like else 0),
+            )
+        )
+        return files[:1]
+
+    order = [Portion.CATCH, Portion.LANDINGS]
+    numbers = next(iter(best(Content.NUMBERS, order)), None)
+    chosen = [numbers] if numbers else []
+    if numbers and verdicts[numbers].portion is Portion.LANDINGS:
+        order.reverse()
+    for content in [content for content in _ROLES if content is not Content.NUMBERS]:
+        chosen += best(content, order, numbers)
+    discards = [
+        file
+        for content in (Content.NUMBERS, Content.CATCH_WEIGHT)
+        for file in best(content, [Portion.DISCARDS], numbers)
+    ]
+    if numbers and order[0] is Portion.LANDINGS and len(discards) == 2 and _years(numbers) <= _years(discards[0]):
+        chosen += discards + best(Content.TONNES, [Portion.DISCARDS], numbers)
+    return chosen
+
+
+def _years(file: TableFile) -> set[int | None]:
+    return {row.year for row, values in zip(file.rows, file.values, strict=True) if not np.isnan(values).all()}
+
+
+def _meaning(file: TableFile, verdict: Verdict, owner: str) -> Column:
+    role, unit = _ROLES[verdict.content], unit_in(re.sub(r"\S*[/\\]\S*", " ", file.title))
+    reason = tr("From {evidence}.", evidence=", ".join(verdict.evidence))
+    units = {Role.CHECK_CATCH: tuple(MASSES), Role.CATCH_AGES: tuple(COUNTS), Role.WEIGHT: ("kg", "g")}.get(role, ())
+    meaning = Column(0, "", role, owner, unit=unit if unit in units else "", reason=reason, doubtful=verdict.doubtful)
+    if role is Role.MATURITY and shapes.maturity_scale(file.values) == 100:
+        return replace(meaning, factor=0.01, reason=f"{reason} {tr('Read as percentages.')}")
+    if owner == DISCARDS_NAME:
+        reason = tr("Discards are a fleet of their own, as no table has the ages of the whole catch.")
+        return replace(meaning, reason=reason, doubtful=True)
+    return meaning
+
+
+def _why_left_out(file: TableFile, verdict: Verdict | None, chosen: dict[TableFile, Verdict]) -> tuple[str, bool]:
+    """And whether the user should look at it."""
+    if np.isnan(file.values).all():
+        return tr("It holds no numbers."), False
+    if verdict is None:
+        return tr("Its title, name and values agree on nothing."), True
+    if verdict.content is Content.UNUSED:
+        return tr("The models do not need it."), False
+    rival = next((other for other, own in chosen.items() if own.content is verdict.content), None)
+    has_whole = any(own.content is Content.NUMBERS and own.portion is Portion.CATCH for own in chosen.values())
+    if verdict.portion is Portion.DISCARDS and not has_whole:
+        return tr("Discards are used only if they have numbers and weights for every year."), True
+    if rival is None or (verdict.portion is not Portion.CATCH and chosen[rival].portion is Portion.CATCH):
+        return tr("The total catch is used in its place."), False
+    return tr("{table} is used in its place.", table=rival.file), True
+
+
+def _survey_meaning(survey: Survey, name: str, file: TuningFile) -> Column:
+    month = None if survey.time is None else 1 + 12 * survey.time
+    meaning = Column(0, "", Role.INDEX_AGES, name, month=month, reason=tr("It is in a tuning file."))
+    if not survey.ages:
+        return replace(meaning, role=Role.INDEX, unit="biomass")
+    if not re.search(r"(?i)biomass?|(?<![a-z])ssb(?![a-z])", survey.title):
+        return meaning
+    if twin := next(
+        (other for other in file.surveys if other is not survey and survey.title.startswith(other.title)), None
+    ):
+        return replace(
+            meaning,
+            role=Role.IGNORED,
+            reason=tr("It is the survey {name} again, in weight.", name=twin.title),
+            doubtful=True,
+        )
+    return replace(
+        meaning, role=Role.INDEX, unit="biomass", reason=tr("Its name says that it is of biomass."), doubtful=True
+    )
+
+
+def _line(title: str, block: Block, meaning: Column) -> Line:
+    """The sheet has the file's own line numbers, with the years and ages written in."""
+    has_years = block.rows[0].year is not None
+    sheet, top = Sheet(block.file, "", added_columns=has_years), max(block.rows[0].line - 2, 1)
+    headings = [str(age) for age in block.ages] or [tr("Values")]
+    sheet.put(top - 1, 0, block.title)
+    for column, heading in enumerate([tr("Year")] * has_years + headings):
+        sheet.put(top, column, heading)
+    row = top
+    for values in block.rows:
+        row = max(values.line - 1, row + 1)
+        for column, cell in enumerate([float(values.year or 0)] * has_years + values.cells):
+            sheet.put(row, column, "NA" if isinstance(cell, float) and math.isnan(cell) else cell)
+    columns = [Column(0, tr("Year"), Role.YEAR)] * has_years + [
+        replace(meaning, at=has_years + at, heading=heading, bin=float(block.ages[at]) if block.ages else None)
+        for at, heading in enumerate(headings)
+    ]
+    table = FoundTable(sheet, Region((top, 0, row, len(columns) - 1), 1))
+    return Line(title, table, Mapping(tuple(columns)), block.notes)

@@ -1,0 +1,175 @@
+"""The units of an import, and the check of numbers times weights against tonnes."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from engine.base.arrays import Flags, Floats, missing
+from engine.base.text import shortened, tr, year_ranges
+from engine.data.dataset import Dataset, Units
+from engine.formats.tables.mapping import Role
+from engine.formats.tables.reading import Piece
+from engine.formats.tables.words import COUNTS, MASSES, unit_in
+
+_TONNES_IN = MASSES | {"lb": 0.00045359237}
+_TOLERATED_DIFFERENCE = 0.1
+# A ratio further than this factor from a power of 1000 is no slip of units.
+_NEAR_A_POWER = 3.0
+
+
+def unit_choices(role: Role) -> dict[str, str]:
+    """The units that a piece can be in, with their titles."""
+    if role.is_catch:
+        return {"t": "t", "kt": "kt", "kg": "kg", "lb": "lb"}
+    if role is Role.WEIGHT:
+        return {"kg": "kg", "g": "g", "lb": "lb"}
+    if role is Role.CATCH_AGES:
+        return {
+            "fish": tr("fish"),
+            "thousands": tr("thousands"),
+            "millions": tr("millions"),
+            "billions": tr("billions"),
+        }
+    if role is Role.INDEX_AGES:
+        return {"numbers": tr("Numbers"), "shares": tr("Proportions")}
+    return {"biomass": tr("Biomass"), "numbers": tr("Numbers")} if role is Role.INDEX else {}
+
+
+@dataclass(frozen=True)
+class Scales:
+    """The dataset's units, and those that hold where a table states none. `overruled` numbers ignore their own."""
+
+    units: Units
+    catch: str
+    numbers: str
+    weight: str
+    overruled: bool = False
+
+    @classmethod
+    def of(cls, units: Units) -> "Scales":
+        """For an import into a dataset, whose own units are the likeliest."""
+        return cls(units, unit_in(units.biomass), unit_in(units.numbers), unit_in(units.weight))
+
+    @classmethod
+    def new(cls, pieces: Sequence[Piece]) -> "Scales":
+        stated = {piece.first.unit for piece in pieces if piece.role is Role.CATCH} - {""}
+        in_millions = {piece.first.unit for piece in pieces if piece.role is Role.CATCH_AGES} == {"millions"}
+        is_large = stated == {"kt"} or (in_millions and all(piece.role is not Role.CATCH for piece in pieces))
+        return cls(
+            Units("kt", "millions") if is_large else Units("t", "thousands"),
+            "kt" if stated == {"kt"} else "t",
+            "thousands",
+            "kg",
+        )
+
+    def factor(self, piece: Piece) -> float:
+        """To the dataset's unit. Numbers at age go to that which, times its weights, gives its unit of catch."""
+        biomass, weight = (_TONNES_IN.get(unit_in(unit)) for unit in (self.units.biomass, self.units.weight))
+        if piece.role is Role.CATCH_AGES:
+            count = COUNTS.get(self.numbers if self.overruled else piece.first.unit or self.numbers)
+            return 1000 * count * weight / biomass if count and weight and biomass else 1.0
+        own, target = (self.catch, biomass) if piece.role.is_catch else (self.weight, weight)
+        source = _TONNES_IN.get(piece.first.unit or own)
+        return source / target if source and target and (piece.role.is_catch or piece.role is Role.WEIGHT) else 1.0
+
+    def corrected(self, ratio: float, pieces: Sequence[Piece]) -> "Scales":
+        """`ratio` is tonnes over the sum of products. The unit that no table states is the one that gives way."""
+        power = round(math.log10(ratio) / 3)
+        if not power or not 1 / _NEAR_A_POWER < ratio / 1000.0**power < _NEAR_A_POWER:
+            return self
+
+        def stated(*roles: Role) -> str:
+            return next((piece.first.unit for piece in pieces if piece.role in roles and piece.first.unit), "")
+
+        def shifted(unit: str, sizes: dict[str, float], by: int) -> str:
+            return next(
+                (name for name, size in sizes.items() if math.isclose(size, sizes.get(unit, 0) * 1000.0**by)), ""
+            )
+
+        numbers = shifted(stated(Role.CATCH_AGES) or self.numbers, COUNTS, power)
+        largest = max(
+            (value for piece in pieces if piece.role is Role.WEIGHT for value in piece.values.values() if value > 0),
+            default=0,
+        )
+        if not stated(Role.WEIGHT) and power < 0 and (largest > 50 or (stated(Role.CATCH_AGES) and largest > 15)):
+            return replace(self, weight="g")
+        if numbers and not stated(Role.CATCH_AGES):
+            return replace(self, numbers=numbers)
+        if not stated(Role.CATCH, Role.CHECK_CATCH) and (catch := shifted(self.catch, MASSES, -power)):
+            return replace(self, catch=catch)
+        return replace(self, numbers=numbers, overruled=True) if numbers else self
+
+    def notes(self, pieces: Sequence[Piece], checked: bool) -> list[str]:
+        notes = []
+        for piece in pieces:
+            role, own = piece.role, piece.first.unit
+            assumed = self.catch if role.is_catch else self.weight if role is Role.WEIGHT else self.numbers
+            what = tr("{table} of {owner}", table=role.title, owner=piece.owner)
+            if not (role.is_catch or role in (Role.WEIGHT, Role.CATCH_AGES)):
+                continue
+            titles = unit_choices(role)
+            if role is Role.CATCH_AGES and self.overruled:
+                notes.append(
+                    tr(
+                        "{what} is said to be in {stated}, but the sum of products shows that it is in {unit}.",
+                        what=what,
+                        stated=titles.get(own, own),
+                        unit=titles[assumed],
+                    )
+                )
+            elif not own and assumed in titles:
+                shown = tr(
+                    "{what} states no unit. The sum of products shows that it is in {unit}.",
+                    what=what,
+                    unit=titles[assumed],
+                )
+                notes.append(
+                    shown
+                    if checked and role is Role.CATCH_AGES
+                    else tr("{what} states no unit, and is taken to be in {unit}.", what=what, unit=titles[assumed])
+                )
+            if role is not Role.CATCH_AGES and self.factor(piece) != 1:
+                target = self.units.biomass if role.is_catch else self.units.weight
+                notes.append(
+                    tr("{what} is converted from {unit} to {target}.", what=what, unit=own or assumed, target=target)
+                )
+        return notes
+
+
+def sum_of_products(dataset: Dataset, pieces: Sequence[Piece], weight: Floats, scales: Scales) -> tuple[Floats, Flags]:
+    """By year, with whether an age was missing below the oldest that has a number."""
+    total, oldest, youngest_gap = (
+        missing(len(dataset.years)),
+        np.zeros(len(dataset.years)),
+        np.full(len(dataset.years), np.inf),
+    )
+    for piece in pieces:
+        factor = scales.factor(piece)
+        for (year, age), value in piece.values.items():
+            if year is None or age is None or not dataset.first_year <= year <= dataset.last_year:
+                continue
+            row, column = year - dataset.first_year, int(np.clip(age, *dataset.extent[2:])) - dataset.first_age
+            if math.isnan(value):
+                youngest_gap[row] = min(youngest_gap[row], age)
+            else:
+                total[row] = np.nan_to_num(total[row]) + (value * factor * weight[row, column] if value else 0.0)
+                oldest[row] = max(oldest[row], age)
+    return np.where(np.isnan(weight).all(axis=1), np.nan, total), youngest_gap < oldest
+
+
+def difference_note(dataset: Dataset, fleet: str, tonnes: Floats, products: Floats) -> list[str]:
+    both = (tonnes > 0) & (products > 0)
+    ratios = products[both] / tonnes[both]
+    if not (far := np.abs(ratios - 1) > _TOLERATED_DIFFERENCE).any():
+        return []
+    worst = float(ratios[np.argmax(np.abs(np.log(ratios)))])
+    years = shortened(year_ranges(dataset.years[both][far].tolist()), 80)
+    return [
+        tr(
+            "{fleet}: numbers times weights differ from the catch in weight by over 10% in {years}, and are up to "
+            "{ratio:.3g} times it.",
+            fleet=fleet, years=years, ratio=worst,
+        )
+    ]  # fmt: skip
