@@ -28,6 +28,7 @@ from jmgui.environment import theme  # noqa: E402
 from jmgui.environment.language import ENGLISH, LANGUAGES  # noqa: E402
 from jmgui.pages.data.import_dialog import ImportDialog  # noqa: E402
 from jmgui.widgets import dialogs  # noqa: E402
+from jmgui.window import files  # noqa: E402
 from jmgui.window.application import new_window  # noqa: E402
 from jmgui.window.main_window import MainWindow  # noqa: E402
 
@@ -61,9 +62,7 @@ class Tutorial:
         wait_until(self._workbook.exists)
         # It names a folder of this computer, which no image may show.
         self._window.statusBar().clearMessage()
-        self._import(tr("Import from Excel or CSV…"), "Catch", self._convert_tonnes)
-        for sheet in ("Survey", "Ages", "Biology"):
-            self._import(tr("Import…"), sheet)
+        self._import()
 
     def check_data(self) -> None:
         page, problems = self._window.data_page, self._window.problems
@@ -79,7 +78,6 @@ class Tutorial:
 
     def set_up_model(self) -> None:
         page = self._open(self._window.model_page)
-        press(page, tr("Defaults"))
         click_item(page.tree, tr("Natural mortality"))
         enter(page.form.controls["mortality", 0, "rate", "value"], "0.25")
         click_item(page.tree, "Trawl")
@@ -110,7 +108,7 @@ class Tutorial:
     def advise(self) -> None:
         page = self._open(self._window.advice_page)
         wait_until(lambda: self._document.run.current_review.covariances)
-        enter(page.options.controls["catch",], "300")
+        enter(page.options.controls["catch",], "300000")
         self._camera("advice", self._window.pages)
 
     def write_report(self) -> None:
@@ -130,18 +128,17 @@ class Tutorial:
         click(bar, bar.tabRect(self._window.pages.indexOf(page)).center())
         return page
 
-    def _import(self, button: str, sheet: str, adjust: Callable[[ImportDialog], None] = lambda _: None) -> None:
+    def _import(self) -> None:
         """The dialog runs an event loop of its own, so a timer works it from within."""
         failures: list[Exception] = []
         before = self._document.project
 
         def work_dialog() -> None:
-            if isinstance(dialog := QApplication.activeModalWidget(), ImportDialog):
+            if isinstance(dialog := QApplication.activeModalWidget(), ImportDialog) and not dialog.edits.busy:
                 timer.stop()
                 try:
-                    choose(dialog.sheet, sheet)
-                    adjust(dialog)
-                    assert dialog.outcome, dialog.message.text()
+                    assert dialog.outcome, dialog.verdict.text()
+                    self._camera("import", dialog)
                     click(dialog.import_button)
                 except Exception as error:
                     failures.append(error)
@@ -150,15 +147,11 @@ class Tutorial:
         timer = QTimer(interval=20)
         timer.timeout.connect(work_dialog)
         timer.start()
-        with patch.object(dialogs, "ask_open_path", return_value=self._workbook):
-            press(self._window, button)
+        with patch.object(files, "ask_import_paths", return_value=[self._workbook]):
+            press(self._window, tr("Import from Excel or CSV…"))
         wait_until(lambda: failures or self._document.project is not before)
         if failures:
             raise failures[0]
-
-    def _convert_tonnes(self, dialog: ImportDialog) -> None:
-        choose(dialog.columns.conversions, tr("t to kt, g to kg"))
-        self._camera("import", dialog)
 
 
 def wait_until(condition: Callable[[], object]) -> None:

@@ -83,10 +83,10 @@ def test_the_tutorial_leads_from_the_workbook_to_its_risk_table(user, tmp_path):
     steps.ask_what_if()
     base, what_if = (run.result.stocks[0].ssb.values for run in user.document.project.runs)
     assert [run.name for run in user.document.project.runs] == ["tutorial", "M 0.3"]
-    assert base[[0, -1]] == pytest.approx([5000, 1850], rel=0.01)
+    assert base[[0, -1]] == pytest.approx([5_000_000, 1_850_000], rel=0.01)
     assert what_if[-1] / base[-1] == pytest.approx(1.19, abs=0.005)
 
     steps.advise()
     risk = user.window.advice_page.table.table
     chances = {row[0]: row[risk.headings.index("P(SSB > Bmsy) 2034 (%)")] for row in risk.rows}
-    assert (chances["Catch 300"], chances["Fmsy"]) == ("89", "54")
+    assert (chances["Catch 300000"], chances["Fmsy"]) == ("89", "54")

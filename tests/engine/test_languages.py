@@ -16,10 +16,8 @@ from engine.analyses.studies.study import Outcome, Study, Trial, run_study, stud
 from engine.base.text import in_english, set_translator, tr
 from engine.data.dataset import Units
 from engine.formats.csv_text import csv_text
-from engine.formats.tables.finder import first_table
-from engine.formats.tables.mapping import propose
-from engine.formats.tables.merge import merged_into_new
-from engine.formats.tables.read_sheets import read_sheets
+from engine.formats.importing.build import carry_out
+from engine.formats.importing.sources import plan_for, read_sources
 from engine.models.registry import MODELS
 from engine.project import Project
 from engine.results.result import Status
@@ -99,12 +97,11 @@ def test_exact_landings_have_no_dial_of_weight():
 
 
 @pytest.mark.parametrize(
-    "text", ["year,catch\n2000,1\n2001,2\n", "year,age 1,age 2\n2000,1,2\n2001,3,4\n", "year,cpue\n2000,1\n2001,2\n"]
+    "text", ["year,catch\n2000,1\n2001,2\n", "year,age 1,age 2\n2000,10,20\n2001,30,4\n", "year,cpue\n2000,1\n2001,2\n"]
 )
 def test_an_import_makes_up_the_same_names(tmp_path, text):
     def names():
-        table = first_table(read_sheets(tmp_path / "a.csv"))
-        return merged_into_new(table, propose(table)).dataset.names
+        return carry_out(plan_for(read_sources([tmp_path / "a.csv"]), None)).run.dataset.names
 
     (tmp_path / "a.csv").write_text(text)
     assert names() == in_english(names)

@@ -12,6 +12,7 @@ from engine.base.rules import between, whole
 from engine.base.text import tr
 from engine.data import limits
 from engine.formats.files import read_text
+from engine.formats.gaps import filled
 from engine.formats.jjm.tokens import Tokens
 
 TEST_VALUE = -23456
@@ -73,8 +74,8 @@ class AsapFile:
     fleets: list[AsapFleet]
     indices: list[AsapIndex]
     steepness: float
-    steepness_estimated: bool
     recruitment_cv: Floats
+    has_weight_gaps: bool
 
 
 def is_asap(path: Path) -> bool:
@@ -94,6 +95,7 @@ def parse_asap(path: Path) -> AsapFile:
 class _Parser:
     def __init__(self, path: Path) -> None:
         self._tokens = tokens = Tokens(path)
+        self._has_weight_gaps = False
         if version := re.match(r"(?i)#\s*ASAP VERSION ([0-24-9])", "".join(tokens.comment_lines[:1])):
             raise InputError(mismatch(path.name, f"ASAP {version[1]}", "ASAP 3"))
         self._years = tokens.integer(tr("Number of years"), whole(2, limits.MAX_YEARS))
@@ -109,9 +111,7 @@ class _Parser:
         fecundity = tokens.integer(tr("Maturity"), whole(0, 1))
         spawning_time = tokens.number(tr("Spawning month"), between(0, 1))
         maturity = self._yearly(ages, tr("Maturity"))
-        weights = [
-            self._yearly(ages, tr("Weight at age")) for _ in range(tokens.integer(tr("Weight at age"), whole(1, 500)))
-        ]
+        weights = [self._weights() for _ in range(tokens.integer(tr("Weight at age"), whole(1, 500)))]
         pointer = whole(1, len(weights))
         pointed = [weights[at - 1] for at in tokens.integers(2 * fleets + 4, tr("Weight at age"), pointer)]
         blocks = [tokens.integers(self._years, tr("Selectivity blocks"), whole(1, self._blocks)) for _ in range(fleets)]
@@ -127,7 +127,7 @@ class _Parser:
         has_ages, used = (tokens.integers(indices, tr("Index")) for _ in range(2))
         index_curves = self._curves(options)
         rows = [self._yearly(ages + 4, tr("Index")) for _ in range(indices)]
-        phases = tokens.numbers(8, tr("Settings"))
+        self._skip(8)
         recruitment_cv = self._yearly(1, tr("Recruitment"))[:, 0]
         index_emphasis, catch_emphasis, _ = (
             tokens.numbers(count, tr("Settings")) for count in (indices, fleets, fleets)
@@ -158,11 +158,16 @@ class _Parser:
                 )
                 for at in range(indices)
             ],
-            steepness, bool(phases[7] > 0), recruitment_cv,
+            steepness, recruitment_cv, self._has_weight_gaps,
         )  # fmt: skip
 
     def _yearly(self, width: int, title: str) -> Floats:
         return self._tokens.numbers(self._years * width, title).reshape(self._years, width)
+
+    def _weights(self) -> Floats:
+        weights = self._yearly(self._ages, tr("Weight at age"))
+        self._has_weight_gaps |= bool((weights < 0).any())
+        return filled(np.where(weights < 0, np.nan, weights))
 
     def _skip(self, count: int) -> None:
         self._tokens.numbers(count, tr("Settings"))

@@ -39,6 +39,8 @@ def _dataset(name: str, file: AsapFile, notes: list[str]) -> Dataset:
         notes.append(tr("The file's maturity is fecundity. Our SSB is in weight, with that scaled to at most 1."))
         maturity = np.divide(maturity, weight, out=np.zeros_like(maturity), where=weight > 0)
         maturity /= maturity.max() or 1.0
+    if file.has_weight_gaps:
+        notes.append(tr("Negative weights are read as missing, and filled from the nearest year or age."))
     names = [STOCK_NAME]
     for wanted in [fleet.name for fleet in file.fleets] + [index.name for index in file.indices]:
         names.append(unused_name(wanted, names))

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from engine.base.arrays import Flags, Floats
+from engine.base.arrays import Flags
 from engine.base.cells import Kind, Table
 from engine.base.text import listed, shortened, tr, year_ranges
 from engine.data.dataset import Dataset, Index, Measure, Source, Stock
 from engine.data.tables import part_named, with_part
+from engine.formats.gaps import filled
 
 
 def completed(dataset: Dataset, frame: Dataset, new_years: Flags, notes: list[str]) -> Dataset:
@@ -25,22 +26,6 @@ def completed(dataset: Dataset, frame: Dataset, new_years: Flags, notes: list[st
             dataset = with_part(dataset, table.owner, **{table.kind.value: np.where(gaps, whole, values)})
             notes.append(_filled_note(dataset, table, gaps))
     return _with_weights_shared(dataset, notes)
-
-
-def filled(values: Floats, young: float | None = None) -> Floats:
-    """From the nearest year that has that age, or else the nearest age. The last age follows the one before."""
-    values = np.array(values)
-    values[:, -1] = np.where(np.isnan(values[:, -1]), values[:, -2], values[:, -1])
-    for column in values.T:
-        column[:] = _nearest(column)
-    if young is not None:
-        values[:, : np.argmax(~np.isnan(values[0]))] = young
-    return np.array([_nearest(row) for row in values])
-
-
-def _nearest(line: Floats) -> Floats:
-    known = np.flatnonzero(~np.isnan(line))
-    return line[known[np.abs(np.arange(line.size)[:, None] - known).argmin(axis=1)]] if known.size else line
 
 
 def _filled_note(dataset: Dataset, table: Table, gaps: Flags) -> str:

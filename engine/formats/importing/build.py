@@ -13,6 +13,7 @@ from engine.data.dataset import Dataset, Measure
 from engine.data.editing import with_ages
 from engine.data.tables import part_named
 from engine.formats import provisional
+from engine.formats.gaps import filled
 from engine.formats.importing import biology
 from engine.formats.importing.frame import grown_frame, new_frame, plus_group
 from engine.formats.importing.placing import Placer, default_notes
@@ -220,7 +221,7 @@ class _Builder:
 
     def _with_spawning(self, dataset: Dataset) -> Dataset:
         grids = {piece.role: self._placer.by_year_and_age(piece) for piece in self._of(Role.F_SHARE, Role.M_SHARE)}
-        shares = {role: biology.filled(grid) for role, grid in grids.items() if not np.isnan(grid).all()}
+        shares = {role: filled(grid) for role, grid in grids.items() if not np.isnan(grid).all()}
         if not shares and not self._before:
             self.notes.append(tr("Spawning is taken to be at the start of the year."))
         return provisional.with_spawning_shares(dataset, shares.get(Role.F_SHARE), shares.get(Role.M_SHARE), self.notes)

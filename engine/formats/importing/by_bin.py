@@ -1,14 +1,12 @@
 """What a series by age or length is."""
 
-import re
-
 from engine.base.text import shortened, tr
 from engine.formats.importing import shapes
 from engine.formats.importing.series import Series
 from engine.formats.importing.vetoes import OF_CATCH, OF_SURVEY, STRONG, VETOES, because, unexplained, veto
-from engine.formats.tables.headings import Axis, names_cohorts, words_of
+from engine.formats.tables.headings import Axis, axis_in, names_cohorts
 from engine.formats.tables.mapping import Role
-from engine.formats.tables.words import COUNTS, MASSES, Topic, topics_in, unit_in
+from engine.formats.tables.words import COUNTS, MASSES, Topic, name_in, topics_in, unit_in
 
 SHARES = "shares"
 _BIOLOGY = {
@@ -25,16 +23,14 @@ _LARGEST_LIKELY_KG = 150
 
 def weigh_by_bin(series: Series, siblings: list[Series]) -> None:
     """The nearest text that says anything decides, unless the values contradict it."""
-    if _runs_over_months(series):
-        return series.leave(tr("Its columns are months or quarters, not ages."), ask=True)
-    if any(names_cohorts(text) for text in series.texts[:2]) and not series.years:
-        return series.leave(tr("It is by cohort, not by year."))
+    if any(map(names_cohorts, series.texts)):
+        return series.leave(tr("It is by cohort, not by year."), ask=series.is_dated)
     taken = {topic for other in siblings if other is not series for topic in other.said}
     counted = ""
     for number, text in enumerate(series.texts):
         topics = topics_in(text) - (taken - OF_CATCH - OF_SURVEY if number else set())
-        if number == 0 and topics == {Topic.SAMPLE_SIZE}:
-            topics = frozenset({Topic.NUMBERS})
+        if number == 0 and Topic.SAMPLE_SIZE in topics and len(text.rpartition("\t")[2]) == 1:
+            topics = topics - {Topic.SAMPLE_SIZE} | {Topic.NUMBERS}
         named = [role for topic, role in _BIOLOGY.items() if topic in topics]
         vetoes = topics & (STRONG if number and (named or topics & _COUNTED) else VETOES)
         if vetoes and not (number and named) and not (counted and not vetoes & {Topic.RESULT}):
@@ -50,17 +46,17 @@ def weigh_by_bin(series: Series, siblings: list[Series]) -> None:
                 return _biology(series, [Role.WEIGHT], text, doubtful=True)
             # "Proportion" alone may be of maturity, which a title further off will say.
             counted = "" if topics & _COUNTED == {Topic.SHARES} and shapes.is_ogive(series.grid) else text
+    if counted and counted != series.heading and _is_an_extra(series, siblings):
+        return series.leave(unexplained(), ask=True)
     return _composition(series, counted) if counted else _by_values(series)
 
 
-def _runs_over_months(series: Series) -> bool:
-    bins = sorted({at for _, at in series.values if at is not None})
-    words = words_of(" ".join(series.texts))
-    return (
-        bins in (list(range(1, 13)), list(range(1, 5)))
-        and bool(re.search(r"\b(month\w*|mes|meses|mensual\w*|quarter(s|ly)?|trimestr\w+)\b", words))
-        and not re.search(r"\b(ages?|edad\w*)\b", words)
-    )
+def _is_an_extra(series: Series, siblings: list[Series]) -> bool:
+    """A column of a long table with a word of its own, beside one that is headed as the numbers."""
+    headed = (topics_in(other.heading.rpartition("\t")[2]) for other in siblings if other.labels == series.labels)
+    own = series.heading.rpartition("\t")[2]
+    has_numbers = any(topics & {Topic.NUMBERS, Topic.SAMPLE_SIZE, Topic.SHARES} for topics in headed)
+    return series.columns[0].bin is None and has_numbers and bool(name_in(own))
 
 
 def _is_weight_after_all(series: Series, text: str) -> bool:
@@ -104,10 +100,16 @@ def _composition(series: Series, text: str, doubtful: bool = False) -> None:
     side_text, side = series.nearest(*OF_CATCH, *OF_SURVEY, Topic.FLEET)
     everything = frozenset().union(*map(topics_in, series.texts[:3]))
     if not side and everything & {Topic.STOCK, Topic.ABUNDANCE, Topic.STOCK_STATE, Topic.BIOMASS}:
-        return series.leave(tr("It may be a survey, or the result of a model."), ask=True)
-    if Topic.BIOMASS in topics_in(text) - {Topic.NUMBERS} or unit_in(text) in ("t", "kt"):
-        if not topics_in(text) & {Topic.NUMBERS, Topic.SHARES} and (text == series.heading or not side & OF_SURVEY):
-            return series.leave(tr("It is in weight, and compositions are in numbers."), ask=True)
+        # It is kept only if it turns out to name an index.
+        series.take(
+            Role.INDEX_LENGTHS if series.axis is Axis.LENGTH else Role.INDEX_AGES, because(text or series.title)
+        )
+        series.is_guess = True
+        return None
+    said = topics_in(text)
+    in_weight = (Topic.BIOMASS in said or unit_in(text) in ("t", "kt")) and not said & {Topic.NUMBERS, Topic.SHARES}
+    if in_weight and (text == series.heading or not side & OF_SURVEY):
+        return series.leave(tr("It is in weight, and compositions are in numbers."), ask=True)
     if series.axis is Axis.AGE and len(series.grid) > 2 and shapes.is_ogive(series.grid):
         return _by_values(series)
     if not series.is_dated and len(series.grid) == 1:
@@ -124,6 +126,12 @@ def _composition(series: Series, text: str, doubtful: bool = False) -> None:
         series.role, series.unit = Role.CATCH_AGES, series.stated_unit(COUNTS)
     if series.axis is Axis.AGE and len(series.grid) > 2 and shapes.is_like_weight(series.grid):
         series.doubt(tr("Its values grow with age, as weights do."))
+    if (
+        series.grid.shape[1] == 12
+        and not any(map(axis_in, series.texts))
+        and min(at or 0 for _, at in series.values) == 1
+    ):
+        series.doubt(tr("No words say that 1 to 12 are ages, and they may be months."))
 
 
 def _by_values(series: Series) -> None:
@@ -137,6 +145,7 @@ def _by_values(series: Series) -> None:
         or (series.axis is Axis.LENGTH and len(grid) > 1 and not shapes.rises(grid))
         or (shapes.is_like_counts(grid) and not _is_steady_growth(series))
     ):
+        series.is_guess = True
         return _composition(series, "", doubtful=True)
     else:
         return series.leave(unexplained(), ask=True)

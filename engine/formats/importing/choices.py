@@ -7,8 +7,8 @@ from typing import Any
 from engine.base.text import shortened, tr
 from engine.data.blank import FLEET_NAME, STOCK_NAME
 from engine.data.dataset import Dataset, unused_name
+from engine.formats.importing.index_names import INDEX_NAME
 from engine.formats.importing.names import Names, known_name
-from engine.formats.importing.owners import INDEX_NAME
 from engine.formats.importing.plan import Line, Plan
 from engine.formats.importing.propose import keys_of, propose_again
 from engine.formats.importing.units import unit_choices

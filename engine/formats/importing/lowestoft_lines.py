@@ -2,21 +2,23 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
 from engine.base.problems import InputError
-from engine.base.text import tr
-from engine.data.blank import STOCK_NAME
+from engine.base.text import plain_words, tr
+from engine.data.blank import FLEET_NAME, STOCK_NAME
 from engine.data.dataset import unused_name
 from engine.formats.files import read_text
 from engine.formats.importing import shapes
+from engine.formats.importing.fleet_names import DISCARDS_NAME
 from engine.formats.importing.lowestoft_roles import Content, Portion, Verdict, identify, is_copy, kinship
 from engine.formats.importing.names import Names, known_name
-from engine.formats.importing.owners import DISCARDS_NAME
 from engine.formats.importing.plan import Line
 from engine.formats.lowestoft.parse import Block, Survey, TableFile, TuningFile
 from engine.formats.tables.mapping import Column, Mapping, Role
@@ -26,6 +28,7 @@ from engine.formats.tables.words import COUNTS, MASSES, unit_in
 
 _FLEET_NAME = "Catch"
 _LARGEST_INDEX_FILE_BYTES = 10_000
+_OF_FLEET = (Content.TONNES, Content.NUMBERS, Content.CATCH_WEIGHT)
 _ROLES = {
     Content.TONNES: Role.CHECK_CATCH,
     Content.NUMBERS: Role.CATCH_AGES,
@@ -51,6 +54,8 @@ def listed_files(path: Path, files: Sequence[str]) -> list[str]:
 def table_lines(files: list[TableFile], indexes: list[list[str]], known: Names) -> list[Line]:
     verdicts = identify(files, indexes)
     chosen = _chosen(verdicts)
+    if fleet_files := _fleet_files(chosen[0], verdicts) if chosen else {}:
+        chosen = [*fleet_files, *(file for file in chosen if verdicts[file].content not in _OF_FLEET)]
     stock = known.stocks[0] if len(known.stocks) == 1 else "" if known.stocks else STOCK_NAME
     fleet = known_name(_FLEET_NAME, known.fleets) or (
         known.fleets[0] if len(known.fleets) == 1 else "" if known.fleets else _FLEET_NAME
@@ -62,9 +67,11 @@ def table_lines(files: list[TableFile], indexes: list[list[str]], known: Names) 
         verdict = verdicts.get(file)
         meaning = Column(0, "")
         if verdict and verdict.content in _ROLES:
-            of_fleet = verdict.content in (Content.TONNES, Content.NUMBERS, Content.CATCH_WEIGHT)
+            of_fleet = verdict.content in _OF_FLEET
             owner = stock if not of_fleet else DISCARDS_NAME if verdict.portion is Portion.DISCARDS else fleet
-            meaning = _meaning(file, verdict, owner)
+            meaning = _meaning(file, verdict, fleet_files.get(file, owner))
+            if file in fleet_files:
+                meaning = replace(meaning, reason=tr("No file has the total, so each is a fleet."), doubtful=True)
         if file not in chosen:
             reason, doubtful = _why_left_out(file, verdict, {other: verdicts[other] for other in chosen})
             meaning = replace(meaning, role=Role.IGNORED, reason=reason, doubtful=doubtful)
@@ -75,17 +82,17 @@ def table_lines(files: list[TableFile], indexes: list[list[str]], known: Names) 
 def survey_lines(files: list[TuningFile], indexes: list[list[str]], known: Names, taken: list[str]) -> list[Line]:
     """`taken` are the names of the stock and the fleets."""
 
-    def standing(file: TuningFile) -> tuple[bool, bool, int]:
-        return is_copy(file.file), all(file.file.casefold() not in names for names in indexes), len(file.file)
+    def standing(file: TuningFile) -> tuple[bool, bool, int, int]:
+        """A listed file comes first, and then the standard name and the shorter one."""
+        is_standard = bool(re.search(r"(survey|fleet)s?$", Path(file.file).stem.casefold()))
+        is_listed = any(file.file.casefold() in names for names in indexes)
+        return is_copy(file.file), not is_listed, not is_standard, len(file.file)
 
     lines: list[Line] = []
     used: list[TuningFile] = []
     for file in sorted(files, key=standing):
-        stem = Path(file.file).stem.casefold()
         is_spare = bool(used) and standing(file)[:2] > standing(used[0])[:2]
-        rival = (
-            used[0] if is_spare else next((other for other in used if Path(other.file).stem.casefold() in stem), None)
-        )
+        rival = used[0] if is_spare else next((other for other in used if _is_version(file, other)), None)
         names: list[str] = []
         for survey in file.surveys:
             names.append(unused_name(known_name(survey.title, known.indices) or survey.title[:60], taken + names))
@@ -98,6 +105,35 @@ def survey_lines(files: list[TuningFile], indexes: list[list[str]], known: Names
             lines.append(_line(f"{file.file}: {survey.title[:40]}", survey, meaning))
         used += [file] * (rival is None and bool(file.surveys))
     return lines
+
+
+def _is_version(file: TuningFile, other: TuningFile) -> bool:
+    """Whether they have a survey in common: by how its name starts, or by its first values."""
+    for survey, known in product(file.surveys, other.surveys):
+        shorter, longer = sorted((plain_words(each.title) + " " for each in (survey, known)), key=len)
+        if longer.startswith(shorter) or np.array_equal(survey.values[:3], known.values[:3], equal_nan=True):
+            return True
+    return False
+
+
+def _fleet_files(numbers: TableFile, verdicts: dict[TableFile, Verdict]) -> dict[TableFile, str]:
+    """Where there is no total, but numbers and weights for each fleet, such as cn_A.dat and cw_A.dat."""
+    by_fleet: dict[str, dict[Content, TableFile]] = defaultdict(dict)
+    for file, verdict in verdicts.items():
+        ending = re.fullmatch(r"[^\W_]+[_ -]([^\W\d_]\w*|[0-9])", Path(file.file).stem)
+        if ending and not is_copy(file.file) and verdict.portion is verdicts[numbers].portion:
+            by_fleet[ending[1]][verdict.content] = file
+    fleets = {name: own for name, own in by_fleet.items() if own.keys() >= {Content.NUMBERS, Content.CATCH_WEIGHT}}
+    samples = [own[Content.NUMBERS] for own in fleets.values()]
+    are_versions = len({sample.values[0, :3].tobytes() for sample in samples if sample.values[0, :3].any()}) < 2
+    if numbers not in samples or are_versions or any(re.fullmatch("(?i)all|tot(al)?|sum", name) for name in fleets):
+        return {}
+    return {
+        file: f"{FLEET_NAME} {name}"
+        for name, own in fleets.items()
+        for content, file in own.items()
+        if content in _OF_FLEET
+    }
 
 
 def _chosen(verdicts: dict[TableFile, Verdict]) -> list[TableFile]:
@@ -143,7 +179,7 @@ def _meaning(file: TableFile, verdict: Verdict, owner: str) -> Column:
     if role is Role.MATURITY and shapes.maturity_scale(file.values) == 100:
         return replace(meaning, factor=0.01, reason=f"{reason} {tr('Read as percentages.')}")
     if owner == DISCARDS_NAME:
-        reason = tr("Discards are a fleet of their own, as no table has the ages of the whole catch.")
+        reason = tr("Discards are a fleet of their own, as they cannot be added to the landings.")
         return replace(meaning, reason=reason, doubtful=True)
     return meaning
 

@@ -158,7 +158,7 @@ def _is_placed(file: TableFile, content: Content, indexes: list[list[str]]) -> b
 def _standing(file: TableFile, content: Content, indexes: list[list[str]]) -> float:
     """The standard name beats a variant, which beats a copy."""
     stem = Path(file.file).stem.casefold()
-    is_standard = bool(re.search(rf"({'|'.join(_NAMES[content])})$", stem))
+    is_standard = bool(re.search(rf"({'|'.join(_NAMES[content])})(_(all|tot|total|sum))?$", stem))
     is_listed = any(file.file.casefold() in names for names in indexes)
     return 4.0 * is_standard + 3.0 * is_listed - 8.0 * is_copy(file.file) - 0.01 * len(stem)
 

@@ -11,10 +11,12 @@ from engine.formats.importing.names import Names
 from engine.formats.importing.owners import assign_owners
 from engine.formats.importing.plan import Line
 from engine.formats.importing.series import Series, series_of
+from engine.formats.importing.vetoes import OF_CATCH
 from engine.formats.tables.mapping import Column, Mapping, Memory, Role
-from engine.formats.tables.rows import key_columns
+from engine.formats.tables.rows import key_columns, keyed_rows
 from engine.formats.tables.sheet import box_name
 from engine.formats.tables.table import FoundTable
+from engine.formats.tables.words import Topic, topics_in
 
 
 def propose(tables: Sequence[FoundTable], known: Names, memories: Sequence[Memory] = ()) -> list[Line]:
@@ -43,9 +45,19 @@ def propose_again(table: FoundTable, keys: Mapping, known: Names) -> Mapping:
 
 
 def keys_of(table: FoundTable) -> Mapping:
-    """The months or quarters of a year add up to it. No other rows are added unless the user says so."""
-    columns = tuple(key_columns(table))
-    return Mapping(columns, add_rows=any(column.role is Role.PERIOD for column in columns))
+    """The months or quarters of a catch add up to its year, while a survey's are surveys of their own."""
+    keys = Mapping(tuple(key_columns(table)))
+    if not keys.keys(Role.PERIOD):
+        return keys
+    rows = keyed_rows(table, keys).kept
+    if len({row[1:] for row in rows}) == len(rows):
+        return keys
+    topics = frozenset().union(*map(topics_in, [*table.headings, *table.titles, table.sheet.title]))
+    if Topic.SURVEY in topics and not topics & OF_CATCH:
+        return Mapping(
+            tuple(replace(each, role=Role.NAME) if each.role is Role.PERIOD else each for each in keys.columns)
+        )
+    return replace(keys, add_rows=True)
 
 
 def memory_of(line: Line) -> Memory:

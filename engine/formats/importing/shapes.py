@@ -44,7 +44,8 @@ def can_be_mortality(grid: Floats) -> bool:
 def can_be_weight(grid: Floats) -> bool:
     means = profile(grid)
     means = means[means > 0]
-    return bool(means.size == 1 or (means.size and means[-1] > means[0] and np.argmax(means) >= (means.size - 1) / 2))
+    half = means.size // 2
+    return bool(means.size == 1 or (means.size and np.median(means[-half:]) > np.median(means[:half])))
 
 
 def is_like_weight(grid: Floats) -> bool:

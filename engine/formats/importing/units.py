@@ -1,19 +1,21 @@
 """The units of an import, and the check of numbers times weights against tonnes."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from engine.base.arrays import Flags, Floats, missing
-from engine.base.text import shortened, tr, year_ranges
+from engine.base.text import listed, shortened, tr, year_ranges
 from engine.data.dataset import Dataset, Units
 from engine.formats.tables.mapping import Role
 from engine.formats.tables.reading import Piece
 from engine.formats.tables.words import COUNTS, MASSES, unit_in
 
 _TONNES_IN = MASSES | {"lb": 0.00045359237}
+_LARGEST_KT = 500
 _TOLERATED_DIFFERENCE = 0.1
 # A ratio further than this factor from a power of 1000 is no slip of units.
 _NEAR_A_POWER = 3.0
@@ -95,45 +97,35 @@ class Scales:
         )
         if not stated(Role.WEIGHT) and power < 0 and (largest > 50 or (stated(Role.CATCH_AGES) and largest > 15)):
             return replace(self, weight="g")
-        if numbers and not stated(Role.CATCH_AGES):
+        tonnes = [value for piece in pieces if piece.role.is_catch for value in piece.values.values() if value > 0]
+        may_be_kt = power < 0 and not stated(Role.CATCH, Role.CHECK_CATCH) and max(tonnes, default=0) < _LARGEST_KT
+        if numbers and not stated(Role.CATCH_AGES) and not may_be_kt:
             return replace(self, numbers=numbers)
         if not stated(Role.CATCH, Role.CHECK_CATCH) and (catch := shifted(self.catch, MASSES, -power)):
             return replace(self, catch=catch)
-        return replace(self, numbers=numbers, overruled=True) if numbers else self
+        is_checked = all(piece.role is not Role.CATCH for piece in pieces)
+        return replace(self, numbers=numbers, overruled=True) if numbers and is_checked else self
 
     def notes(self, pieces: Sequence[Piece], checked: bool) -> list[str]:
-        notes = []
+        """If `checked`, the sum of products agrees with the catch in weight."""
+        groups: dict[tuple[Role, str], list[Piece]] = defaultdict(list)
         for piece in pieces:
-            role, own = piece.role, piece.first.unit
+            if piece.role.is_catch or piece.role in (Role.WEIGHT, Role.CATCH_AGES):
+                groups[piece.role, piece.first.unit].append(piece)
+        notes = []
+        for (role, own), group in groups.items():
+            owners = listed(list(dict.fromkeys(piece.owner for piece in group)))
             assumed = self.catch if role.is_catch else self.weight if role is Role.WEIGHT else self.numbers
-            what = tr("{table} of {owner}", table=role.title, owner=piece.owner)
-            if not (role.is_catch or role in (Role.WEIGHT, Role.CATCH_AGES)):
-                continue
-            titles = unit_choices(role)
-            if role is Role.CATCH_AGES and self.overruled:
-                notes.append(
-                    tr(
-                        "{what} is said to be in {stated}, but the sum of products shows that it is in {unit}.",
-                        what=what,
-                        stated=titles.get(own, own),
-                        unit=titles[assumed],
-                    )
-                )
-            elif not own and assumed in titles:
-                shown = tr(
-                    "{what} states no unit. The sum of products shows that it is in {unit}.",
-                    what=what,
-                    unit=titles[assumed],
-                )
-                notes.append(
-                    shown
-                    if checked and role is Role.CATCH_AGES
-                    else tr("{what} states no unit, and is taken to be in {unit}.", what=what, unit=titles[assumed])
-                )
-            if role is not Role.CATCH_AGES and self.factor(piece) != 1:
+            what = tr("{table} of {owner}", table=role.title, owner=owners)
+            unit = unit_choices(role).get(assumed, assumed)
+            if role is Role.CATCH_AGES and (self.overruled or (checked and not own)):
+                notes.append(tr("{what}: the sum of products shows that the unit is {unit}.", what=what, unit=unit))
+            elif not own and unit:
+                notes.append(tr("{what}: no unit is given, so it is taken to be {unit}.", what=what, unit=unit))
+            if role is not Role.CATCH_AGES and self.factor(group[0]) != 1:
                 target = self.units.biomass if role.is_catch else self.units.weight
                 notes.append(
-                    tr("{what} is converted from {unit} to {target}.", what=what, unit=own or assumed, target=target)
+                    tr("{what}: converted from {unit} to {target}.", what=what, unit=own or unit, target=target)
                 )
         return notes
 

@@ -9,6 +9,7 @@ from engine.formats.tables.words import Topic
 STRONG = frozenset({Topic.EFFORT, Topic.LIMIT, Topic.RESULT, Topic.STATIONS, Topic.MEAN_LENGTH})
 VETOES = STRONG | {Topic.INTERVAL, Topic.OTHER}
 OF_CATCH = frozenset({Topic.CATCH, Topic.LANDINGS, Topic.DISCARDS})
+AMOUNTS = frozenset({Topic.BIOMASS, Topic.ABUNDANCE, Topic.STOCK_STATE})
 OF_SURVEY = frozenset({Topic.SURVEY, Topic.RATE})
 
 

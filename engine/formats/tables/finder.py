@@ -11,7 +11,7 @@ from engine.formats.numbers import is_missing
 from engine.formats.tables import headings
 from engine.formats.tables.sheet import Box, Sheet, Value, is_figure, text_of, year_of
 from engine.formats.tables.table import FoundTable, Region
-from engine.formats.tables.year_runs import Grid, YearRun, holds_years, year_runs
+from engine.formats.tables.year_runs import Grid, YearRun, holds_years, year_runs, years_run_across
 
 _MOST_HEADING_ROWS = 8
 _WIDEST_GAP = 2
@@ -88,8 +88,17 @@ def _around(grid: Grid, run: YearRun) -> Region | None:
     last = run.last
     while step := next((step for step in (1, 2) if _continues(grid, run, last, step, beside)), 0):
         last += step
-    top = _top_of_headings(grid, run.first, left, right)
-    return Region((top, left, last, right), run.first - top)
+    first = run.first - _is_odd_first_row(grid, run, beside)
+    top = _top_of_headings(grid, first, left, right)
+    return Region((top, left, last, right), first - top)
+
+
+def _is_odd_first_row(grid: Grid, run: YearRun, beside: list[int]) -> bool:
+    """Such as "before 1970", or a mistyped year, between the headings and the years."""
+    label, above = (text_of(grid.at(run.first - up, run.column)) for up in (1, 2))
+    texts = [text_of(grid.at(run.first - 1, column)) for column in beside]
+    is_label = any(map(str.isdigit, label)) or headings.names_summary(label)
+    return is_label and headings.names_years(above) and any(map(is_figure, texts)) and not _are_bins(texts)
 
 
 def _cells(grid: Grid, run: YearRun, column: int) -> list[Value]:
@@ -138,9 +147,15 @@ def _lines_up(grid: Grid, run: YearRun, column: int, edge: int) -> bool:
     heading, cells = _heading(grid, run, column), _cells(grid, run, column)
     if _is_words(cells) or year_of(heading) or headings.axis_in(heading, whole=True):
         return False
-    if any(headings.names_years(text) or headings.axis_in(text, whole=True) for text in map(text_of, cells[:50])):
+    texts = map(text_of, [grid.at(run.first - 2, column), grid.at(run.first - 3, column), *cells[:50]])
+    if any(headings.names_years(text) or headings.axis_in(text, whole=True) for text in texts):
         return False
     if _has_own_years(grid, run, column + 1) and heading and headings.names_source(heading):
+        return False
+    rows = range(run.first - 2, min(run.last, run.first + _ROWS_SAMPLED) + 1)
+    if any(years_run_across(grid, row, at) for row in rows for at in (column, column + 1)):
+        return False
+    if grid.at(run.first - 1, edge) is not None and grid.at(run.first - 1, column) is None:
         return False
     overhangs = grid.at(run.last + 1, column) is not None and grid.at(run.last + 1, run.column) is None
     is_full = len(cells) == len(_cells(grid, run, edge))
@@ -252,10 +267,11 @@ def _without_years(grid: Grid, box: Box) -> Region | None:
     if count < 1 + (labelled == left):
         return None
     across = [text_of(grid.at(first, column)) for column in range(left, right + 1)]
-    has_bins = bottom > first and (_are_bins(across) or _are_bins(across[1:]))
+    down = [text_of(grid.at(row, left)) for row in rows]
+    is_headed = _are_bins(down) and all(grid.at(first - 1, column) is not None for column in (left, right))
+    has_bins = bottom > first and not is_headed and (_are_bins(across) or _are_bins(across[1:]))
     top = first if has_bins else _top_of_headings(grid, first, labelled, right)
     labels = [text_of(grid.at(row, labelled)) for row in rows]
-    down = [text_of(grid.at(row, left)) for row in rows]
     # Rows that are named, as "Maturity" and "M" are, read as columns.
     if labelled < left and len(set(labels)) == len(labels) and (has_bins or not _are_bins(down)):
         return Region((top, labelled, bottom, right), left - labelled, transposed=True)

@@ -23,12 +23,16 @@ class Bin(NamedTuple):
 
 _AXES = {
     Axis.LENGTH: r"lengths?|len|size|tallas?|longitud(?:es)?|lt|tl|fl|lh|cm|mm",
-    Axis.AGE: r"ages?|edad(?:es)?|wr|winter rings?|rings?",
+    Axis.AGE: r"ages?|edad(?:es)?|ge|wr|winter rings?|rings?",
 }
 _SOURCE = (
     r"fleets?|flotas?|fishery|pesqueria|survey|crucero|campana|index|indice|source|fuente|name|nombre|series?|stock|"
     r"gear|arte|area|zona|zone|region|country|pais|sex|sexo|division|metier"
 )
+_RUN_TOGETHER = re.compile(r"catch(?!e[rs]|ab|ing)|landings|discards|survey(?!s|ed)|stock(?!s)|weight(?!s|ed|ing)|cpue")
+# Age groups are often numbered so in Latin America.
+_ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+_ROMAN = re.compile(rf"((?i:edad |age |ge )?)(?=[IVX])(X{{0,2}})({'|'.join(_ROMAN_UNITS)})(\s?\+?)")
 _BIN_HEADING = re.compile(
     r"(.*?[^\W\d_].*?[\s._:]*|[\s<>≥≤=]*)(?<![0-9])([0-9]+(?:[.,][0-9]+)?)(?:\s*[-–]\s*([0-9]+(?:[.,][0-9]+)?))?"
     r"[\s_]*(\+|\.$|p$|plus|y m[aá]s|and over|or more)?\s*(cm|mm|a[ñn]os?|years?|yrs?|-?\s*(?:group|gr|wr|ring))?"
@@ -41,7 +45,8 @@ _BIN_HEADING = re.compile(
 def words_of(text: str) -> str:
     """Plain words, parted also where a script's names run them together, as in "NAge1"."""
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=\b[A-Z])(?=[A-Z][a-z]{2})|(?<=[^\W\d_])(?=[0-9])", " ", text[:400])
-    return plain_words(text.replace("%", " percent "))
+    words = plain_words(text.replace("%", " percent "))
+    return " ".join(_RUN_TOGETHER.sub(r" \g<0> ", words).replace("atage", " at age").split())
 
 
 def names_years(heading: str) -> bool:
@@ -99,6 +104,8 @@ def axis_in(text: str, whole: bool = False) -> Axis | None:
 @lru_cache(maxsize=4096)
 def split_bin(heading: str) -> Bin | None:
     """The number that a heading ends in, whatever stands before it."""
+    if roman := _ROMAN.fullmatch(heading.strip()):
+        heading = f"{roman[1]}{10 * len(roman[2]) + _ROMAN_UNITS.index(roman[3])}{roman[4]}"
     if len(heading) > 80 or not (match := _BIN_HEADING.fullmatch(heading.strip())):
         return None
     ends = [float(end.replace(",", ".")) for end in match.group(2, 3) if end]

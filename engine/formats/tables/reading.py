@@ -16,6 +16,7 @@ from engine.formats.tables.table import FoundTable
 
 # By year and bin, where None stands for all of them. NaN was marked as missing, and a blank has no entry.
 Values = dict[tuple[int | None, float | None], float]
+_MOST_ASKED_SINGLY = 8
 _DASHES = ("-", "--", "–", "—")
 
 
@@ -64,17 +65,23 @@ class Reading:
 def read_table(table: FoundTable, mapping: Mapping) -> Reading:
     reader = Reader(table, mapping)
     groups: dict[object, list[int]] = defaultdict(list)
+    # A column that may be data is listed by itself, so that it can be given a meaning; but not by the dozen.
+    singly = sum(_is_asked(column) for column in mapping.columns) <= _MOST_ASKED_SINGLY
     for number, column in enumerate(mapping.columns):
         if column.role.holds_values:
-            groups[column.role, column.owner].append(number)
+            groups[column.role, column.owner or (column.reason, column.labels)].append(number)
         elif column.role is Role.IGNORED and column.reason:
-            groups[
-                column.reason, column.labels, column.owner, column.bin is None and column.doubtful and number
-            ].append(number)
+            groups[column.reason, column.labels, column.owner, singly and _is_asked(column) and number + 1].append(
+                number
+            )
     pieces = [reader.piece(numbers) for numbers in groups.values()]
     if not any(piece.role.holds_values for piece in pieces):
         return Reading(pieces)
-    return Reading(pieces, list(dict.fromkeys(reader.faults)), reader.notes(), reader.doubt)
+    return Reading(pieces, sorted(set(reader.faults)), reader.notes(), reader.doubt)
+
+
+def _is_asked(column: Column) -> bool:
+    return column.role is Role.IGNORED and column.doubtful and column.bin is None
 
 
 def fault_message(table: FoundTable, fault: Fault) -> str:
@@ -114,7 +121,9 @@ class Reader:
     def piece(self, numbers: Sequence[int]) -> Piece:
         columns = [self._mapping.columns[number] for number in numbers]
         role, doubt_before, self.doubt = columns[0].role, self.doubt, None
-        values, repeated, added = self.values(columns)
+        values, repeated, added = self.values(
+            columns[:1] if role is Role.IGNORED and columns[0].bin is None else columns
+        )
         bins = [column.bin if role.has_bins else None for column in columns]
         sums = [tr("Sum of {columns}.", columns=" + ".join(self._names(columns)))] * (len(set(bins)) < len(bins))
         sums += [tr("The rows of each year are added up.")] * added
@@ -138,7 +147,7 @@ class Reader:
                 key = (row.year, (row.bin if column.bin is None else column.bin) if keeps_bins else None)
                 if key not in own:
                     own[key] = value
-                elif self._mapping.add_rows and column.role.adds_up:
+                elif self._mapping.add_rows and column.role.adds_up and not column.role.is_of_index:
                     own[key], added = _sum(own[key], value), True
                 elif math.isnan(own[key]):
                     own[key] = value

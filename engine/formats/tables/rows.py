@@ -1,7 +1,7 @@
 """The columns that say which row is which, and the year, labels and bin that they give each row."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -62,11 +62,11 @@ def key_columns(table: FoundTable) -> list[Column]:
         roles[min(years, key=lambda at: not headings.names_years(table.headings[at]))] = Role.YEAR
     for at, heading in enumerate(table.headings):
         if roles[at] is Role.IGNORED and filled[at]:
-            if headings.names_part_of_year(heading) and Role.YEAR in roles:
+            if Role.YEAR in roles and (headings.names_part_of_year(heading) or _are_months(filled[at])):
                 roles[at] = Role.PERIOD
             elif Role.BIN not in roles and _is_bin(table, at, filled[at], bool(years)):
                 roles[at] = Role.BIN
-    keys = [at for at, role in enumerate(roles) if role.is_key]
+    keys = [at for at, role in enumerate(roles) if role in (Role.YEAR, Role.BIN)]
     distinct = {tuple(cells[at][row] for at in keys) for row in range(min(table.height, _ROWS_SAMPLED))}
     spare = min(table.height, _ROWS_SAMPLED) - len(distinct)
     for at, heading in enumerate(table.headings):
@@ -124,10 +124,6 @@ def keyed_rows(table: FoundTable, mapping: Mapping) -> Rows:
     return rows
 
 
-def with_labels(column: Column, labels: tuple[str, ...]) -> Column:
-    return replace(column, labels=labels, heading=" ".join(filter(None, (*labels, column.heading))))
-
-
 def names_units(heading: str) -> bool:
     return bool(_UNITS.fullmatch(headings.words_of(heading)))
 
@@ -154,6 +150,10 @@ def _is_bin(table: FoundTable, at: int, filled: list[Value], has_years: bool) ->
     return at == 0 and counts_up and not has_years and not any(table.bins)
 
 
+def _are_months(filled: list[Value]) -> bool:
+    return all(isinstance(value, str) and month_named(value) for value in set(filled))
+
+
 def _is_name(heading: str, filled: list[Value], spare_rows: int, height: int) -> bool:
     """`spare_rows` are those that the year and bin do not tell from another."""
     if _REMARKS.fullmatch(headings.words_of(heading)):
@@ -162,8 +162,6 @@ def _is_name(heading: str, filled: list[Value], spare_rows: int, height: int) ->
     if names_units(heading):
         return len(distinct) < len(filled)
     if 2 * sum(map(is_figure, filled)) < len(filled):
-        if all(map(month_named, distinct)):
-            return False
         return (len(distinct) == 1 and len(filled) == height) or (spare_rows > 0 and 2 * len(distinct) <= height + 2)
     are_codes = all(text.isdecimal() and len(text) < 4 for text in distinct) and 2 * len(distinct) <= len(filled)
     return are_codes and headings.names_source(heading) and (spare_rows > 0 or headings.names_fleets(heading))

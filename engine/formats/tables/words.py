@@ -5,7 +5,7 @@ from enum import Enum
 from functools import lru_cache
 
 from engine.base.text import plain_words
-from engine.formats.tables.headings import words_of
+from engine.formats.tables.headings import names_source, words_of
 
 
 class Topic(Enum):
@@ -16,17 +16,17 @@ class Topic(Enum):
     RATE = (
         r"[cl]pu[ea]\w*|catch rates?|tasas? de captura|rendimientos?|densi[dt]\w+|"
         r"(catch |captura )?(per|por) (unit|unidad)( of| de)? (effort|esfuerzo|area)|"
-        r"(catch |captura )?(per|por) (\d+ )?(hours?|hauls?|tows?|days?|hr?|trips?|km|nm|sets?|hooks|min|"
-        r"horas?|lances?|dias?|viajes?)"
+        r"(catch |captura )?(per|por) (\d+ )?(hours?|hauls?|tows?|days?|hr?|trips?|km|nm|sets?|hooks|min|horas?|lances?|dias?|viajes?)"
     )
     SAMPLE_SIZE = r"^(n|nm)$|n ?eff|ess|n ?samp\w*|sample sizes?|tamanos? (de |de la )?muestra\w*|n muestra\w*"
     CV = r"c ?vs?|coef\w* (of|de) varia\w+"
     LOG_ERROR = r"(log|ln) ?(se|sd)|(se|sd) ?(of )?(log|ln)"
     ERROR = (
-        r"s ?e$|^se|sd|ee|std\w*|st ?dev|stderr|err|errors?|errores|(standard|desviacion) (deviation|estandar|tipica)"
+        r"s ?e$|^se|sd|ee|std\w*|st ?dev|stderr|err|errors?|errores|"
+        r"(standard|desviacion) (deviation|estandar|tipica)"
     )
     INTERVAL = (
-        r"low(er)?|high(er)?(?! seas)|upper|lo|hi|lwr|upr|[lu]c[il]|ci|ic|min|max|inferior|superior|variance|"
+        r"low(er\w*)?|high(er)?(?! seas)|upper\w*|lo|hi|lwr|upr|[lu]c[il]|ci|ic|min|max|inferior|superior|variance|"
         r"varianza|var"
     )
     EFFORT = (
@@ -42,7 +42,8 @@ class Topic(Enum):
         r"limite?s?|recomend\w+"
     )
     MEAN_LENGTH = (
-        r"(mean|average) (length|size|age)s?|(talla|longitud|edad)(es|s)? (medias?|promedio)|lengths? at age|laa"
+        r"(mean|average) (length|size|age)s?|(talla|longitud|edad)(es|s)? (medias?|promedio)|lengths? at age|laa|"
+        r"^l at age"
     )
     OTHER = (
         r"prices?|precios?|revenue|usd|eur|euros|valor comercial|temp\w*ratur\w+|temp|sst|depth|profundidad|lat|lon|"
@@ -50,25 +51,26 @@ class Topic(Enum):
         r"sop|fecundi\w+|ageing|aging|alk|age length key|clave|coverage|cobertura|id"
     )
     RESULT = (
-        r"fishing mortality|mortalidad (por pesca|total)|total mortality|^[fz]( at age| \d.*)?$|fbar|mean f|f at age|faa|"
-        r"selectivi\w+|residu\w+|predicted|fitted|forecast|projections?|proyecc\w+|stock (numbers?|size|n)|"
-        r"population numbers?|(?<!survey )results?|resultados?(?! del? c)|outputs?|tsb|harvest|msy|[bf] ?(msy|lim|pa)|vpa|xsa"
+        r"fishing mortality|mortalidad (por pesca|total)|total mortality|^[fz]( at age| \d.*)?$|fbar|"
+        r"(mean|ave?|avg) f|^n at age|[nf] ?matrix|f at age|faa|selectivi\w+|residu\w+|predicted|fitted|forecast|"
+        r"projections?|proyecc\w+|stock (numbers?|size|n)|population numbers?|(?<!survey )results?|"
+        r"resultados?(?! del? c)|outputs?|tsb|harvest|msy|[bf] ?(msy|lim|pa)|vpa|xsa"
     )
     STOCK_STATE = r"ssb|bd|spawning (stock )?biomass|biomasa desovante|recruit\w*|recluta\w*|rec"
     MATURITY = r"matur\w*|madur\w*|mat|matprop|ogives?|ojivas?|pmat|propmat"
     MORTALITY = (
         r"(natural )?mortali\w+( natural)?|natmor\w*|nat mort?|^m\b(?! \w{3})|(?<=and )m$|(?<=y )m$|m at age|maa"
     )
-    WEIGHT = r"weights?|wts?|wgt|waa|pesos?|wt ?at ?age|^w$|weca|^west$|mean w|mass"
+    WEIGHT = r"weights?|wts?|wgt|waa|pesos?|wt ?at ?age|^w$|^w(?= (at age|catch|stock))|weca|^west$|mean w|mass"
     SURVEY = (
-        r"surveys?|surv|srv|cruceros?|campanas?|prospecc\w+|a[ck]o?usti\w+|hidroacusti\w+|depm|mpdh?|ibts|bts|"
-        r"index|indexes|indices?|idx|tuning"
+        r"surveys?|surv|srv|cruceros?|campanas?|prospecc\w+|a[ck]o?usti\w+|hidroacusti\w+|depm|mpdh?|ibts|bts|index|"
+        r"indexes|indices?|idx|tuning"
     )
     BIOMASS = r"biomass?a?s?"
     ABUNDANCE = r"abundanc\w+"
     DISCARDS = r"discard\w*|descartes?"
     LANDINGS = r"landings?|landed|desembar\w+|descargas?"
-    CATCH = r"catch\w*|capturas?|caught|yield|removals|canum|caton|caa"
+    CATCH = r"catch(es)?|^c at age|capturas?|caught|yield|removals|canum|caton|caa"
     FLEET = r"fleets?|flotas?|fishery|pesqueria|commercial|comercial"
     NUMBERS = r"numbers?|numeros?|num|nos?|n|naa|individu\w+|ejemplares|counts?|freq\w*|frecuencias?"
     SHARES = r"percent\w*|porcentajes?|pct|prop|proportions?|proporcion\w*|compos\w+|comps?|aged|distribu\w+|estructura"
@@ -148,6 +150,8 @@ def names_unit(text: str) -> bool:
 def month_named(heading: str) -> float | None:
     """Of a heading that is a month or a quarter, and no more."""
     words = words_of(heading)
+    if numbered := re.fullmatch(r"(?:month|mes) (0?[1-9]|1[0-2])", words):
+        return float(numbered[1])
     return _MONTH_NUMBERS.get(words) or (month_in(heading) if re.fullmatch(_QUARTER, words) else None)
 
 
@@ -156,6 +160,8 @@ def month_in(text: str) -> float | None:
     words = words_of(re.sub(r"\b(may|mar|ago|set)\b|\bMar (?=[a-zA-Z])", "", text))
     # A month with its year is the date of the file.
     words = re.sub(r"\b[a-z]+ (de )?[12][0-9]{3}\b(?! [12][0-9]{3})", "", words)
+    if numbered := re.search(r"\b(?:month|mes) (0?[1-9]|1[0-2])\b", words):
+        return float(numbered[1])
     if months := [_MONTH_NUMBERS[word] for word in words.split() if word in _MONTH_NUMBERS]:
         return (months[0] + months[-1]) / 2 if 0 <= months[-1] - months[0] <= 5 else None
     quarters = {int(first or second) for first, second in re.findall(_QUARTER, words)}
@@ -176,22 +182,39 @@ def name_in(text: str) -> str:
     """A heading or a title without the words that say what is measured."""
     text = re.sub(r"(?i)^\W*(table|tabla|cuadro|sheet|hoja)\s*[0-9][0-9.]*[a-z]?\b|\b[12][0-9]{3}\b", " ", text)
     text = re.sub(r"[(\[].*?[)\]]", lambda aside: aside[0] if names_fishery(aside[0]) else " ", text)
-    kept = [word for word in re.findall(r"[^\W_]+(?:[-.'][^\W_]+)*", text) if _is_part_of_name(word)]
-    if len(kept) > 1 and len(last := text.split()[-1]) == 1 and last.isupper() and last != kept[-1]:
-        kept.append(last)
-    elif len(kept) == 1 and re.fullmatch(rf"{re.escape(kept[0])}[ _][A-Z]", text.strip()):
-        return text.strip()
+    kept: list[str] = []
+    for part in text.split("\t"):
+        before = ""
+        for word in re.findall(r"[^\W_]+(?:[-.'][^\W_]+)*", part):
+            # The letter of "Fleet A" or "Zone F" is a name, and that of "Trawl N" is a quantity.
+            is_letter = len(word) == 1 and word.isupper() and kept[-1:] == [before]
+            if _is_part_of_name(word) or (is_letter and (word not in "NWMF" or names_source(before))):
+                kept.append(word)
+            before = word
     return " ".join(kept[:6])
 
 
 def telling_words(text: str) -> frozenset[str]:
     """Those that tell one fleet or survey from another."""
-    plain = {"survey", "surveys", "crucero", "cruceros", "campana", "fleet", "flota", "fishery", "tuning", "index"}
+    plain = {
+        "survey",
+        "surveys",
+        "crucero",
+        "cruceros",
+        "campana",
+        "fleet",
+        "flota",
+        "fishery",
+        "tuning",
+        "index",
+        "commercial",
+        "comercial",
+    }
     return frozenset(words_of(name_in(text)).split()) - plain
 
 
 def _is_part_of_name(word: str) -> bool:
-    if "-" in word or "." in word:
+    if ("-" in word or "." in word) and not topics_in(word) & {Topic.CV, Topic.ERROR}:
         return any(map(_is_part_of_name, re.split("[-.]", word)))
     if _FILLER.fullmatch(plain_words(word)) or all(map(_FILLER.fullmatch, words_of(word).split())):
         return False

@@ -98,6 +98,12 @@ def holds_years(cells: list[Value], heading: str) -> bool:
     return in_order and sum(step <= _LARGEST_YEAR_STEP for step in steps) >= 0.6 * len(steps)
 
 
+def years_run_across(grid: Grid, row: int, column: int) -> bool:
+    """Whether that cell and the next are years that follow each other, as in a table that lies the other way."""
+    first, second = (year_of(grid.at(row, at)) for at in (column, column + 1))
+    return bool(first and second and abs(first - second) == 1)
+
+
 def _is_used(grid: Grid, row: int, column: int) -> bool:
     return any(grid.at(row, column + step) is not None for step in (1, 2))
 
@@ -107,13 +113,13 @@ def _joined(grid: Grid, column: int, earlier: tuple[int, int], later: tuple[int,
     between, step = range(earlier[0] + 1, later[0]), later[1] - earlier[1]
     if not between:
         return True
-    if len(between) > _MOST_ROWS_OF_A_YEAR:
+    if len(between) > _MOST_ROWS_OF_A_YEAR or any(years_run_across(grid, later[0], column - back) for back in (0, 1)):
         return False
     labels = [text for row in between if (text := text_of(grid.at(row, column)))]
     used = [row for row in between if _is_used(grid, row, column)]
     if labels:
         if all(map(headings.names_summary, labels)):
-            return len(between) <= _WIDEST_GAP
+            return len(between) <= _WIDEST_GAP and (0 < step <= _LARGEST_YEAR_STEP or len(labels) == len(between))
         is_slip = all(text[0].isdigit() and len(text) <= 5 for text in labels) and len(labels) == len(between)
         is_remark = not used and len(between) == 1 and not headings.names_years(labels[0])
         return (

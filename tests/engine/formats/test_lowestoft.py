@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -5,7 +7,7 @@ from hypothesis import strategies as st
 
 import engine
 from engine.data.dataset import Measure
-from tests.support import reference
+from tests.support import DATA, reference
 
 FILES = {
     "CANUM": "Numbers caught\n1 2\n2000 2002\n0 2\n1\n100 50 20 999\n120 -1 10\n90 40 30\n",
@@ -79,23 +81,6 @@ def test_the_cod_under_any_names(tmp_path, keep_titles):
     np.testing.assert_allclose(dataset.fleets[0].catch, original.fleets[0].catch, rtol=0 if keep_titles else 0.2)
 
 
-@pytest.mark.parametrize(
-    ("change", "words"),
-    [
-        (
-            {"CANUM": FILES["CANUM"].replace("90 40 30", "90 40")},
-            "CANUM, line 8: Year 2002: found a row of length 2; expected a row of length 3",
-        ),
-        ({"WECA": FILES["WECA"].replace("0.5", "0,5")}, "WECA, line 6: Values: found “0,5”"),
-        ({"FLEET": FILES["FLEET"].removesuffix("1 66\n")}, "FLEET, line 14: Eggs, 2001: found the end of the file"),
-        ({"MATPROP": "notes"}, "no Lowestoft file of maturity"),
-    ],
-)
-def test_a_bad_folder_is_explained(tmp_path, change, words):
-    with pytest.raises(engine.InputError, match=words):
-        load(tmp_path, FILES | change)
-
-
 def quoted(text):
     return "".join(",".join(f'"{word}"' for word in line.split()) + "\n" for line in text.splitlines())
 
@@ -107,20 +92,24 @@ def test_quotes_and_more_titles_do_not_matter(tmp_path, name, change):
     assert load(tmp_path, {name: change(FILES[name])}).fingerprint == clean.fingerprint
 
 
-def test_a_lone_decimal_comma_is_not_read_as_zero(tmp_path):
-    with pytest.raises(engine.InputError, match="MPROP, line 6: Values: found “0,25”"):
-        load(tmp_path, FILES | {"MPROP": FILES["MPROP"].replace("0.25", "0,25")})
-
-
-def test_a_file_with_a_damaged_heading_is_named(tmp_path):
-    with pytest.raises(engine.InputError, match=r"no Lowestoft file of maturity.* not used: MATPROP"):
-        load(tmp_path, FILES | {"MATPROP": FILES["MATPROP"].replace("2000", "2OOO")})
+def test_decimal_commas_are_read(tmp_path):
+    changes = {"MPROP": FILES["MPROP"].replace("0.25", "0,25"), "WECA": FILES["WECA"].replace("0.5", "0,5")}
+    dataset = load(tmp_path, FILES | changes)
+    assert (dataset.spawning_month, dataset.fleets[0].weight[0].tolist()) == (4, [0.5, 1, 2])
 
 
 @pytest.mark.parametrize(
     ("change", "words"),
     [
         ({"FLEET": ""}, "These files were not used: FLEET."),
+        ({"CANUM": FILES["CANUM"].replace("90 40 30", "90 40")}, "CANUM, line 8: This row has fewer than 3 values"),
+        ({"CANUM": FILES["CANUM"].replace("40", "4O")}, "CANUM, line 8, column 2: found “4O”"),
+        ({"WECA": FILES["WECA"].replace("1 2\n", "1 2 3\n")}, "WECA, line 6: The rows have more columns"),
+        ({"FLEET": FILES["FLEET"].removesuffix("1 66\n")}, "FLEET, line 14: The rows end early"),
+        ({"FLEET": FILES["FLEET"].replace("2001 2003", "2001 1")}, "The survey “Spring survey” cannot be read"),
+        ({"FLEET": FILES["FLEET"].replace("102", "103")}, "FLEET declares 3 surveys, and 2 were found."),
+        ({"MATPROP": FILES["MATPROP"].replace("2000", "2OOO")}, "MATPROP is left out. MATPROP, line 3: Years"),
+        ({"NATMOR": "notes"}, "No table gives M"),
         ({}, "CANUM, line 6: This row is longer than others."),
         ({"CANUM": FILES["CANUM"] + "80 30 20\n"}, "CANUM, line 9: This row is after the last year"),
         ({"FLEET": FILES["FLEET"] + "1 77\n"}, "FLEET, line 16: This row is after the last year"),
@@ -129,3 +118,106 @@ def test_a_file_with_a_damaged_heading_is_named(tmp_path):
 def test_what_is_left_out_is_said(tmp_path, change, words):
     load(tmp_path, FILES | change)
     assert any(note.startswith(words) for note in engine.load(tmp_path).notes)
+
+
+def case(name):
+    project = engine.load(DATA / "cases" / "folders" / name)
+    return project.run(), " ".join(project.notes)
+
+
+@pytest.mark.parametrize(
+    ("name", "like", "note"),
+    [
+        ("landings-over-catch", "control", "lanum.txt: The total catch is used in its place."),
+        ("fleet-weights", "control", "weca_b.txt: weca.txt is used in its place."),
+        ("short-side-table", "control", "caton.txt, line 25: The rows end early"),
+        ("blank-last-age", "control", "The catch has no fish of ages 7"),
+        ("tiny-year-column", "tiny", "Each row starts with its year"),
+        ("tiny-survey-decimal-comma", "tiny", ""),
+        ("tiny-wrapped-rows", "tiny", ""),
+        ("tiny-backup-copy", "tiny", "cn - Copy.dat: cn.dat is used in its place."),
+    ],
+)
+def test_an_odd_folder_reads_like_the_plain_one(name, like, note):
+    run, notes = case(name)
+    assert replace(run.dataset, name=like).fingerprint == case(like)[0].dataset.fingerprint
+    assert note in notes
+
+
+@pytest.mark.parametrize(
+    ("name", "note"),
+    [
+        ("control", "canum.txt: Catch numbers at age"),
+        ("no-landings-line", "matprop.txt: Maturity"),
+        ("no-ages-but-tonnes", "the catch of 2008 is from the tonnes"),
+        ("tonnes-differ", "the sum of products shows that the unit is fish"),
+        ("recruit-zero", "Recruits is 0 in 2013"),
+        ("no-survey", "There is no index"),
+    ],
+)
+def test_the_catch_and_m_of_the_invented_stock(name, note):
+    run, notes = case(name)
+    assert run.dataset.fleets[0].catch[7] == pytest.approx(4026, abs=1)
+    assert run.dataset.fleets[0].ages.sampled[7] == (name != "no-ages-but-tonnes")
+    assert (run.dataset.stocks[0].natural_mortality == 0.2).all()
+    assert note in notes
+
+
+@pytest.mark.parametrize("folder", sorted((DATA / "cases" / "folders").iterdir()), ids=lambda folder: folder.name)
+def test_every_invented_folder_is_ready_to_fit(folder):
+    assert not [problem for problem in case(folder.name)[0].problems if problem.blocking]
+
+
+@pytest.mark.parametrize(
+    ("name", "extent", "first_m", "indices"),
+    [
+        ("nscod", (1963, 2014, 1, 6), None, 2),
+        ("cod-in3", (1976, 2016, 1, 10), 0.2, 2),
+        ("gb-haddock", (1931, 2016, 1, 9), 0.2, 3),
+        ("snema-yellowtail", (1973, 2016, 1, 6), 0.405, 2),
+        ("icelandic-herring", (1987, 2016, 3, 13), 0.1, 1),
+        ("ns-herring", (1947, 2020, 0, 8), 1, 4),
+        ("ns-turbot", (1975, 2017, 1, 10), 0.2, 5),
+        ("plaice-7e", (1980, 2023, 2, 10), 0.12, 2),
+        ("blue-whiting", (1981, 2025, 1, 10), 0.2, 1),
+    ],
+)
+def test_real_folders_open_as_they_stand(name, extent, first_m, indices):
+    run = engine.load(reference(f"ices/{name}")).run()
+    dataset = run.dataset
+    assert (dataset.first_year, dataset.first_age, dataset.last_age) == (extent[0], *extent[2:])
+    assert extent[1] <= dataset.last_year <= extent[1] + 1
+    assert first_m in (None, dataset.stocks[0].natural_mortality[0, 0])
+    assert len(dataset.indices) == indices
+    assert not [problem for problem in run.problems if problem.blocking]
+
+
+def test_real_folders_use_total_catch_the_standard_weights_and_the_tonnes():
+    plaice, turbot = (engine.load(reference(f"ices/{name}")).run().dataset for name in ("plaice-7e", "ns-turbot"))
+    assert plaice.fleets[0].catch[-1] == pytest.approx(1416, abs=1)
+    assert (turbot.fleets[0].weight[0, 0], turbot.stocks[0].weight[0, 0]) == (0.277947, 0.268236)
+    tonnes = reference("ices/ns-turbot/laton.txt").read_text("cp1252").splitlines()[5:]
+    assert turbot.fleets[0].catch[4] == float(tonnes[4])
+
+
+def test_values_veto_a_name(tmp_path):
+    dataset = load(tmp_path, FILES | {"NATMOR": FILES["MATPROP"].replace("Ogive\n1 6", "M\n1 5")})
+    assert np.isnan(dataset.stocks[0].natural_mortality).all()
+
+
+def test_fleets_and_discards_with_no_total_are_each_a_fleet(tmp_path):
+    other = FILES["CANUM"].replace("100 50 20 999", "10 5 2")
+    rest = {name: FILES[name] for name in ("NATMOR", "MATPROP")}
+    for name, numbers, weights, fleets in (
+        ("fleets", ("cn_A.dat", "cn_B.dat"), ("cw_A.dat", "cw_B.dat"), ["Fleet A", "Fleet B"]),
+        ("discards", ("ln.dat", "dn.dat"), ("lw.dat", "dw.dat"), ["Catch", "Discards"]),
+    ):
+        (tmp_path / name).mkdir()
+        files = dict(zip(numbers, (FILES["CANUM"], other), strict=True)) | dict.fromkeys(weights, FILES["WECA"])
+        dataset = load(tmp_path / name, rest | files)
+        assert [(fleet.name, fleet.catch[0]) for fleet in dataset.fleets] == list(zip(fleets, (140, 14), strict=True))
+
+
+def test_a_second_version_of_the_tuning_file_is_not_counted_twice(tmp_path):
+    dataset = load(tmp_path, FILES | {"Tun_2.txt": FILES["FLEET"].replace("Spring survey", "Spring survey, revised")})
+    assert [index.name for index in dataset.indices] == ["Spring survey", "Eggs"]

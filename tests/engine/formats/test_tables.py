@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 
 from engine import InputError
 from engine.formats.csv_text import csv_text
+from engine.formats.importing.build import carry_out
+from engine.formats.importing.sources import plan_for, read_sources
 from engine.formats.numbers import AmbiguousNumber
-from engine.formats.tables.finder import first_table
-from engine.formats.tables.mapping import propose
-from engine.formats.tables.merge import merged
+from engine.formats.tables.finder import main_table
 from engine.formats.tables.read_sheets import read_sheets
 from engine.formats.tables.tidy import tidy
 from engine.results.tables import TextTable
@@ -25,12 +25,13 @@ ROWS = [["Año", "Norte", "Región Sur"], [2008, 1234.5, 7], [2009, 0.25, None],
 def found(path, content=None):
     if content is not None:
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    return first_table(read_sheets(path))
+    return main_table(read_sheets(path))[0]
 
 
 def imported(path, content):
-    table = found(path, content)
-    return merged(small().dataset, table, propose(table, small().dataset))
+    found(path, content)
+    outcome = carry_out(plan_for(read_sources([path]), small().dataset), small())
+    return outcome.run.dataset, outcome.notes
 
 
 @pytest.mark.parametrize(
@@ -147,7 +148,7 @@ def test_merged_headings_reach_each_of_their_columns(tmp_path):
     for box in ("A1:A2", "B1:C1", "D1:E1"):
         book.active.merge_cells(box)
     book.save(tmp_path / "a.xlsx")
-    fleets = imported(tmp_path / "a.xlsx", None).dataset.fleets
+    fleets = imported(tmp_path / "a.xlsx", None)[0].fleets
     assert [(fleet.catch[-1], fleet.catch_cv[-1]) for fleet in fleets] == [(3, 0.3), (4, 0.4)]
 
 
@@ -177,22 +178,22 @@ def test_what_cannot_be_read_is_named(tmp_path, content, error, words):
     ],
 )
 def test_wide_transposed_and_long_compositions(tmp_path, content):
-    ages = imported(tmp_path / "a.csv", content).dataset.fleets[0].ages
+    ages = imported(tmp_path / "Seine.csv", content)[0].fleets[0].ages
     assert ages.values[-2:].tolist() == [[1, 2, 0, 0, 0, 0, 0, 7], [5, 6, 0, 0, 0, 0, 0, 15]]
     np.testing.assert_equal(ages.values[:-2], small().dataset.fleets[0].ages.values[:-2])
 
 
 def test_long_catches_extend_the_years_and_add_a_fleet(tmp_path):
-    outcome = imported(
+    dataset, notes = imported(
         tmp_path / "a.csv", "year,fleet,catch\n2019,Trawl,17000\n2019,Line,1000\n2020,Trawl,18000\n2020,Line,2000\n"
     )
-    assert [fleet.catch[-1] for fleet in outcome.dataset.fleets[1:]] == [18000, 2000]
-    assert (outcome.dataset.last_year, outcome.dataset.fleets[2].name) == (2020, "Line")
-    assert any("Check the units" in note for note in outcome.notes)
+    assert [fleet.catch[-1] for fleet in dataset.fleets[1:]] == [18000, 2000]
+    assert (dataset.last_year, dataset.fleets[2].name) == (2020, "Line")
+    assert any("Check the units" in note for note in notes)
 
 
 def test_an_index_with_its_cv_and_maturity_without_years(tmp_path):
-    index = imported(tmp_path / "a.csv", "year,cpue,cv\n2018,10,0.5\n2019,20,0.25\n").dataset.indices[1]
+    index = imported(tmp_path / "a.csv", "year,cpue,cv\n2018,10,0.5\n2019,20,0.25\n")[0].indices[1]
     assert (index.values[-2:].tolist(), index.errors[-2:].tolist()) == ([10, 20], [5, 5])
-    stock = imported(tmp_path / "b.csv", "edad,madurez\n1,0.1\n2,0.5\n3,0.9\n").dataset.stocks[0]
+    stock = imported(tmp_path / "b.csv", "edad,madurez\n1,0.1\n2,0.5\n3,0.9\n")[0].stocks[0]
     assert stock.maturity[[0, -1], :4].tolist() == [[0.1, 0.5, 0.9, 1]] * 2

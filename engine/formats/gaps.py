@@ -1,0 +1,21 @@
+"""Filling the gaps in a table of biology by year and age."""
+
+import numpy as np
+
+from engine.base.arrays import Floats
+
+
+def filled(values: Floats, young: float | None = None) -> Floats:
+    """From the nearest year that has that age, or else the nearest age. The last age follows the one before."""
+    values = np.array(values)
+    values[:, -1] = np.where(np.isnan(values[:, -1]), values[:, -2], values[:, -1])
+    for column in values.T:
+        column[:] = _nearest(column)
+    if young is not None:
+        values[:, : np.argmax(~np.isnan(values[0]))] = young
+    return np.array([_nearest(row) for row in values])
+
+
+def _nearest(line: Floats) -> Floats:
+    known = np.flatnonzero(~np.isnan(line))
+    return line[known[np.abs(np.arange(line.size)[:, None] - known).argmin(axis=1)]] if known.size else line

@@ -1,0 +1,199 @@
+"""Which fleet each catch and composition belongs to, and which of total catch, landings and discards is used."""
+
+from collections import defaultdict
+
+from engine.base.text import shortened, tr
+from engine.data.blank import FLEET_NAME
+from engine.data.dataset import unused_name
+from engine.formats.importing.names import Names, known_name, mentioned, numbered_fleet
+from engine.formats.importing.series import Series, with_roles
+from engine.formats.tables.mapping import Role
+from engine.formats.tables.words import Topic, fishery_in, month_named, telling_words
+
+DISCARDS_NAME = "Discards"
+_ROLES = (Role.CATCH, Role.CATCH_AGES, Role.AGES, Role.LENGTHS)
+_MOST_FLEETS_UNSAMPLED = 6
+
+
+def is_discards(fleet: str) -> bool:
+    return fleet.lower().endswith(DISCARDS_NAME.lower())
+
+
+class FleetNames:
+    """`names` are the run's fleets, and then the new ones."""
+
+    def __init__(self, everything: list[Series], known: Names) -> None:
+        self._everything, self._known = everything, known
+        self.names = list(known.fleets)
+
+    def assign(self) -> None:
+        self._name_by_words()
+        self._leave_out_guesses()
+        self._one_fleet_if_ages_are_of_all()
+        self._match_samples_with_catches()
+        self._choose_portions()
+        self.names += [name for name in dict.fromkeys(s.owner for s in self._used()) if name and name not in self.names]
+        self._name_the_unnamed()
+        self._leave_out_second_versions()
+
+    def _used(self, *roles: Role) -> list[Series]:
+        return [s for s in with_roles(self._everything, *roles or _ROLES) if s.owner not in self._known.indices]
+
+    def _name_by_words(self) -> None:
+        """Its heading names a fleet. A title does so if another table has that name, or other titles have others."""
+        for series in sorted(self._used(), key=lambda each: each.role is not Role.CATCH):
+            series.owner = self._named_in_heading(series)
+        named = [*self.names, *dict.fromkeys(series.owner for series in self._used() if series.owner)]
+        for series in self._used():
+            series.owner = series.owner or next(filter(None, (mentioned(t, named) for t in series.texts[1:])), "")
+        for role in _ROLES:
+            titled = {s: next(filter(None, map(fishery_in, s.texts[1:])), "") for s in self._used(role) if not s.owner}
+            if len(set(titled.values()) - {""}) > 1:
+                for series, name in titled.items():
+                    series.owner = known_name(name, named) or name
+                named += filter(None, titled.values())
+        for series in self._used():
+            series.owner = series.owner or next(filter(None, (mentioned(t, named) for t in series.texts[1:])), "")
+
+    def _named_in_heading(self, series: Series) -> str:
+        if own := known_name(series.heading, self.names):
+            return own
+        if month_named(series.heading) or not telling_words(series.heading):
+            return ""
+        name = series.heading if series.table.fleet_row else series.name
+        others = [other.owner for other in self._used(Role.CATCH) if other.owner]
+        found = known_name(name, self.names + others) or numbered_fleet(name, self.names)
+        if not found and series.axis:
+            found = mentioned(name, self.names + others)
+        return found or name
+
+    def _leave_out_guesses(self) -> None:
+        """Numbers that no words explain pass for a composition only where nothing else claims to be one."""
+        for is_lengths in (False, True):
+            samples = [s for s in self._used() if s.role.is_composition and s.role.is_lengths is is_lengths]
+            fleets = [*self.names, *(series.owner for series in self._used(Role.CATCH))]
+            for series in samples:
+                has_fleet = bool(series.owner) and series.owner in fleets
+                if (
+                    series.is_guess
+                    and not has_fleet
+                    and any(other.table is not series.table or not other.is_guess for other in samples)
+                ):
+                    series.leave(tr("Nothing says what it is."), ask=True)
+
+    def _one_fleet_if_ages_are_of_all(self) -> None:
+        """The catch is split by fleet only where that can be of use."""
+        samples = [series for series in self._used() if series.role.is_composition]
+        catches = [series for series in self._used(Role.CATCH) if series.owner]
+        names = {series.owner for series in catches}
+        if len(names) < 2 or names & set(self.names) or any(series.owner for series in samples):
+            return
+        if not samples and len(names) <= _MOST_FLEETS_UNSAMPLED and len(self.names) != 1:
+            return
+        totals = [series for series in self._used(Role.CATCH) if not series.owner]
+        totals += [series for series in self._everything if series.parts and set(catches) <= series.all_parts]
+        if totals:
+            total = totals[0]
+            if not total.role.holds_values:
+                total.take(Role.CATCH, tr("The total is used, as its parts have no compositions of their own."))
+                total.unit = total.stated_unit(("t", "kt", "kg", "lb")) or catches[0].unit
+            for series in catches:
+                series.leave(
+                    tr("Part of “{total}”, which is used.", total=shortened(total.heading or total.table.place))
+                )
+                series.owner = ""
+        elif samples and len({(series.table, series.unit) for series in catches}) == 1:
+            has_sure = not all(series.doubtful for series in catches)
+            for series in catches:
+                series.owner = ""
+                if series.doubtful and has_sure:
+                    series.leave(tr("Nothing says that it is part of the catch."), ask=True)
+                else:
+                    series.doubt(tr("The fleets are taken as one, since they share one composition."))
+
+    def _match_samples_with_catches(self) -> None:
+        """A fleet under one name with its tonnes, and under another with its ages, would be counted twice."""
+        caught = list(dict.fromkeys(series.owner for series in self._used(Role.CATCH) if series.owner))
+        samples = [series for series in self._used() if series.role.is_composition and series.owner]
+        unsampled = [name for name in caught if all(series.owner != name for series in samples)]
+        strays = [series for series in samples if series.owner not in (*caught, *self.names)]
+        is_only_pair = len(unsampled) == len({series.owner for series in strays}) == 1
+        for series in strays if unsampled else ():
+            alike = [name for name in unsampled if telling_words(name) & telling_words(series.owner)]
+            if len(alike) == 1 or is_only_pair:
+                series.doubt(tr("No catch has the name “{name}”.", name=series.owner))
+                series.owner = (alike or unsampled)[0]
+            else:
+                series.leave(tr("No catch has the name “{name}”.", name=series.owner), ask=True)
+
+    def _choose_portions(self) -> None:
+        """Total catch beats landings. Without it, discards join the landings, or are a fleet if they have ages."""
+        groups: dict[tuple[bool, str], dict[Topic, list[Series]]] = defaultdict(lambda: defaultdict(list))
+        for series in self._used():
+            groups[series.role.is_composition, series.owner][series.portion].append(series)
+        split = {
+            owner
+            for (is_sample, owner), own in groups.items()
+            if is_sample and own[Topic.DISCARDS] and not own[Topic.CATCH]
+        }
+        for (_, owner), own in groups.items():
+            whole, landings, discards = own[Topic.CATCH], own[Topic.LANDINGS], own[Topic.DISCARDS]
+            if owner in split:
+                for series in whole:
+                    series.leave(tr("Landings and discards are used in its place, as they have ages."), ask=True)
+                    self._restore_portions(series)
+            elif whole:
+                for series in landings + discards:
+                    if any(_covers(other, series) for other in whole):
+                        series.leave(tr("The total catch is used in its place."))
+            restored = [part for total in whole for part in total.parts if part.portion is Topic.DISCARDS]
+            for series in discards + restored:
+                is_joined = any((other.table, other.unit) == (series.table, series.unit) for other in landings)
+                if series.role.holds_values and (owner in split or not is_joined):
+                    series.owner = f"{owner} {DISCARDS_NAME.lower()}" if owner else DISCARDS_NAME
+                    series.doubt(tr("Discards are a fleet of their own, as they cannot be added to the landings."))
+
+    def _restore_portions(self, total: Series) -> None:
+        if {part.portion for part in total.parts} == {Topic.LANDINGS, Topic.DISCARDS}:
+            total.doubtful = False
+            for part in total.parts:
+                part.take(Role.CATCH, tr("It is part of the total catch."))
+                part.owner, part.unit = total.owner, total.unit
+
+    def _name_the_unnamed(self) -> None:
+        fleets = [name for name in self.names if not is_discards(name)]
+        with_catch = {series.owner for series in self._used(Role.CATCH)}
+        if not fleets:
+            fleets = [unused_name(FLEET_NAME, list(self._known.all))]
+            self.names.insert(0, fleets[0])
+        for series in self._used():
+            if series.owner:
+                if self._known.fleets and series.owner not in self._known.fleets:
+                    series.doubt(tr("The run has no fleet of this name, so one is added."))
+            elif len(fleets) > 1 or (series.role is Role.CATCH and fleets[0] in with_catch):
+                series.ask_whose(fleets)
+            else:
+                series.owner = fleets[0]
+                if series.role in (Role.AGES, Role.LENGTHS) and not series.is_of_catch:
+                    series.doubt(tr("Nothing says whose it is, so it is taken for the fishery's."))
+
+    def _leave_out_second_versions(self) -> None:
+        """Two columns with the same words are versions of one thing. Months, portions and fleets are its parts."""
+        first: dict[object, Series] = {}
+        for series in self._used():
+            if not series.table.fleet_row and not any(map(month_named, series.heading.split("\t"))):
+                key = (
+                    series.table,
+                    series.role.is_lengths,
+                    bool(series.axis),
+                    series.owner,
+                    series.portion,
+                    series.name,
+                )
+                if first.setdefault(key, series) is not series:
+                    series.leave(tr("“{heading}” is used in its place.", heading=shortened(first[key].title)), True)
+                    first[key].doubtful = True
+
+
+def _covers(whole: Series, part: Series) -> bool:
+    return whole.role.is_lengths == part.role.is_lengths and not whole.years.isdisjoint(part.years)
