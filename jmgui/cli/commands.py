@@ -22,6 +22,7 @@ def summaries() -> dict[str, str]:
         "settings": tr("list a run's settings by the names that --set takes"),
         "example": tr("write a bundled example; with no name, list them"),
         "convert": tr("convert to .jmproj, .xlsx or .ctl"),
+        "import": tr("import workbooks, tables or a folder, and say how each was read"),
         "table": tr("print as CSV the table that the importer finds"),
         "retro": tr("peel years off and give Mohn's rho"),
         "jitter": tr("fit from jittered starts"),
