@@ -32,7 +32,6 @@ class Form(QWidget):
         self._notes: dict[SettingPath, Note] = {}
         self._unplaced: list[SettingPath] = []
         self._marked: list[tuple[QWidget, list[SettingPath]]] = []
-        self._defaults = self.run.model.default_settings(self.run.dataset)
         self._help: dict[QObject, str] = {}
         self._groups = column(STRETCH)
         self._rows = QFormLayout()
@@ -77,8 +76,9 @@ class Form(QWidget):
         run = self.run
         for update in self._updates:
             update(run)
+        defaults = run.model.default_settings(run.dataset)
         for widget, paths in self._marked:
-            _embolden(widget, any(self._differs_from_default(run, path) for path in paths))
+            _embolden(widget, any(_differs(run.settings, defaults, path) for path in paths))
         found: dict[Note, list[Problem]] = {note: [] for note in self._notes.values()}
         for problem in run.problems:
             if (path := self.covering(problem.setting)) is not None:
@@ -187,19 +187,20 @@ class Form(QWidget):
             self.helped.emit(text)
         return False
 
-    def _differs_from_default(self, run: Run, path: SettingPath) -> bool:
-        try:
-            own = value_at(run.settings, path)
-        except (AttributeError, IndexError):
-            return False
-        try:
-            return bool(own != value_at(self._defaults, path))
-        except IndexError:
-            return True
-
     def _place_problems(self, note: Note) -> None:
         self._notes |= dict.fromkeys(self._unplaced, note)
         self._unplaced = []
+
+
+def _differs(settings: Any, defaults: Any, path: SettingPath) -> bool:
+    try:
+        own = value_at(settings, path)
+    except (AttributeError, IndexError):
+        return False
+    try:
+        return bool(own != value_at(defaults, path))
+    except IndexError:
+        return True
 
 
 def _embolden(widget: QWidget, bold: bool) -> None:
