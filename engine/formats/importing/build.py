@@ -1,5 +1,6 @@
 """Carries out a plan: cross-checks its pieces, and makes the dataset and the run."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -140,11 +141,24 @@ class _Builder:
         for index in placer.dataset.indices:
             if not self._before or index.name not in self._before.names:
                 self._describe_new_index(index.name, totals.get(index.name, []))
+            elif abs(self._month_of(index.name) - index.month) >= 1:
+                placer.set(index.name, month=self._month_of(index.name))
+        for piece in self._of(Role.INDEX):
+            if piece.first.unit not in ("", (measure := part_named(placer.dataset, piece.owner).measure).value):
+                note = tr(
+                    "The run's {index} measures {measure}, and this table seems not to.",
+                    index=piece.owner,
+                    measure=measure.title.lower(),
+                )
+                self.notes.append(note)
+
+    def _month_of(self, index: str) -> float:
+        return next(
+            (piece.first.month for piece in self._pieces if piece.owner == index and piece.first.month), math.nan
+        )
 
     def _describe_new_index(self, name: str, totals: list[Piece]) -> None:
-        if month := next(
-            (piece.first.month for piece in self._pieces if piece.owner == name and piece.first.month), None
-        ):
+        if not math.isnan(month := self._month_of(name)):
             self._placer.set(name, month=month)
         else:
             self.without_month.append(name)

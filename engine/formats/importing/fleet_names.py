@@ -1,5 +1,6 @@
 """Which fleet each catch and composition belongs to, and which of total catch, landings and discards is used."""
 
+import re
 from collections import defaultdict
 
 from engine.base.text import shortened, tr
@@ -7,12 +8,14 @@ from engine.data.blank import FLEET_NAME
 from engine.data.dataset import unused_name
 from engine.formats.importing.names import Names, known_name, mentioned, numbered_fleet
 from engine.formats.importing.series import Series, with_roles
+from engine.formats.tables.headings import words_of
 from engine.formats.tables.mapping import Role
-from engine.formats.tables.words import Topic, fishery_in, month_named, telling_words
+from engine.formats.tables.words import Topic, fishery_in, is_sex, month_named, names_fishery, telling_words
 
 DISCARDS_NAME = "Discards"
 _ROLES = (Role.CATCH, Role.CATCH_AGES, Role.AGES, Role.LENGTHS)
 _MOST_FLEETS_UNSAMPLED = 6
+_LATER_VERSION = re.compile(r"\b(total|ices|wg|revised|final|corrected|corregid\w+)\b")
 
 
 def is_discards(fleet: str) -> bool:
@@ -58,9 +61,10 @@ class FleetNames:
     def _named_in_heading(self, series: Series) -> str:
         if own := known_name(series.heading, self.names):
             return own
-        if month_named(series.heading) or not telling_words(series.heading):
+        if month_named(series.heading) or not telling_words(series.heading) or is_sex(series.name):
             return ""
         name = series.heading if series.table.fleet_row else series.name
+        name = f"{FLEET_NAME} {name}" if name.isdecimal() else name
         others = [other.owner for other in self._used(Role.CATCH) if other.owner]
         found = known_name(name, self.names + others) or numbered_fleet(name, self.names)
         if not found and series.axis:
@@ -88,7 +92,8 @@ class FleetNames:
         names = {series.owner for series in catches}
         if len(names) < 2 or names & set(self.names) or any(series.owner for series in samples):
             return
-        if not samples and len(names) <= _MOST_FLEETS_UNSAMPLED and len(self.names) != 1:
+        are_fleets = all(names_fishery(series.owner) and not series.has_negatives for series in catches)
+        if not samples and are_fleets and len(names) <= _MOST_FLEETS_UNSAMPLED and len(self.names) != 1:
             return
         totals = [series for series in self._used(Role.CATCH) if not series.owner]
         totals += [series for series in self._everything if series.parts and set(catches) <= series.all_parts]
@@ -178,21 +183,22 @@ class FleetNames:
                     series.doubt(tr("Nothing says whose it is, so it is taken for the fishery's."))
 
     def _leave_out_second_versions(self) -> None:
-        """Two columns with the same words are versions of one thing. Months, portions and fleets are its parts."""
+        """Two columns with the same words are versions of one thing. Months, portions and sexes are its parts."""
         first: dict[object, Series] = {}
-        for series in self._used():
-            if not series.table.fleet_row and not any(map(month_named, series.heading.split("\t"))):
-                key = (
-                    series.table,
-                    series.role.is_lengths,
-                    bool(series.axis),
-                    series.owner,
-                    series.portion,
-                    series.name,
-                )
-                if first.setdefault(key, series) is not series:
-                    series.leave(tr("“{heading}” is used in its place.", heading=shortened(first[key].title)), True)
-                    first[key].doubtful = True
+        used = sorted(self._used(), key=lambda series: not _LATER_VERSION.search(words_of(series.heading)))
+        wholes = {_slot(series) for series in used if not series.name}
+        for series in used:
+            if is_sex(series.name) and _slot(series) in wholes:
+                series.leave(tr("The total catch is used in its place."))
+            elif not series.table.fleet_row and not any(map(month_named, series.heading.split("\t"))):
+                kept = first.setdefault((*_slot(series), series.portion, series.name), series)
+                if kept is not series:
+                    series.leave(tr("“{heading}” is used in its place.", heading=shortened(kept.title)), ask=True)
+                    kept.doubtful = True
+
+
+def _slot(series: Series) -> tuple[object, ...]:
+    return series.table, series.axis, series.owner
 
 
 def _covers(whole: Series, part: Series) -> bool:

@@ -94,7 +94,9 @@ def _years(pieces: Sequence[Piece], names: Names, notes: list[str]) -> tuple[int
     first, last = span
     declared = [year for piece in caught if piece.role is Role.CATCH_AGES for year, _ in piece.values if year]
     tonnes = [year for piece in pieces if piece.role is Role.CHECK_CATCH for year in piece.years if year in declared]
-    first, last = min([first, *tonnes]), max([last, *tonnes])
+    # A bad cell at either end must not shorten the assessment.
+    kept = [first, last, *tonnes, *(year for piece in caught for year in piece.years_with_faults)]
+    first, last = min(kept), max(kept)
     surveyed = [year for piece in observed if piece.owner in names.indices for year in piece.years]
     last = max([last, *(year for year in surveyed if year <= last + provisional.YEARS_AFTER_CATCH)])
     if first == last:

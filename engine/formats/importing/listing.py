@@ -1,6 +1,5 @@
 """A plan in words, for the review screen, the command line and the notes of a folder alike."""
 
-import math
 from dataclasses import dataclass
 from enum import Enum
 
@@ -157,7 +156,7 @@ def _entry(number: int, line: Line, piece: Piece) -> Entry:
     )
     totals: dict[float, list[float]] = {}
     for (year, own_bin), value in piece.values.items():
-        if not math.isnan(value):
+        if value >= 0:
             totals.setdefault((own_bin if by_bin else year) or 0, []).append(value)
     sketch = [(at, sum(values) / (len(values) if by_bin else 1)) for at, values in sorted(totals.items())]
     ages = _range(bins) + "+" * bool(bins and piece.plus_group == bins[-1])

@@ -61,9 +61,7 @@ def table_lines(files: list[TableFile], indexes: list[list[str]], known: Names) 
         known.fleets[0] if len(known.fleets) == 1 else "" if known.fleets else _FLEET_NAME
     )
     lines = []
-    for file in sorted(
-        files, key=lambda file: (file not in chosen, verdicts[file].content.value if file in verdicts else 99)
-    ):
+    for file in chosen + [file for file in files if file not in chosen]:
         verdict = verdicts.get(file)
         meaning = Column(0, "")
         if verdict and verdict.content in _ROLES:

@@ -85,7 +85,8 @@ class Plan:
         lines = []
         for line in self.lines:
             own = [number for number, column in enumerate(line.mapping.columns) if column.owner == name]
-            lines.append(line.changed(own, **changes) if own else line)
+            edited = max(line.edited, 2) if "owner" in changes else line.edited
+            lines.append(replace(line.changed(own, **changes), edited=edited) if own else line)
         return replace(self, lines=tuple(lines))
 
     def with_month(self, index: str, month: float | None) -> "Plan":

@@ -14,9 +14,11 @@ from engine.formats.importing.series import Series, series_of
 from engine.formats.importing.vetoes import OF_CATCH
 from engine.formats.tables.mapping import Column, Mapping, Memory, Role
 from engine.formats.tables.rows import key_columns, keyed_rows
-from engine.formats.tables.sheet import box_name
+from engine.formats.tables.sheet import box_name, text_of
 from engine.formats.tables.table import FoundTable
 from engine.formats.tables.words import Topic, topics_in
+
+_DATE = re.compile(r"[0-9]{1,4}[./-][0-9]{1,2}[./-][0-9]{1,4}|[0-9]{4}[-/ ]?[QT][1-4]")
 
 
 def propose(tables: Sequence[FoundTable], known: Names, memories: Sequence[Memory] = ()) -> list[Line]:
@@ -47,7 +49,8 @@ def propose_again(table: FoundTable, keys: Mapping, known: Names) -> Mapping:
 def keys_of(table: FoundTable) -> Mapping:
     """The months or quarters of a catch add up to its year, while a survey's are surveys of their own."""
     keys = Mapping(tuple(key_columns(table)))
-    if not keys.keys(Role.PERIOD):
+    is_by_date = any(_DATE.fullmatch(text_of(table.at(0, at))) for at in keys.keys(Role.YEAR))
+    if not keys.keys(Role.PERIOD) and not is_by_date:
         return keys
     rows = keyed_rows(table, keys).kept
     if len({row[1:] for row in rows}) == len(rows):
@@ -95,6 +98,11 @@ def _recalled(line: Line, memories: Sequence[Memory]) -> Line:
     for memory in memories:
         if memory.signature == signature and all(column.at < line.table.width for column in memory.mapping.columns):
             reason = tr("Read as you chose the last time.")
-            columns = tuple(replace(each, reason=each.reason and reason) for each in memory.mapping.columns)
+            columns = tuple(
+                replace(
+                    each, reason=each.reason and reason, doubtful=each.factor != 1 or bool(memory.mapping.first_year)
+                )
+                for each in memory.mapping.columns
+            )
             return replace(line, mapping=replace(memory.mapping, columns=columns), edited=1)
     return line

@@ -59,6 +59,10 @@ class Series:
         return " ".join(self.heading.split()) or self.table.letter(self.columns[0].at)
 
     @property
+    def has_negatives(self) -> bool:
+        return any(value < 0 for value in self.values.values())
+
+    @property
     def all_parts(self) -> set["Series"]:
         return {each for part in self.parts for each in (part, *part.parts)}
 
@@ -88,7 +92,7 @@ class Series:
 
     @cached_property
     def years(self) -> frozenset[int]:
-        return frozenset(year for (year, _), value in self.values.items() if year and not math.isnan(value))
+        return frozenset(year for (year, _), value in self.values.items() if year and value >= 0)
 
     @cached_property
     def grid(self) -> Floats:
@@ -97,7 +101,7 @@ class Series:
         rows, columns = ({label: at for at, label in enumerate(labels)} for labels in (years, bins))
         grid = np.full((len(years), len(bins)), np.nan)
         for (year, own_bin), value in self.values.items():
-            grid[rows[year or 0], columns[own_bin or 0]] = value
+            grid[rows[year or 0], columns[own_bin or 0]] = value if value >= 0 else math.nan
         return grid
 
     @cached_property

@@ -60,7 +60,7 @@ def are_shares(grid: Floats) -> bool:
     sums = np.nansum(grid, axis=1)
     sums = sums[sums > 0]
     return bool(sums.size and grid.shape[1] > 1) and any(
-        (np.abs(sums / whole - 1) < 0.03).mean() >= 0.9 for whole in (1, 100)
+        (np.abs(sums / whole - 1) < (0.03 if sums.size > 3 else 0.011)).mean() >= 0.9 for whole in (1, 100)
     )
 
 

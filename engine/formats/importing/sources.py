@@ -163,4 +163,4 @@ def _add_sheet(sources: Sources, sheet: Sheet) -> None:
             tr("{sheet}: numbers outside any table, in {cells}.", sheet=shortened(sheet.title), cells=cells)
         )
     elif not found.tables and sheet.rows:
-        sources.unread.append(tr("{sheet}: no table of numbers.", sheet=shortened(sheet.title)))
+        sources.unread.append(tr("“{sheet}” has no table of numbers.", sheet=shortened(sheet.title)))

@@ -1,6 +1,7 @@
 """Which columns of a table are the totals of others, so that nothing is counted twice."""
 
 import math
+import re
 from collections.abc import Iterator
 
 from engine.base.text import shortened, tr
@@ -55,6 +56,11 @@ def find_totals(plain: list[Series]) -> None:
                 break
 
 
+def _is_by(series: Series) -> bool:
+    """Whether a title says that the columns are the parts of something, as "by country" does."""
+    return any(re.search(r"\b(by|por) (?!year|ano)", headings.words_of(text)) for text in series.texts[1:])
+
+
 def settle_totals(plain: list[Series]) -> None:
     """Fleets stand for their total. Landings and discards, months, and the strata of a survey give way to theirs."""
     totals = [series for series in plain if series.parts]
@@ -87,6 +93,14 @@ def settle_totals(plain: list[Series]) -> None:
         if series in summed:
             continue
         if headings.names_total(series.heading) and not series.name and len(fleets) > 1:
-            series.leave(tr("It is a total, but the other columns do not add up to it."), ask=True)
+            series.doubt(tr("The other columns do not add up to it."))
+            for other in fleets:
+                other.leave(tr("“{heading}” is used in its place.", heading=shortened(series.title)), ask=True)
+        elif (
+            series.doubtful
+            and 2 * sum(not other.doubtful for other in fleets) >= len(fleets) > 0
+            and not _is_by(series)
+        ):
+            series.leave(tr("Nothing says that it is part of the catch."), ask=True)
         elif summed and series.doubtful and not series.table.fleet_row:
             series.leave(tr("It is no part of the total catch."), ask=True)

@@ -26,7 +26,7 @@ _AXES = {
     Axis.AGE: r"ages?|edad(?:es)?|ge|wr|winter rings?|rings?",
 }
 _SOURCE = (
-    r"fleets?|flotas?|fishery|pesqueria|survey|crucero|campana|index|indice|source|fuente|name|nombre|series?|stock|"
+    r"fleets?|flt|flotas?|fishery|pesqueria|survey|crucero|campana|index|indice|source|fuente|name|nombre|series?|stock|"
     r"gear|arte|area|zona|zone|region|country|pais|sex|sexo|division|metier"
 )
 _RUN_TOGETHER = re.compile(r"catch(?!e[rs]|ab|ing)|landings|discards|survey(?!s|ed)|stock(?!s)|weight(?!s|ed|ing)|cpue")

@@ -17,6 +17,8 @@ from engine.formats.tables.table import FoundTable
 # By year and bin, where None stands for all of them. NaN was marked as missing, and a blank has no entry.
 Values = dict[tuple[int | None, float | None], float]
 _MOST_ASKED_SINGLY = 8
+_MARKS_OF_MISSING = (-1, -9, -99, -999, -9999)
+_LARGEST_NUMBER = 1e30
 _DASHES = ("-", "--", "–", "—")
 
 
@@ -30,6 +32,7 @@ class Piece:
     plus_group: float | None = None
     sums: str = ""
     obstacle: str = ""
+    years_with_faults: frozenset[int] = frozenset()
 
     @property
     def role(self) -> Role:
@@ -117,10 +120,12 @@ class Reader:
         self.doubt: AmbiguousNumber | None = None
         self._remarks: dict[str, str] = {}
         self._negatives: list[str] = []
+        self._bad_years: set[int] = set()
 
     def piece(self, numbers: Sequence[int]) -> Piece:
         columns = [self._mapping.columns[number] for number in numbers]
         role, doubt_before, self.doubt = columns[0].role, self.doubt, None
+        self._bad_years = set()
         values, repeated, added = self.values(
             columns[:1] if role is Role.IGNORED and columns[0].bin is None else columns
         )
@@ -132,7 +137,15 @@ class Reader:
         obstacle = self._obstacle(columns, values, repeated) if role.holds_values else ""
         self.doubt = self.doubt or doubt_before
         plus_group = max(filter(None, open_ended), default=None)
-        return Piece(tuple(numbers), columns[0], values, plus_group, " ".join(sums) * role.holds_values, obstacle)
+        return Piece(
+            tuple(numbers),
+            columns[0],
+            values,
+            plus_group,
+            " ".join(sums) * role.holds_values,
+            obstacle,
+            frozenset(self._bad_years),
+        )
 
     def values(self, columns: Sequence[Column]) -> tuple[Values, bool, bool]:
         """Also whether rows that differ stand for the same thing, and whether such rows were added up."""
@@ -142,7 +155,7 @@ class Reader:
             own: Values = {}
             keeps_bins = column.role.has_bins or column.role is Role.IGNORED
             for row in self.by_labels[column.labels]:
-                if (value := self._number(row.number, column)) is None:
+                if (value := self._number(row, column)) is None:
                     continue
                 key = (row.year, (row.bin if column.bin is None else column.bin) if keeps_bins else None)
                 if key not in own:
@@ -169,7 +182,9 @@ class Reader:
 
     def _names(self, columns: Sequence[Column]) -> list[str]:
         names = [shortened(column.heading, 20) or self._table.letter(column.at) for column in columns]
-        if len(set(names)) < len(names):
+        if len(labels := list(dict.fromkeys(" ".join(column.labels) for column in columns))) > 1:
+            names = labels
+        elif len(set(names)) < len(names):
             names = [self._table.letter(column.at) for column in columns]
         return names if len(names) < 7 else [*names[:3], "…", names[-1]]
 
@@ -194,14 +209,16 @@ class Reader:
             return tr("Its ages are not whole numbers.")
         return ""
 
-    def _number(self, row: int, column: Column) -> float | None:
+    def _number(self, row: Row, column: Column) -> float | None:
         """None for a blank. What is odd is recorded only for a column in use."""
-        position, is_used = self._table.position(row, column.at), column.role.holds_values
+        position, is_used = self._table.position(row.number, column.at), column.role.holds_values
         value = self._corrected.get(position, self._table.sheet.at(*position))
         if value is None or value in _DASHES:
             return None
         try:
             number = value if isinstance(value, float) else parse_number(text_of(value) or "NA", self._decimal)
+            if abs(number) > _LARGEST_NUMBER:
+                raise InputError
         except AmbiguousNumber as doubt:
             if is_used and not self.doubt:
                 self.doubt = AmbiguousNumber(doubt.text, self._table.sheet.where(*position))
@@ -211,10 +228,12 @@ class Reader:
                 self._remarks.setdefault(text_of(value), cell_name(*position))
             elif is_used:
                 self.faults.append(Fault(*position, tr("a number or a blank")))
+                self._bad_years.update(filter(None, [row.year]))
             return math.nan
         if number < 0 and is_used and not is_missing(text_of(value)):
             self._negatives.append(cell_name(*position))
-        return math.nan if number < 0 else number
+        # An unallocated catch may be negative, and must count when its total is checked.
+        return math.nan if number < 0 and (is_used or number in _MARKS_OF_MISSING) else number
 
 
 def _sum(first: float, second: float) -> float:

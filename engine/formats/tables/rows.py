@@ -147,7 +147,7 @@ def _is_bin(table: FoundTable, at: int, filled: list[Value], has_years: bool) ->
     if headings.axis_in(table.headings[at], whole=True) or all(map(headings.axis_in, texts)):
         return True
     counts_up = len(bins) > 2 and all(later - earlier == 1 for earlier, later in pairwise(bins))
-    return at == 0 and counts_up and not has_years and not any(table.bins)
+    return at == 0 and counts_up and not (has_years or headings.names_years(table.headings[0])) and not any(table.bins)
 
 
 def _are_months(filled: list[Value]) -> bool:

@@ -48,12 +48,13 @@ class Topic(Enum):
     OTHER = (
         r"prices?|precios?|revenue|usd|eur|euros|valor comercial|temp\w*ratur\w+|temp|sst|depth|profundidad|lat|lon|"
         r"latitude?|longitude|salini\w+|sex ratio|proporcion sexual|ratio|diff\w*|diferencia|change|cambio|factor|"
-        r"sop|fecundi\w+|ageing|aging|alk|age length key|clave|coverage|cobertura|id"
+        r"sop|fecundi\w+|ageing|aging|alk|age length key|clave|coverage|cobertura|id|cumul\w+|acumul\w+|"
+        r"(?<!mortality )rates?|tasas?(?! de mort)|sopcof\w*"
     )
     RESULT = (
         r"fishing mortality|mortalidad (por pesca|total)|total mortality|^[fz]( at age| \d.*)?$|fbar|"
-        r"(mean|ave?|avg) f|^n at age|[nf] ?matrix|f at age|faa|selectivi\w+|residu\w+|predicted|fitted|forecast|"
-        r"projections?|proyecc\w+|stock (numbers?|size|n)|population numbers?|(?<!survey )results?|"
+        r"(mean|ave?|avg) f|^n at age|[nf] ?matrix|f at age|faa|selectivi\w+|sel|selex|residu\w+|predicted|fitted|"
+        r"forecast|projections?|proyecc\w+|stock (numbers?|size|n)|population numbers?|(?<!survey )results?|"
         r"resultados?(?! del? c)|outputs?|tsb|harvest|msy|[bf] ?(msy|lim|pa)|vpa|xsa"
     )
     STOCK_STATE = r"ssb|bd|spawning (stock )?biomass|biomasa desovante|recruit\w*|recluta\w*|rec"
@@ -69,7 +70,7 @@ class Topic(Enum):
     BIOMASS = r"biomass?a?s?"
     ABUNDANCE = r"abundanc\w+"
     DISCARDS = r"discard\w*|descartes?"
-    LANDINGS = r"landings?|landed|desembar\w+|descargas?"
+    LANDINGS = r"landings?|landed|tonsland|desembar\w+|descargas?"
     CATCH = r"catch(es)?|^c at age|capturas?|caught|yield|removals|canum|caton|caa"
     FLEET = r"fleets?|flotas?|fishery|pesqueria|commercial|comercial"
     NUMBERS = r"numbers?|numeros?|num|nos?|n|naa|individu\w+|ejemplares|counts?|freq\w*|frecuencias?"
@@ -106,13 +107,14 @@ _FILLER = re.compile(
     r"sheet\d*|hoja\d*|years?|anos?|annual|anual(es)?|ages?|edad(es)?|lengths?|len|tallas?|cm|mm|total(es)?|values?|"
     r"valor(es)?|obs|observed|estimates?d?|mean|average|medios?|medias?|promedio|standard|estandar|index|indices?|"
     r"size|tamano|sample|muestra|fish|peces|thousands?|miles|millions?|millones|t|mt|kt|kg|g|tonnes|tons|toneladas|"
-    r"1000|000|relative|relativa|stratified|inputs?|series?|group|grupo"
+    r"1000|000|relative|relativa|stratified|inputs?|series?|group|grupo|"
+    r"official|oficial(es)?|ices|wg|reported|revised|final|nominal|corrected|corregid[oa]s?"
 )
 _KEPT_IN_NAMES = (Topic.SURVEY, Topic.RATE, Topic.FLEET, Topic.STOCK_STATE)
 _FISHERY = re.compile(
     r"\b(trawl\w*|arrastre\w*|seine\w*|cerco|cerquer\w+|long ?lin\w+|palangre\w*|espinel|gill ?net\w*|enmalle|nets?|"
     r"lines?|pots?|traps?|nasas?|artisanal|artesanal|industrial|recreational?|recreativa|inshore|offshore|coastal|"
-    r"north\w*|south\w*|east\w*|western|norte|sur|centro|foreign|domestic|(fleet|flota) \w{1,2})\b"
+    r"others?|otr[oa]s|north\w*|south\w*|east\w*|western|norte|sur|centro|foreign|domestic|(fleet|flota) \w{1,2})\b"
 )
 
 
@@ -171,6 +173,12 @@ def month_in(text: str) -> float | None:
 def names_fishery(text: str) -> bool:
     """Whether it names a gear, a sector or a region, as fleets are named."""
     return bool(fishery_in(text))
+
+
+def is_sex(name: str) -> bool:
+    return bool(
+        re.fullmatch(r"(sexo? )?((fe)?males?|hembras?|machos?|unsexed|indeterminados?)|sexo? \w", words_of(name))
+    )
 
 
 def fishery_in(text: str) -> str:

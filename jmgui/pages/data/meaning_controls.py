@@ -59,7 +59,7 @@ class MeaningControls(QObject):
         self.unit.offer([(tr("not given"), ""), *((title, unit) for unit, title in units.items())])
         self.unit.show_value(shared(columns, "unit") if units else None)
         self.unit.setEnabled(bool(units))
-        is_index = bool(role and role.is_of_index)
+        is_index = role in (Role.INDEX, Role.INDEX_AGES, Role.INDEX_LENGTHS)
         self.month.setEnabled(is_index)
         self.month.show_value(shared(columns, "month") if is_index else 0)
 
