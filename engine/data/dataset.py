@@ -265,6 +265,11 @@ def check_dimensions(first_year: int, last_year: int, first_age: int, last_age: 
     _require(tr("Number of length bins"), length_bins, LENGTH_BIN_COUNT)
 
 
+def month_of_share(share: float) -> float:
+    """The spawning month that has this share of the year before it."""
+    return 1 + 12 * round(share, 12)
+
+
 def unused_name(wanted: str, taken: list[str]) -> str:
     name, count = wanted, 1
     while name in taken:

@@ -103,18 +103,6 @@ def _cleaned(text: str) -> tuple[str, bool]:
     return clean.removesuffix("%").rstrip(), clean.endswith("%")
 
 
-def parse_years(text: str) -> list[int]:
-    """The reverse of `year_ranges`: sorted years from "1987, 2000-2004"."""
-    years: set[int] = set()
-    for word in re.sub(r"\s*[-–:]\s*", "-", text).replace(",", " ").replace(";", " ").split():
-        if not (match := re.fullmatch(r"([0-9]{1,4})(?:-([0-9]{1,4}))?", word)) or int(match[2] or match[1]) < int(
-            match[1]
-        ):
-            raise InputError(tr("found “{text}”; expected years such as 1995 2000-2004.", text=shortened(word)))
-        years.update(range(int(match[1]), int(match[2] or match[1]) + 1))
-    return sorted(years)
-
-
 def parse_list(text: str) -> list[float]:
     """Numbers parted by spaces or semicolons, where a lone point or comma is a decimal mark."""
     words = [word.rstrip(",") for word in text.replace(";", " ").split()]

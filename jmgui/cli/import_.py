@@ -22,6 +22,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--into", metavar="PROJECT", type=Path, help=tr("a project whose run takes the data"))
     add_run(parser)
     add_decimal(parser)
+    # Not the usual `replace`, under which a project could not be imported into and written back.
+    parser.add_argument(
+        "--replace", dest="overwrite", action="store_true", help=tr("also replace a file that is in the way")
+    )
 
 
 def main(options: Namespace) -> int:
@@ -46,7 +50,7 @@ def main(options: Namespace) -> int:
         raise
     # A format that holds one run gets the one that took the data.
     alone = outcome.run.name if options.out.suffix.lower() != ".jmproj" else None
-    notes = engine.save(project.with_run(outcome.run), options.out, run=alone)
+    notes = engine.save(project.with_run(outcome.run), options.out, run=alone, overwrite=options.overwrite)
     _print(plan, outcome, into is None)
     say([*project.notes, *notes])
     return 0

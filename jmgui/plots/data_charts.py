@@ -91,7 +91,7 @@ def _series_panel(dataset: Dataset, kind: Kind, values: Floats) -> Panel:
 
 
 def _biology_panel(dataset: Dataset, table: Table, values: Floats) -> Panel:
-    unit = {Kind.WEIGHT: dataset.units.weight, Kind.MATURITY: tr("proportion")}.get(table.kind, tr("per year"))
+    unit = {Kind.WEIGHT: dataset.units.weight, Kind.MORTALITY: tr("per year")}.get(table.kind, tr("proportion"))
     if np.array_equal(values, np.broadcast_to(values[0], values.shape), equal_nan=True):
         return Panel(
             table.title, tr("Age"), unit, [kind(tr("Every year"), dataset.ages, values[0]) for kind in (Line, Points)]

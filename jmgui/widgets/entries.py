@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.base.problems import InputError
 from engine.base.text import exact, tr, year_ranges
-from engine.formats.numbers import AmbiguousNumber, parse_list, parse_number, parse_years
+from engine.base.years import parse_years
+from engine.formats.numbers import AmbiguousNumber, parse_list, parse_number
 from jmgui.widgets import dialogs
 
 

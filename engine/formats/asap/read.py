@@ -8,8 +8,7 @@ import numpy as np
 from engine.base.arrays import Floats
 from engine.base.text import listed, tr, year_ranges
 from engine.data.blank import STOCK_NAME, USUAL_CATCH_CV, USUAL_INDEX_CV, blank_dataset, blank_index, shape_of
-from engine.data.dataset import Composition, Dataset, Fleet, Index, Measure, Stock, Units, unused_name
-from engine.formats import provisional
+from engine.data.dataset import Composition, Dataset, Fleet, Index, Measure, Stock, Units, month_of_share, unused_name
 from engine.formats.asap.parse import AsapFile, AsapFleet, AsapIndex, parse_asap
 from engine.formats.asap.settings import settings_for
 from engine.project import Project, default_run
@@ -53,9 +52,8 @@ def _dataset(name: str, file: AsapFile, notes: list[str]) -> Dataset:
         dataset, stocks=(stock,), fleets=tuple(fleets), indices=tuple(indices), units=Units("t", "thousands")
     )
     notes.append(tr("An ASAP file states no units, and counts ages from 1. Thousands, kg and t are assumed."))
-    shares = np.full((years, ages), file.spawning_time)
-    dataset = provisional.with_spawning_shares(dataset, shares, shares, notes)
-    return provisional.with_mean_f_ages(dataset, *file.mean_f_ages, notes)
+    f_ages = None if file.mean_f_ages == (1, ages) else file.mean_f_ages
+    return replace(dataset, spawning_month=month_of_share(file.spawning_time), f_ages=f_ages)
 
 
 def _sample(numbers: Floats, ages: tuple[int, int], sizes: Floats) -> Composition:

@@ -13,9 +13,7 @@ from engine.base.text import tr, year_ranges
 from engine.data.dataset import Dataset, Measure
 from engine.data.editing import with_ages
 from engine.data.tables import part_named
-from engine.formats import provisional
-from engine.formats.gaps import filled
-from engine.formats.importing import biology
+from engine.formats.importing import biology, spawning
 from engine.formats.importing.frame import grown_frame, new_frame, plus_group
 from engine.formats.importing.placing import Placer, default_notes
 from engine.formats.importing.plan import Plan
@@ -230,12 +228,13 @@ class _Builder:
                 )
             )
         self._placer.catch(name, np.where(from_tonnes, tonnes, np.where(from_ages, products, np.nan)))
-        if not self._before and len(dataset.fleets) == 1 and not self._of(Role.CATCH) and from_ages.sum() > 1:
-            self._placer.dataset = provisional.with_unknown_catches(self._placer.dataset, name, self.notes)
 
     def _with_spawning(self, dataset: Dataset) -> Dataset:
         grids = {piece.role: self._placer.by_year_and_age(piece) for piece in self._of(Role.F_SHARE, Role.M_SHARE)}
-        shares = {role: filled(grid) for role, grid in grids.items() if not np.isnan(grid).all()}
-        if not shares and not self._before:
-            self.notes.append(tr("Spawning is taken to be at the start of the year."))
-        return provisional.with_spawning_shares(dataset, shares.get(Role.F_SHARE), shares.get(Role.M_SHARE), self.notes)
+        of_f, of_m = (
+            grids[role] if role in grids and not np.isnan(grids[role]).all() else None
+            for role in (Role.F_SHARE, Role.M_SHARE)
+        )
+        if self._before:
+            return spawning.with_more_shares(dataset, of_f, of_m)
+        return spawning.with_first_shares(dataset, of_f, of_m, self.notes)

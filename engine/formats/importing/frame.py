@@ -11,7 +11,6 @@ from engine.data.blank import FLEET_NAME, STOCK_NAME, blank_dataset
 from engine.data.dataset import Dataset, check_dimensions, unused_name
 from engine.data.editing import added, with_ages, with_length_bins
 from engine.data.years import with_rows, with_years
-from engine.formats import provisional
 from engine.formats.importing.names import Names
 from engine.formats.tables.mapping import Role
 from engine.formats.tables.reading import Piece
@@ -98,7 +97,8 @@ def _years(pieces: Sequence[Piece], names: Names, notes: list[str]) -> tuple[int
     kept = [first, last, *tonnes, *(year for piece in caught for year in piece.years_with_faults)]
     first, last = min(kept), max(kept)
     surveyed = [year for piece in observed if piece.owner in names.indices for year in piece.years]
-    last = max([last, *(year for year in surveyed if year <= last + provisional.YEARS_AFTER_CATCH)])
+    # An index may run a year past the catch.
+    last += last + 1 in surveyed
     if first == last:
         notes.append(tr("A dataset has two years at least, so {year} is added, empty.", year=last + 1))
     return first, max(last, first + 1)

@@ -17,6 +17,8 @@ SHEETS = {
     Kind.WEIGHT: "Weight at age",
     Kind.MATURITY: "Maturity",
     Kind.MORTALITY: "Natural mortality",
+    Kind.F_BEFORE_SPAWNING: "F before spawning",
+    Kind.M_BEFORE_SPAWNING: "M before spawning",
     Kind.AGEING_ERROR: "Ageing error",
     Kind.KEY: "Age-length key",
 }
@@ -35,7 +37,7 @@ NAME, DESCRIPTION, SIMULATED, SPAWNING_MONTH, LENGTH_BINS = (
     "Spawning month",
     "Length bins",
 )
-SAMPLE_SIZE = "Sample size"
+SAMPLE_SIZE, F_AGES = "Sample size", "Ages of mean F"
 
 
 def key_headings(kind: Kind) -> list[str]:

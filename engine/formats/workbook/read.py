@@ -10,9 +10,9 @@ import msgspec
 import numpy as np
 
 from engine.base.arrays import Floats
-from engine.base.cells import Kind, Table
+from engine.base.cells import SPAWNING_SHARES, Kind, Table
 from engine.base.problems import ForeignWorkbook, InputError, mismatch, one_of
-from engine.base.records import from_plain
+from engine.base.records import from_plain, unknown_fields
 from engine.base.rules import whole
 from engine.base.text import exact, plain_words, shortened, tr
 from engine.data.blank import blank_dataset
@@ -29,7 +29,7 @@ from engine.project import Project, Run, default_run
 
 _OWNERS = {Kind.WEIGHT: ("stocks", "fleets", "indices"), Kind.KEY: ("keys",)}
 _OWNERS |= dict.fromkeys((Kind.AGES, Kind.LENGTHS), ("fleets", "indices")) | dict.fromkeys(
-    (Kind.MATURITY, Kind.MORTALITY), ("stocks",)
+    (Kind.MATURITY, Kind.MORTALITY, *SPAWNING_SHARES), ("stocks",)
 )
 
 
@@ -51,7 +51,7 @@ def our_workbook(read: list[Sheet]) -> Project | None:
     for kind, title in layout.SHEETS.items():
         if sheet := sheets.get(plain_words(title)):
             dataset = _filled(dataset, kind, sheet, decimal)
-        else:
+        elif kind not in SPAWNING_SHARES:
             notes.append(
                 tr(
                     "{file} has no sheet “{sheet}”, so that table is left as in a new dataset.",
@@ -134,10 +134,24 @@ def _frame(about: Sheet, parts: Sheet, decimal: str | None) -> Dataset:
     return replace(
         dataset,
         spawning_month=about.number(_needed_row(about, layout.SPAWNING_MONTH), right, decimal),
+        f_ages=_f_ages(about, decimal, first_age, last_age),
         units=Units(**{field: text(label) for field, label in layout.UNITS.items()}),
         simulated=plain_words(text(layout.SIMULATED)) not in ("", "no", "false", "0"),
         description=text(layout.DESCRIPTION),
     )
+
+
+def _f_ages(about: Sheet, decimal: str | None, first_age: int, last_age: int) -> tuple[int, int] | None:
+    if (row := _row_labelled(about, layout.F_AGES)) is None:
+        return None
+    columns = (about.left + 1, about.left + 2)
+    first, last = ages = [about.number(row, column, decimal) for column in columns]
+    if np.isnan(ages).all():
+        return None
+    for column, age, low in zip(columns, ages, (first_age, first), strict=True):
+        if not (rule := whole(int(low), last_age)).accepts(age):
+            raise InputError(mismatch(f"{about.where(row, column)}, {layout.F_AGES}", age, rule.wording()))
+    return int(first), int(last)
 
 
 def _length_bins(about: Sheet, decimal: str | None) -> list[float]:
@@ -239,6 +253,8 @@ def _stored_run(dataset: Dataset, sheet: Sheet) -> Run:
             "", (frame["first_year"], frame["last_year"]), (frame["first_age"], frame["last_age"]), **stored["names"]
         )
         settings: object = from_plain(stored["settings"], model.settings_type)
+        if any(unknown_fields(stored["settings"], settings)):
+            raise ValueError("from a later version")
         return Run(str(stored["run"]), before, settings).with_dataset(dataset, renamings(before, dataset))
     except (ValueError, LookupError, TypeError, msgspec.MsgspecError):
         expected = tr("them as exported, or the sheet deleted to get default settings")

@@ -103,6 +103,7 @@ def _about(dataset: Dataset) -> Rows:
     yield from ([label, getattr(dataset, field)] for field, label in layout.DIMENSIONS.items())
     yield [layout.LENGTH_BINS, *dataset.length_bins.tolist()]
     yield [layout.SPAWNING_MONTH, dataset.spawning_month]
+    yield [layout.F_AGES, *(dataset.f_ages or ())]
     yield from ([label, getattr(dataset.units, field)] for field, label in layout.UNITS.items())
     yield []
     yield [

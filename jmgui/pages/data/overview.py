@@ -13,7 +13,19 @@ from engine.data.tables import changed, group_of, part_named, with_part
 from jmgui.document.document import Document
 from jmgui.pages.data.new_wizard import unit_titles
 from jmgui.widgets import dialogs
-from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, holding, label, plain_tip, quiet, row
+from jmgui.widgets.basics import (
+    STRETCH,
+    Choice,
+    Note,
+    WholeNumber,
+    button,
+    column,
+    holding,
+    label,
+    plain_tip,
+    quiet,
+    row,
+)
 from jmgui.widgets.entries import Entry, NumberEntry
 
 
@@ -33,6 +45,7 @@ class Overview(QWidget):
             QListWidget(),
             Note(tone="error"),
         )
+        self.f_ages = WholeNumber(0, 0), WholeNumber(0, 0)
         self.month, self.measure = NumberEntry(60), Choice((measure.title, measure) for measure in Measure)
         self._index_row = holding(row(tr("Month"), self.month, tr("Measures"), self.measure, STRETCH))
         self.add_button = QPushButton(tr("Add"))
@@ -60,6 +73,11 @@ class Overview(QWidget):
             entry.show_value(getattr(dataset, field))
         for field, entry in self.units.items():
             entry.show_value(getattr(dataset.units, field))
+        first, last = dataset.f_ages or dataset.extent[2:]
+        for box, age in zip(self.f_ages, (first, last), strict=True):
+            with quiet(box):
+                box.setRange(dataset.first_age, dataset.last_age)
+                box.setValue(age)
         self.fields["description"].setToolTip(plain_tip(dataset.description))
         self.simulated.setChecked(dataset.simulated)
         self.error.say("")
@@ -91,6 +109,9 @@ class Overview(QWidget):
         form.addRow(tr("Name"), self.fields["name"])
         form.addRow(tr("Description"), self.fields["description"])
         form.addRow(tr("Spawning month"), row(self.fields["spawning_month"], self.simulated, STRETCH))
+        for box in self.f_ages:
+            box.setToolTip(tr("Every F in plots, tables and reference points is the mean over these ages."))
+        form.addRow(tr("Ages of mean F"), row(self.f_ages[0], "–", self.f_ages[1], STRETCH))
         form.addRow(label(tr("Units"), bold=True))
         form.addRow(units)
         return form
@@ -104,6 +125,8 @@ class Overview(QWidget):
                 lambda unit, field=field: self._set("units", replace(self._dataset.units, **{field: unit}))
             )
         self.simulated.clicked.connect(lambda: self._set("simulated", self.simulated.isChecked()))
+        self.f_ages[0].valueChanged.connect(lambda age: self._set_f_ages(age, max(age, self.f_ages[1].value())))
+        self.f_ages[1].valueChanged.connect(lambda age: self._set_f_ages(min(age, self.f_ages[0].value()), age))
         self.parts.currentRowChanged.connect(self._show_part)
         self.parts.itemDoubleClicked.connect(self._rename)
         self.month.entered.connect(lambda month: self._set_of_index(month=month))
@@ -120,6 +143,9 @@ class Overview(QWidget):
 
     def _set(self, field: str, value: Any) -> None:
         self._document.edit_dataset(tr("Edit the dataset"), changed(self._dataset, field, value))
+
+    def _set_f_ages(self, *ages: int) -> None:
+        self._set("f_ages", None if ages == self._dataset.extent[2:] else ages)
 
     def _set_of_index(self, **changes: Any) -> None:
         self._document.edit_dataset(

@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QStackedWidget
 
 from engine.base.cells import Cell, Kind, Table
 from engine.base.text import tr
-from engine.data.editing import with_year_added
 from engine.data.tables import group_of, tables_of, values_of
 from jmgui.jobs.services import Services
 from jmgui.pages.data.dimensions import DimensionsDialog
@@ -104,12 +103,10 @@ class DataPage(Page):
         )
 
     def _add_year(self) -> None:
-        run = self.document.run
         with dialogs.reporting(self):
-            dataset = with_year_added(run.dataset)
-            settings = run.model.with_year_added(run.settings, dataset.last_year)
-            self.document.edit_run(tr("Add a year"), run.changed(dataset=dataset, settings=settings))
-            self.go_to(Cell(Table(Kind.CATCH), len(dataset.years) - 1, 0))
+            run = self.document.run.with_year_added()
+            self.document.edit_run(tr("Add a year"), run)
+            self.go_to(Cell(Table(Kind.CATCH), len(run.dataset.years) - 1, 0))
 
     def _change_dimensions(self) -> None:
         dialog = DimensionsDialog(self, self.document.run.dataset)

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from engine import InputError
 from engine.base.text import exact, year_ranges
-from engine.formats.numbers import AmbiguousNumber, decimal_mark, parse_number, parse_years
+from engine.base.years import parse_years
+from engine.formats.numbers import AmbiguousNumber, decimal_mark, parse_number
 
 
 @pytest.mark.parametrize(
