@@ -96,7 +96,7 @@ class _Parser:
     def __init__(self, path: Path) -> None:
         self._tokens = tokens = Tokens(path)
         self._has_weight_gaps = False
-        if version := re.match(r"(?i)#\s*ASAP VERSION ([0-24-9])", "".join(tokens.comment_lines[:1])):
+        if version := re.match(r"(?i)#\s*ASAP VERSION ([0-24-9])", next(iter(tokens.comment_lines.values()), "")):
             raise InputError(mismatch(path.name, f"ASAP {version[1]}", "ASAP 3"))
         self._years = tokens.integer(tr("Number of years"), whole(2, limits.MAX_YEARS))
         self._first_year = tokens.integer(tr("First year"), whole(0, limits.MAX_YEAR))
