@@ -67,6 +67,7 @@ class Tutorial:
     def check_data(self) -> None:
         page, problems = self._window.data_page, self._window.problems
         click(problems.viewport(), problems.visualItemRect(problems.item(0)).center())
+        press(self._window, tr("Close"))
         self._camera("data", self._window)
         for _ in range(2):
             QTest.keyClick(page.grid, Qt.Key.Key_0)

@@ -25,6 +25,9 @@ from engine.formats.tables.mapping import Role
 from engine.formats.tables.reading import Piece
 from engine.project import Run, default_run
 
+# Discards can make a catch a few times its landings. Beyond this factor, the numbers are in some other unit.
+_FARTHEST_FROM_TONNES = 5.0
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -204,6 +207,11 @@ class _Builder:
             ~np.isnan(tonnes) & all(piece.owner != name for piece in self._of(Role.CATCH))
         )
         from_tonnes = wanted & (tonnes > np.nan_to_num(products)) & (has_gaps | ~(products > 0))
+        if self.ratio and not 1 / _FARTHEST_FROM_TONNES < self.ratio < _FARTHEST_FROM_TONNES and (tonnes > 0).any():
+            self.notes.append(tr("{fleet}: the catch is from the tonnes, as the ages are far from them.", fleet=name))
+            products = np.where(tonnes > 0, np.nan, products * self.ratio)
+            self._placer.catch(name, np.where(wanted, np.fmax(tonnes, products), np.nan))
+            return
         from_ages = wanted & ~from_tonnes & ~np.isnan(products)
 
         def years(chosen: Flags) -> str:

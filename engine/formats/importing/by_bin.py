@@ -18,7 +18,6 @@ _BIOLOGY = {
 }
 _COUNTED = OF_CATCH | OF_SURVEY | {Topic.NUMBERS, Topic.SHARES, Topic.ABUNDANCE}
 _ERRORS = frozenset({Topic.CV, Topic.ERROR, Topic.LOG_ERROR, Topic.SAMPLE_SIZE})
-_LARGEST_LIKELY_KG = 150
 
 
 def weigh_by_bin(series: Series, siblings: list[Series]) -> None:
@@ -91,7 +90,7 @@ def _set_scale(series: Series) -> None:
         series.reason += " " + tr("Read as percentages.")
     elif series.role is Role.WEIGHT:
         series.unit = series.stated_unit(("kg", "g", "lb"))
-        if not series.unit and shapes.profile(series.grid).max() > _LARGEST_LIKELY_KG:
+        if not series.unit and shapes.is_in_grams(series.grid):
             series.unit = "g"
             series.doubt(tr("So large that it is taken to be in grams."))
 

@@ -152,13 +152,13 @@ def _check_catch(series: Series) -> None:
     title_says_so = series.stated_unit(COUNTS) and series.nearest(Topic.NUMBERS)[0] and not series.stated_unit(MASSES)
     if (in_numbers and not is_thousands_of_tonnes and unit_in(series.heading) not in MASSES) or title_says_so:
         return series.leave(tr("It is in numbers, and catch is taken in weight."), ask=True)
-    series.unit = series.stated_unit((*MASSES, "lb"))
+    series.unit = series.stated_unit(MASSES.keys() - {"g"})
 
 
 def _measure(series: Series) -> str:
     for text in series.texts:
         topics, unit = topics_in(text), unit_in(text)
-        if topics & {Topic.BIOMASS, Topic.WEIGHT} or unit in (*MASSES, "lb") or re.search(r"\bssb\b", text.lower()):
+        if topics & {Topic.BIOMASS, Topic.WEIGHT} or unit in MASSES or re.search(r"\bssb\b", text.lower()):
             return "biomass"
         if Topic.NUMBERS in topics or unit in COUNTS or (Topic.ABUNDANCE in topics and not topics & OF_SURVEY):
             return "numbers"

@@ -10,7 +10,7 @@ from engine.formats.importing.names import Names, known_name, mentioned, numbere
 from engine.formats.importing.series import Series, with_roles
 from engine.formats.tables.headings import words_of
 from engine.formats.tables.mapping import Role
-from engine.formats.tables.words import Topic, fishery_in, is_sex, month_named, names_fishery, telling_words
+from engine.formats.tables.words import MASSES, Topic, fishery_in, is_sex, month_named, names_fishery, telling_words
 
 DISCARDS_NAME = "Discards"
 _ROLES = (Role.CATCH, Role.CATCH_AGES, Role.AGES, Role.LENGTHS)
@@ -101,7 +101,7 @@ class FleetNames:
             total = totals[0]
             if not total.role.holds_values:
                 total.take(Role.CATCH, tr("The total is used, as its parts have no compositions of their own."))
-                total.unit = total.stated_unit(("t", "kt", "kg", "lb")) or catches[0].unit
+                total.unit = total.stated_unit(MASSES) or catches[0].unit
             for series in catches:
                 series.leave(
                     tr("Part of “{total}”, which is used.", total=shortened(total.heading or total.table.place))

@@ -20,11 +20,12 @@ from engine.formats.importing.fleet_names import DISCARDS_NAME
 from engine.formats.importing.lowestoft_roles import Content, Portion, Verdict, identify, is_copy, kinship
 from engine.formats.importing.names import Names, known_name
 from engine.formats.importing.plan import Line
+from engine.formats.importing.units import unit_choices
 from engine.formats.lowestoft.parse import Block, Survey, TableFile, TuningFile
 from engine.formats.tables.mapping import Column, Mapping, Role
 from engine.formats.tables.sheet import Sheet
 from engine.formats.tables.table import FoundTable, Region
-from engine.formats.tables.words import COUNTS, MASSES, unit_in
+from engine.formats.tables.words import unit_in
 
 _FLEET_NAME = "Catch"
 _LARGEST_INDEX_FILE_BYTES = 10_000
@@ -170,10 +171,12 @@ def _years(file: TableFile) -> set[int | None]:
 
 
 def _meaning(file: TableFile, verdict: Verdict, owner: str) -> Column:
-    role, unit = _ROLES[verdict.content], unit_in(re.sub(r"\S*[/\\]\S*", " ", file.title))
-    reason = tr("From {evidence}.", evidence=", ".join(verdict.evidence))
-    units = {Role.CHECK_CATCH: tuple(MASSES), Role.CATCH_AGES: tuple(COUNTS), Role.WEIGHT: ("kg", "g")}.get(role, ())
-    meaning = Column(0, "", role, owner, unit=unit if unit in units else "", reason=reason, doubtful=verdict.doubtful)
+    role, reason = _ROLES[verdict.content], tr("From {evidence}.", evidence=", ".join(verdict.evidence))
+    unit = unit_in(re.sub(r"\S*[/\\]\S*", " ", file.title), unit_choices(role))
+    meaning = Column(0, "", role, owner, unit=unit, reason=reason, doubtful=verdict.doubtful)
+    if role is Role.WEIGHT and not unit and shapes.is_in_grams(file.values):
+        reason += " " + tr("So large that it is taken to be in grams.")
+        return replace(meaning, unit="g", reason=reason, doubtful=True)
     if role is Role.MATURITY and shapes.maturity_scale(file.values) == 100:
         return replace(meaning, factor=0.01, reason=f"{reason} {tr('Read as percentages.')}")
     if owner == DISCARDS_NAME:

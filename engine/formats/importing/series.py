@@ -114,8 +114,7 @@ class Series:
         return (text := next(texts, "")), topics_in(text)
 
     def stated_unit(self, units: Container[str]) -> str:
-        found = (unit_in(text) for text in self.texts)
-        return next((unit for unit in found if unit and unit in units), "")
+        return next(filter(None, (unit_in(text, units) for text in self.texts)), "")
 
     def stated_month(self) -> float | None:
         return next(filter(None, map(month_in, self.texts)), None)

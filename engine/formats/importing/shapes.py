@@ -5,6 +5,7 @@ import numpy as np
 from engine.base.arrays import Floats
 
 _HIGHEST_M = 5.0
+_LARGEST_LIKELY_KG = 150
 
 
 def profile(grid: Floats) -> Floats:
@@ -46,6 +47,10 @@ def can_be_weight(grid: Floats) -> bool:
     means = means[means > 0]
     half = means.size // 2
     return bool(means.size == 1 or (means.size and np.median(means[-half:]) > np.median(means[:half])))
+
+
+def is_in_grams(grid: Floats) -> bool:
+    return bool(profile(grid).max() > _LARGEST_LIKELY_KG)
 
 
 def is_like_weight(grid: Floats) -> bool:

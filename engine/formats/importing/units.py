@@ -14,7 +14,6 @@ from engine.formats.tables.mapping import Role
 from engine.formats.tables.reading import Piece
 from engine.formats.tables.words import COUNTS, MASSES, unit_in
 
-_TONNES_IN = MASSES | {"lb": 0.00045359237}
 _LARGEST_KT = 500
 _TOLERATED_DIFFERENCE = 0.1
 # A ratio further than this factor from a power of 1000 is no slip of units.
@@ -24,7 +23,7 @@ _NEAR_A_POWER = 3.0
 def unit_choices(role: Role) -> dict[str, str]:
     """The units that a piece can be in, with their titles."""
     if role.is_catch:
-        return {"t": "t", "kt": "kt", "kg": "kg", "lb": "lb"}
+        return {"t": "t", "kt": "kt", "Mt": "Mt", "kg": "kg", "lb": "lb"}
     if role is Role.WEIGHT:
         return {"kg": "kg", "g": "g", "lb": "lb"}
     if role is Role.CATCH_AGES:
@@ -68,12 +67,12 @@ class Scales:
 
     def factor(self, piece: Piece) -> float:
         """To the dataset's unit. Numbers at age go to that which, times its weights, gives its unit of catch."""
-        biomass, weight = (_TONNES_IN.get(unit_in(unit)) for unit in (self.units.biomass, self.units.weight))
+        biomass, weight = (MASSES.get(unit_in(unit)) for unit in (self.units.biomass, self.units.weight))
         if piece.role is Role.CATCH_AGES:
             count = COUNTS.get(self.numbers if self.overruled else piece.first.unit or self.numbers)
             return 1000 * count * weight / biomass if count and weight and biomass else 1.0
         own, target = (self.catch, biomass) if piece.role.is_catch else (self.weight, weight)
-        source = _TONNES_IN.get(piece.first.unit or own)
+        source = MASSES.get(piece.first.unit or own)
         return source / target if source and target and (piece.role.is_catch or piece.role is Role.WEIGHT) else 1.0
 
     def corrected(self, ratio: float, pieces: Sequence[Piece]) -> "Scales":

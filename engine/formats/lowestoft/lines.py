@@ -72,22 +72,14 @@ class Lines:
 
     def starts_survey(self, ahead: int = 0) -> bool:
         """A name, which may be a number, and then its years, its timing and its ages."""
-        is_header = len(self.leading(ahead + 1)) == 2 or not self.is_values(ahead)
-        return (
-            self.has_years(ahead + 1)
-            and is_header
-            and len(self.leading(ahead + 2)) >= 2
-            and (not self.is_values(ahead) or (len(self.words(ahead)) == 1 and len(self.leading(ahead + 2)) == 4))
-        )
+        lengths = [len(self.leading(ahead + step)) for step in (1, 2, 3)] if self.has_years(ahead + 1) else [0, 0, 0]
+        return lengths == [2, 4, 2] or (lengths[1] >= 2 and not self.is_values(ahead))
 
     def is_values(self, ahead: int = 0) -> bool:
         words = self.words(ahead)
         readable = [is_number(word) or is_missing(word) for word in words]
-        return bool(words) and (
-            2 * sum(readable) > len(words)
-            or (len(words) == 1 and words[0][0].isdigit())
-            or (readable[0] and len(words) == 2)
-        )
+        is_slip = (len(words) == 1 and words[0][0].isdigit()) or (len(words) == 2 and readable[0])
+        return 2 * sum(readable) > len(words) or is_slip
 
     def text(self) -> str:
         self._next += 1

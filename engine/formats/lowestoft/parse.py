@@ -66,20 +66,12 @@ def parse_file(path: Path) -> TableFile | TuningFile | None:
     codes = lines.leading(0)
     if lines.is_commented or not codes:
         return None
-    if len(codes) == 1 and not lines.is_values(1) and (lines.starts_survey(1) or 100 < codes[0] < 200):
+    if lines.starts_survey(1) or (len(codes) == 1 and 100 < codes[0] < 200 and not lines.is_values(1)):
         return _tuning(lines)
-    has_layout = lines.leading(3)[:1] in ([1], [2], [3], [4], [5]) and len(lines.leading(3)) < 3
-    if (
-        has_layout
-        and codes[0] < 100
-        and len(codes) < 4
-        and (
-            lines.has_years(1)
-            or len(lines.words(1)) == len(lines.leading(2)) == 2 == len(codes) > len(lines.leading(3))
-        )
-    ):
-        return _table(lines)
-    return None
+    has_layout = lines.leading(3)[:1] in ([1], [2], [3], [4], [5]) and codes[0] < 100
+    # Even with its years damaged, a heading has this shape.
+    has_shape = [len(lines.words(ahead)) for ahead in range(4)] == [2, 2, 2, 1]
+    return _table(lines) if has_layout and (lines.has_years(1) or has_shape) else None
 
 
 def is_lowestoft(path: Path) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import listed, tr
@@ -238,23 +238,32 @@ def _are_bins(texts: list[str]) -> bool:
 
 def _blocks(grid: Grid) -> Iterator[Box]:
     """Around each group of touching figures. Marks of missing values hold a group together."""
-    waiting = {
-        (row, column)
-        for row, cells in grid.rows.items()
-        for column, value in cells.items()
-        if is_figure(value) or is_missing(text_of(value)) or headings.bin_of(text_of(value)) is not None
-    }
-    for start in sorted(waiting):
-        if start not in waiting:
-            continue
-        waiting.remove(start)
-        group = [start]
-        for row, column in group:
-            near = waiting.intersection((row + down, column + across) for down in (-1, 0, 1) for across in (-1, 0, 1))
-            waiting -= near
-            group += near
-        rows, columns = zip(*group, strict=True)
-        yield min(rows), min(columns), max(rows), max(columns)
+    boxes: list[list[int]] = []
+    # The stretches of the row above, each with the box that it has joined.
+    above: list[tuple[int, int, list[int]]] = []
+    for row, cells in sorted(grid.rows.items()):
+        columns = sorted(column for column, value in cells.items() if _holds_together(value))
+        stretches = [[column for _, column in run] for _, run in groupby(enumerate(columns), lambda at: at[1] - at[0])]
+        here: list[tuple[int, int, list[int]]] = []
+        for first, last in ((stretch[0], stretch[-1]) for stretch in stretches):
+            met = [box for start, end, box in above if box[2] >= row - 1 and start <= last + 1 and end >= first - 1]
+            boxes += [] if met else [[row, first, row, last]]
+            box, *others = met or boxes[-1:]
+            tops, lefts, _, rights = zip(box, *others, strict=True)
+            box[:] = min(tops), min(*lefts, first), row, max(*rights, last)
+            for other in others:
+                if other is not box:
+                    boxes = [each for each in boxes if each is not other]
+                    above, here = (
+                        [(a, b, box if own is other else own) for a, b, own in each] for each in (above, here)
+                    )
+            here.append((first, last, box))
+        above = here
+    return ((top, left, bottom, right) for top, left, bottom, right in boxes)
+
+
+def _holds_together(value: Value) -> bool:
+    return is_figure(value) or is_missing(text_of(value)) or headings.bin_of(text_of(value)) is not None
 
 
 def _without_years(grid: Grid, box: Box) -> Region | None:

@@ -83,6 +83,7 @@ def names_total(heading: str) -> bool:
     return bool(re.search(r"\b(total|totales|totals|tot|sum|suma)\b", words_of(heading)))
 
 
+@lru_cache(maxsize=4096)
 def names_summary(label: str) -> bool:
     """Of a row that stands for several others: a total, a mean or a period."""
     return names_total(label) or bool(

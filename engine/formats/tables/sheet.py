@@ -1,8 +1,10 @@
 """A sheet of cells, whatever file it came from."""
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import exact, tr
@@ -63,7 +65,8 @@ class Sheet:
 
     def put(self, row: int, column: int, value: Value) -> None:
         if isinstance(value, str):
-            value = value.strip() or None
+            # Long tables repeat their labels and years a great many times.
+            value = sys.intern(value.strip()) or None
             if value and value[0] in "#E" and ERROR_TEXT.fullmatch(value):
                 value = BadCell(value)
         if value is None:
@@ -123,16 +126,19 @@ def check_cell_count(file: str, count: int) -> None:
         raise InputError(mismatch(file, tr("a larger sheet"), tr("at most {count} cells", count=MAX_CELLS)))
 
 
+@lru_cache(maxsize=2**14)
 def is_figure(value: Value) -> bool:
     return isinstance(value, float | BadCell) or (isinstance(value, str) and is_number(value))
 
 
+@lru_cache(maxsize=2**14)
 def text_of(value: Value) -> str:
     if isinstance(value, float):
         return exact(value)
     return value.text if isinstance(value, BadCell) else " ".join((value or "").split())
 
 
+@lru_cache(maxsize=2**14)
 def year_of(value: Value) -> int | None:
     """Also of "2010*", "2010 (prov.)", "X2010", the season "2010/11" and a date, but not of the period "2010-2014"."""
     if isinstance(value, str) and (match := _YEAR.fullmatch(value) or _DAY_FIRST_DATE.fullmatch(value)):

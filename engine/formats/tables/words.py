@@ -1,6 +1,7 @@
 """What a heading, a title or a file's name says of its numbers, in English and Spanish."""
 
 import re
+from collections.abc import Container
 from enum import Enum
 from functools import lru_cache
 
@@ -80,11 +81,16 @@ class Topic(Enum):
 
 
 # In tonnes, and in thousands of fish.
-MASSES = {"t": 1.0, "kt": 1e3, "kg": 1e-3, "g": 1e-6}
+MASSES = {"t": 1.0, "kt": 1e3, "Mt": 1e6, "kg": 1e-3, "g": 1e-6, "lb": 0.00045359237}
 COUNTS = {"thousands": 1.0, "millions": 1e3, "billions": 1e6, "fish": 1e-3}
 _TONNES = r"(t|mt|tm|tn|tons?|tonnes?|toneladas?|metric tons?)"
 _THOUSANDS = r"(thousands?|miles|mil|x? ?1 ?000 ?s?|000 ?s?|10 ?3)"
+_LONE_LETTER = re.compile(
+    r"(?i)(^|[(\[_\t]\s?|\b(?:in|en|de|000|mil|thousand|millions?|catch|captura|landings|weight|wt|peso)[ ,.]+)?"
+    r"(?<![^\W_])[gt](?![^\W_])"
+)
 _UNITS = {
+    "Mt": rf"(millions?|millones)( of| de)? {_TONNES}",
     "kt": rf"kt|kilotonn?e?s|kilotoneladas|{_THOUSANDS}( of| de)? {_TONNES}|000t|1000t",
     "t": _TONNES,
     "kg": r"kgs?|kilos?|kilogram\w*",
@@ -138,10 +144,14 @@ def topics_in(text: str) -> frozenset[Topic]:
     return frozenset(found)
 
 
-def unit_in(text: str) -> str:
-    """A key of MASSES or COUNTS, "lb", or nothing."""
-    words = words_of(text)
-    return next((unit for unit, pattern in _UNITS.items() if re.search(rf"\b(?:{pattern})\b", words)), "")
+def unit_in(text: str, among: Container[str] | None = None) -> str:
+    """A key of MASSES or COUNTS, or nothing. A lone letter must stand as a unit does, unlike that of "Area 7 g"."""
+    words = words_of(_LONE_LETTER.sub(lambda found: found[0] if found[1] is not None else " ", text))
+    for unit, pattern in _UNITS.items():
+        words, count = re.subn(rf"\b(?:{pattern})\b", "·", words)
+        if count and (among is None or unit in among):
+            return unit
+    return ""
 
 
 def names_unit(text: str) -> bool:

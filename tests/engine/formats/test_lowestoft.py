@@ -221,3 +221,16 @@ def test_fleets_and_discards_with_no_total_are_each_a_fleet(tmp_path):
 def test_a_second_version_of_the_tuning_file_is_not_counted_twice(tmp_path):
     dataset = load(tmp_path, FILES | {"Tun_2.txt": FILES["FLEET"].replace("Spring survey", "Spring survey, revised")})
     assert [index.name for index in dataset.indices] == ["Spring survey", "Eggs"]
+
+
+@pytest.mark.parametrize(
+    ("title", "weights"), [("Catch weights, area 7 f and g", "0.5 1 2"), ("Catch weights (g)", "500 1000 2000")]
+)
+def test_a_title_gives_the_unit_only_where_it_stands_as_one(tmp_path, title, weights):
+    changed = FILES["WECA"].replace("Catch weights", title).replace("0.5 1 2", weights)
+    assert load(tmp_path, FILES | {"WECA": changed}).fleets[0].catch.tolist() == [140, 80, 145]
+
+
+def test_numbers_in_an_odd_unit_give_way_to_the_tonnes(tmp_path):
+    tonnes = "Catch in tonnes\n1 1\n2000 2002\n0 2\n5\n1400\n900\n1450\n"
+    assert load(tmp_path, FILES | {"CATON": tonnes}).fleets[0].catch.tolist() == [1400, 900, 1450]
