@@ -41,4 +41,5 @@ def runs(draw, names=TOKENS):
         if table.kind in (Kind.MATURITY, Kind.MORTALITY) or table.owner == chosen[0]:
             values[:] = values[0]
         dataset = with_values(dataset, table, values)
-    return default_run(replace(dataset, spawning_month=draw(st.floats(1, 13))))
+    f_ages = draw(st.sampled_from([None, (dataset.first_age + 1, dataset.last_age)]))
+    return default_run(replace(dataset, spawning_month=draw(st.floats(1, 13)), f_ages=f_ages))

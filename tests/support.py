@@ -59,6 +59,34 @@ def setting(run, changes):
     return run.changed(settings=settings)
 
 
+def undetermined():
+    """A run whose Hessian fails."""
+    changes = {
+        "fleets.1.selectivity.form": Form.LOGISTIC,
+        "fleets.1.selectivity.changes": (Step(2002, 0.5),),
+        "fleets.1.totals.used": False,
+    }
+    return setting(small(), changes)
+
+
+def fitted(run, **options):
+    return run.changed(result=engine.fit(run, **options))
+
+
+def with_spawning_shares(run):
+    shape = run.dataset.stocks[0].weight.shape
+    of_f, of_m = (np.linspace(*ends, shape[0] * shape[1]).reshape(shape) for ends in ((0.05, 0.4), (0.9, 0.5)))
+    name = run.dataset.stocks[0].name
+    return run.changed(dataset=with_part(run.dataset, name, f_before_spawning=of_f, m_before_spawning=of_m))
+
+
+def with_unknown_catches(run, rows=(0, 7, 8, -1)):
+    fleet = run.dataset.fleets[0]
+    catch = fleet.catch.copy()
+    catch[list(rows)] = np.nan
+    return run.changed(dataset=with_part(run.dataset, fleet.name, catch=catch))
+
+
 def _two_regimes(run):
     settings = edits.with_regime_added(run.settings, 0, 2010)
     for field in edits.SET_FIELDS:
@@ -173,6 +201,8 @@ JJMS_VARIATIONS = {
 }
 OTHER_VARIATIONS = {
     "two stocks": _two_stocks,
+    "spawning shares": with_spawning_shares,
+    "unknown catches": with_unknown_catches,
     "program of 2013": lambda run: setting(
         as_program(_zero_catches(run), 2013),
         {"mortality.0.age_steps": (AgeStep(1, 0.4), AgeStep(4, 0.25)), "mortality.0.age_steps_estimated": True}

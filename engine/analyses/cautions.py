@@ -29,6 +29,9 @@ _GROWTH = ("asymptotic_length", "growth_rate", "first_length", "length_cv")
 _LARGEST_CV = 0.4
 # Where F is under this share of M in every year, the catches leave too faint a mark to show the size of the stock.
 _FAINT_FISHING = 0.2
+# The sum of the last years' residuals over its standard error, which chance takes this far once in a hundred fits.
+_RECENT_YEARS, _LARGEST_RECENT_MISS = 5, 2.6
+_MOST_UNSEEN = 0.4
 _FAR_ABOVE, _FAR_BELOW = 2.0, 5.0
 # The wider rule of thumb of Hurtado-Ferro and others (2015), which they give for short-lived species.
 _LOWEST_RHO, _HIGHEST_RHO = -0.22, 0.3
@@ -42,6 +45,8 @@ class View(Enum):
     MODEL = "model"
     STATUS = "status"
     BALANCE = "balance"
+    INDICES = "indices"
+    SELECTIVITY = "selectivity"
 
 
 @dataclass(frozen=True)
@@ -62,7 +67,12 @@ def cautions_of(run: Run, problems: list[Problem] | None = None) -> list[Caution
     if run.is_fitted:
         found += [*_scatter(run, run.result), *_penalties(run.result)]
         for number, stock in enumerate(run.result.stocks):
-            found += [*_vague_size(run.result, stock), *_reference_points(run, run.result, number)]
+            found += [
+                *_vague_size(run.result, stock),
+                *_recent_misses(run.result, number),
+                *_unseen_fish(run.result, number),
+                *_reference_points(run, run.result, number),
+            ]
         found += _diagnosed(run, run.result)
     return found
 
@@ -133,6 +143,41 @@ def _vague_size(result: Result, stock: StockResult) -> Iterator[Caution]:
             f=significant(stock.fishing_mortality.max(), 2),
         )
         yield Caution(text, View.STOCK)
+
+
+def _recent_misses(result: Result, number: int) -> Iterator[Caution]:
+    fits = [fit for fit in result.series_fits if fit.kind is Kind.INDEX and fit.stock == number]
+    first = result.last_year - _RECENT_YEARS + 1
+    residuals = np.concatenate([[], *(fit.residuals[fit.years >= first] for fit in fits)])
+    if abs(residuals.sum()) > _LARGEST_RECENT_MISS * math.sqrt(residuals.size):
+        names = {"stock": result.stocks[number].name, "year": first}
+        text = (
+            tr("Since {year} the indices of {stock} lie well below the fit, so its last SSB may be too high.", **names)
+            if residuals.sum() < 0
+            else tr(
+                "Since {year} the indices of {stock} lie well above the fit, so its last SSB may be too low.", **names
+            )
+        )
+        yield Caution(text, View.INDICES)
+
+
+def _unseen_fish(result: Result, number: int) -> Iterator[Caution]:
+    """Where every selectivity is a dome, a model can hide any number of old fish."""
+    stock, sources = result.stocks[number], {fit.source for fit in result.series_fits if fit.stock == number}
+    curves = np.array([own.values[-1] for own in result.selectivities if own.source in sources])
+    if curves.shape[1:] != stock.numbers.shape[1:]:
+        return
+    peaks = np.maximum.accumulate(curves, axis=1)
+    seen = np.divide(curves, peaks, out=np.ones_like(curves), where=peaks > 0).max(axis=0)
+    spawners = stock.numbers[-1] * stock.biology.spawning_weight[-1]
+    if (unseen := spawners @ (1 - seen)) > _MOST_UNSEEN * spawners.sum():
+        text = tr(
+            "{share:.0%} of the last SSB of {stock} is old fish that no fleet or index selects, so no data"
+            " confirm them.",
+            share=unseen / spawners.sum(),
+            stock=stock.name,
+        )
+        yield Caution(text, View.SELECTIVITY)
 
 
 def _reference_points(run: Run, result: Result, number: int) -> Iterator[Caution]:

@@ -274,7 +274,8 @@ class MainWindow(QMainWindow):
             self.pages.setCurrentWidget(self.model_page)
             self.model_page.show_section(tr("General"))
         else:
-            self.fit_page.show_view(*((tr("Stock"),) if cause is View.STOCK else (tr("Tables"), tr("Parameters"))))
+            tabs = {View.STOCK: tr("Stock"), View.INDICES: tr("Indices"), View.SELECTIVITY: tr("Selectivity")}
+            self.fit_page.show_view(tabs.get(cause, tr("Tables")), tr("Parameters"))
 
     def _place_cautions(self) -> None:
         """The Fit page gives them beside its verdict."""

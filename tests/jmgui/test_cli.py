@@ -7,10 +7,9 @@ import pytest
 
 import engine
 from engine.base.text import translating
-from engine.models.jjm.settings import Form, Step
 from engine.project import Project
 from tests.engine.test_languages import bracketed
-from tests.support import DATA, ROOT, setting, small
+from tests.support import DATA, ROOT, setting, small, undetermined
 
 
 def test_fit_prints_json_and_writes_tables(jmgui, tmp_path):
@@ -41,12 +40,7 @@ def test_the_example_is_listed_written_and_fitted(jmgui, tmp_path):
 
 
 def test_a_fit_that_fails_exits_with_3(jmgui, tmp_path):
-    changes = {
-        "fleets.1.selectivity.form": Form.LOGISTIC,
-        "fleets.1.selectivity.changes": (Step(2002, 0.5),),
-        "fleets.1.totals.used": False,
-    }
-    engine.save(Project((setting(small(), changes),)), tmp_path / "a.jmproj")
+    engine.save(Project((undetermined(),)), tmp_path / "a.jmproj")
     code, out, err = jmgui("fit", tmp_path / "a.jmproj", "--json")
     assert (code, json.loads(out)["converged"]) == (3, False)
     assert "Hessian failed" in err

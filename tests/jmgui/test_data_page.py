@@ -174,6 +174,7 @@ def test_a_new_dataset_is_made_filled_and_fitted(user):
         wizard.indices.setPlainText("Survey")
         user.click(wizard.button(QWizard.WizardButton.NextButton))
         wizard.units["biomass"].setText("t")
+        wizard.units["numbers"].setText("thousands")
         user.click(wizard.button(QWizard.WizardButton.FinishButton))
 
     in_modal_dialog(fill_in)

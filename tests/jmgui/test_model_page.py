@@ -82,6 +82,7 @@ def test_blocks_ctl_is_built_through_the_widgets_from_the_data_alone(user):
 
     section(user, "General")
     user.type(control(user, "projection_years"), wanted.projection_years)
+    user.tick(control(user, "use_ageing_error"), wanted.use_ageing_error)
     section(user, "Recruitment")
     user.type(
         control(user, "stocks", 0, "regimes", 0, "curve_years"), year_ranges(wanted.stocks[0].regimes[0].curve_years)

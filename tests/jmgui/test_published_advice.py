@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 import engine
-from tests.support import DATA, expected_of, reference, setting, small
+from engine.project import Project
+from tests.support import DATA, expected_of, reference, setting, small, undetermined
 
 FOLDER = "published/2026-current"
 
@@ -105,7 +106,10 @@ def test_small_and_missing_figures_are_printed_as_they_are(jmgui, case, tmp_path
 
 def test_a_report_names_and_marks_a_run_that_did_not_converge(jmgui, tmp_path):
     runs, path = ("--run", "good", "--run", "bad"), tmp_path / "a.html"
-    code, _, error = jmgui("report", DATA / "advice" / "two-runs.jmproj", *runs, "--out", path)
+    engine.save(
+        Project((small().changed(name="good"), undetermined().changed(name="bad", id="b"))), tmp_path / "a.jmproj"
+    )
+    code, _, error = jmgui("report", tmp_path / "a.jmproj", *runs, "--out", path)
     report = path.read_text("utf-8")
     assert (code, "bad: Not converged" in error) == (3, True)
     assert "NOT CONVERGED: “bad”" in report

@@ -80,7 +80,7 @@ def test_a_typed_or_dragged_catch_is_taken_or_said_to_be_impossible(fitted):
 
 def test_the_rules_follow_their_fields_and_name_their_branch(fitted):
     page = fitted.show(fitted.window.advice_page)
-    fitted.click(page.tab_bar, page.tab_bar.tabRect(4).center())
+    fitted.click(page.tab_bar, page.tab_bar.tabRect(5).center())
     fitted.type(page.options.controls["last_limit",], 100)
     fitted.type(page.options.controls["index_rule", "most_rise"], 0.3)
     fitted.wait(lambda: page.table.table.rows[1][1] == pytest.approx(130))

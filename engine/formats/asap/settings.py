@@ -9,6 +9,7 @@ from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.data.usage import SeriesUse
 from engine.formats.asap.parse import AsapFile, AsapFleet, AsapIndex, Curve
+from engine.models.jjm.defaults import NO_DESCENT_SIGMA
 from engine.models.jjm.settings import Form, IndexSettings, JjmSettings, Selectivity, SourceSettings, Step
 
 _BY_AGE, _LOGISTIC = 1, 2
@@ -96,6 +97,14 @@ def _selectivity(
         return replace(usual, form=Form.FREE, by_age=by_age, flat_from_age=ages.size, estimated=False)
     if all(curve.option == _LOGISTIC for curve in curves):
         a50, width = first.rows[ages.size : ages.size + 2, 0].tolist()
+        # Such a curve is level over the ages seen, which then cannot determine its two parameters.
+        if isinstance(default, IndexSettings) and a50 <= span[0]:
+            note = tr(
+                "{name}: its logistic curve is nearly level, so it is estimated by age, with no descent.",
+                name=default.name,
+            )
+            notes.append(note)
+            return replace(usual, by_age=by_age, descent_sigma=NO_DESCENT_SIGMA)
         return replace(usual, form=Form.LOGISTIC, a50=min(max(a50, 0.1), ages.size - 0.1), slope=1 / max(width, 0.05))
     notes.append(
         tr(
@@ -110,12 +119,13 @@ def _selectivity(
 
 
 def _full_from(curve: Curve, ages: Floats, span: tuple[int, int]) -> int | None:
-    """The age from which a curve is held flat at its top, or None if it may descend."""
+    """The age from which a curve is held flat at its top, by its phases or its priors, or None if it may descend."""
     if curve.option == _LOGISTIC:
         return span[1]
     shape, phases = _shape(curve, ages)
-    held = [
-        age for age in range(span[1], 0, -1) if curve.option == _BY_AGE and phases[age - 1] <= 0 and shape[age - 1] == 1
-    ]
+    if curve.option != _BY_AGE:
+        return None
+    is_held = ((phases <= 0) | (curve.rows[: ages.size, 2] > 0)) & (shape == 1)
+    held = [age for age in range(span[1], 0, -1) if is_held[age - 1]]
     run = [age for step, age in enumerate(held) if age == span[1] - step]
     return run[-1] if run else None

@@ -26,6 +26,7 @@ from engine.models.jjm.settings import (
 _YEARS_LEFT_OUT_OF_CURVE = 2
 _SHARE_OF_ESTABLISHED_FISHERY = 0.3
 _VAGUE_CV = 12.0
+NO_DESCENT_SIGMA = 0.02
 
 
 def default_settings(dataset: Dataset) -> JjmSettings:
@@ -73,7 +74,7 @@ def default_selectivity(dataset: Dataset, source: Source) -> Selectivity:
         int(flat_from),
         by_age,
         curvature_sigma=0.5,
-        descent_sigma=0.02 if source is _main_fleet(dataset) else 1.0,
+        descent_sigma=NO_DESCENT_SIGMA if source is _main_fleet(dataset) else 1.0,
         a50=a50,
         p1=max(a50, 1.0),
         estimated=has_compositions(source),

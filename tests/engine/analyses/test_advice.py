@@ -90,8 +90,8 @@ def test_the_index_rule_uses_only_the_stocks_own_indices():
 def test_the_working_groups_check_values():
     assert rules.chance_above(5774.30, 1147.25, 6869.029) == pytest.approx(0.169986, abs=1e-6)
     assert [rules.as_percent(chance) for chance in (0.004, 0.169986, 0.996)] == ["<1", "17", ">99"]
-    assert rules.index_rule(IndexRule(), 1.089834, 1100).catch == pytest.approx(1115.636, abs=0.001)
-    assert rules.index_rule(IndexRule(), 1.089834, 1675).catch == pytest.approx(1423.75)
+    assert rules.index_rule(rules.JACK_MACKEREL, 1.089834, 1100).catch == pytest.approx(1115.636, abs=0.001)
+    assert rules.index_rule(rules.JACK_MACKEREL, 1.089834, 1675).catch == pytest.approx(1423.75)
 
 
 @pytest.mark.parametrize(

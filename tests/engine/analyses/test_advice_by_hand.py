@@ -167,11 +167,11 @@ def test_the_edges_of_the_biomass_rules_bands(ssb, catch):
 
 
 def test_a_limit_on_change_is_put_into_words():
-    assert rules.index_rule(IndexRule(most_cut=0.2), 0.05, 1000) == (
+    assert rules.index_rule(replace(rules.JACK_MACKEREL, most_cut=0.2), 0.05, 1000) == (
         800,
         "The index is 0.050, at the floor. That gives 270, which is held to a change of -20%.",
     )
-    assert rules.index_rule(IndexRule(), 3, 1900) == (2000, "The index is 3.000, at the ceiling.")
+    assert rules.index_rule(rules.JACK_MACKEREL, 3, 1900) == (2000, "The index is 3.000, at the ceiling.")
 
 
 def test_a_blim_above_bmsy_gives_no_catch_figure():
@@ -204,17 +204,12 @@ def test_the_index_rule_gives_the_working_groups_advice_for_2027_and_2028():
         years, values = np.array([(row["year"], row[name]) for row in rows if row[name]], dtype=float).T
         fits.append(SeriesFit(name, Kind.INDEX, years, values, values, values))
     result = replace(toy.result(), last_year=2026, series_fits=tuple(fits))
-    tuned = {
-        "HS+20": (0.15, 0.2, 2.125),
-        "HS-20": (0.2, 0.15, 1.9375),
-        "HSsym": (0.15, 0.15, 2.0625),
-        "HS-30": (0.3, 0.2, 2),
-    }
+    tuned = {name.split()[-1]: rule for name, rule in rules.index_rule_presets().items()}
     advices = csv.DictReader(reference("mse/advice-2027-2028.csv").read_text("utf-8").splitlines())
     for known in (hockey_sticks := [row for row in advices if row["procedure"] in tuned]):
-        (cut, rise, trigger), catch = tuned[known["procedure"]], float(known["limit_2026"])
+        catch = float(known["limit_2026"])
         for lag, year, index in ((1, 2027, 1.0898340398), (0, 2028, 0.9533210476)):
-            rule = IndexRule((), tuple(range(2019, 2024)), ceiling_index=trigger, most_cut=cut, most_rise=rise, lag=lag)
+            rule = replace(tuned[known["procedure"]], lag=lag)
             assert rules.combined_index(rule, result, 0) == approx(index, abs=1e-9)
             catch = rules.index_rule(rule, rules.combined_index(rule, result, 0), catch).catch
             assert catch == approx(float(known[f"advice_{year}"]), abs=0.01)

@@ -31,18 +31,21 @@ def test_every_format_code_and_the_tuning_file(tmp_path):
     dataset = load(tmp_path, FILES)
     (stock,), (fleet,), (survey, eggs) = dataset.stocks, dataset.fleets, dataset.indices
 
-    assert (dataset.first_year, dataset.last_year, dataset.first_age, dataset.spawning_month) == (2000, 2002, 0, 4)
-    assert fleet.catch.tolist() == [140, 80, 145]
+    assert (dataset.first_year, dataset.last_year, dataset.first_age, dataset.spawning_month) == (2000, 2003, 0, 4)
+    np.testing.assert_equal(fleet.catch, [140, 80, 145, np.nan])
     assert np.isnan(fleet.ages.values[1, 1])
-    assert (stock.weight[0].tolist(), stock.natural_mortality[:, 0].tolist()) == ([0.25, 0.8, 1.9], [0.2, 0.3, 0.4])
+    assert (stock.weight[0].tolist(), stock.natural_mortality[:, 0].tolist()) == (
+        [0.25, 0.8, 1.9],
+        [0.2, 0.3, 0.4, 0.4],
+    )
     assert (survey.name, survey.month, survey.measure, eggs.measure) == (
         "Spring survey",
         4,
         Measure.NUMBERS,
         Measure.BIOMASS,
     )
-    np.testing.assert_equal(survey.ages.values[1:], [[np.nan, 5, 3], [np.nan, 7, np.nan]])
-    np.testing.assert_equal([survey.values, eggs.values], [[np.nan, 8, 7], [55, 66, np.nan]])
+    np.testing.assert_equal(survey.ages.values[1:], [[np.nan, 5, 3], [np.nan, 7, np.nan], [np.nan, 1, 1]])
+    np.testing.assert_equal([survey.values, eggs.values], [[np.nan, 8, 7, 2], [55, 66, np.nan, np.nan]])
 
 
 @given(
@@ -61,7 +64,7 @@ def test_names_separators_and_line_ends_do_not_matter(tmp_path_factory, order, s
         tmp_path_factory.mktemp("other"),
         {f"{n}.txt": rewritten(text) for n, text in zip(order, FILES.values(), strict=True)},
     )
-    assert other.fleets[0].catch.tolist() == clean.fleets[0].catch.tolist()
+    np.testing.assert_equal(other.fleets[0].catch, clean.fleets[0].catch)
     for field in ("weight", "maturity", "natural_mortality"):
         np.testing.assert_equal(getattr(other.stocks[0], field), getattr(clean.stocks[0], field))
     np.testing.assert_equal(other.indices[0].values, clean.indices[0].values)

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 
 import engine
+from engine.base.cells import SPAWNING_SHARES
 from engine.base.records import fingerprint
 from engine.data.blank import blank_dataset
 from engine.data.tables import tables_of, values_of
@@ -67,8 +68,10 @@ def test_a_workbook_is_bit_exact(tmp_path, run):
 
 @given(runs())
 def test_jjm_files_keep_every_table(tmp_path, run):
-    again = through(run, tmp_path / "a.ctl").dataset
-    for table in tables_of(run.dataset):
+    notes = engine.save(Project((run,)), tmp_path / "a.ctl")
+    again = engine.load(tmp_path / "a.ctl").run().dataset
+    assert any("before spawning" in note for note in notes)
+    for table in (table for table in tables_of(run.dataset) if table.kind not in SPAWNING_SHARES):
         np.testing.assert_equal(values_of(again, table), values_of(run.dataset, table), err_msg=table.title)
 
 

@@ -59,8 +59,8 @@ def test_near_the_ceiling_the_verdict_gives_the_other_reading():
     assert f"as the program of 2026, SSB in 2023 is 12953 kt in place of 12954 (Stock1); {north:.0f} kt" in verdict(
         published("2023-no-ceiling/h2_1.07")
     )
-    assert "held down by the ceiling" in published("2026-current/h2_1.06").warnings[1]
-    assert "as the program of 2025" in published("2026-current/h2_1.06").warnings[2]
+    assert "held down by the ceiling" in published("2026-current/h2_1.06").warnings[-1]
+    assert "as the program of 2025" in published("2026-current/h2_1.06").warnings[-1]
 
 
 @pytest.mark.parametrize("case", ["2013-single-stock/mod4.1", "2025-no-ceiling/h1_1.14.ls", "2026-current/h1_1.06"])

@@ -70,7 +70,7 @@ def test_options_beyond_the_reference_cases_match_jjms(variation):
 def test_cod_on_default_settings_follows_sam():
     folder = reference("ices/nscod")
     result = engine.fit(engine.load(folder).run())
-    sam = np.genfromtxt(folder / "sam_results.csv", delimiter=",", names=True)[:-1]
+    sam = np.genfromtxt(folder / "sam_results.csv", delimiter=",", names=True)
     ssb = result.stocks[0].ssb.values
 
     assert result.converged
