@@ -33,8 +33,7 @@ class _Knob(NamedTuple):
 
     @property
     def step(self) -> float:
-        """A level that began beyond a limit may stay there."""
-        low, high = min(self.limits[0], self.level), max(self.limits[1], self.level)
+        low, high = self.limits
         return min(max(self.level * self.factor, low), high) / self.level
 
 
@@ -45,7 +44,11 @@ def can_balance(run: Run) -> bool:
 def balanced(run: Run, name: str, monitor: Monitor) -> Run:
     """A child run whose note says what moved. Its result is the last round's, to start its own fit from."""
     result = base = run.fitted_result()
-    first = knobs = list(_knobs(run, result))
+    # A level that began beyond a limit may stay there.
+    first = knobs = [
+        knob._replace(limits=(min(knob.limits[0], knob.level), max(knob.limits[1], knob.level)))
+        for knob in _knobs(run, result)
+    ]
     trial = run
     for _ in range(_MOST_ROUNDS):
         if _settled(knobs):
@@ -58,7 +61,8 @@ def balanced(run: Run, name: str, monitor: Monitor) -> Run:
         monitor.check()
         if not result.converged:
             raise InputError(tr("The weights could not be balanced, since a fit with new ones did not converge."))
-        knobs = list(_knobs(trial, result))
+        limits = {knob.path: knob.limits for knob in first}
+        knobs = [knob._replace(limits=limits[knob.path]) for knob in _knobs(trial, result) if knob.path in limits]
     note = "\n".join(_account(first, knobs, base, result))
     return run.derived(name, settings=trial.settings, result=result, note=note)
 

@@ -35,6 +35,17 @@ def ssb(run):
     return run.result.stocks[0].ssb.values
 
 
+def stored_ssb(name):
+    """By the years of our fit, with NaN where it has none."""
+    stored = np.genfromtxt(reference(STORED_FITS[name]), delimiter=",", names=True, case_sensitive="lower")
+    return np.interp(real(name).result.years, stored["year"], stored["ssb"], left=np.nan, right=np.nan)
+
+
+def last_ratio(name):
+    ratios = ssb(real(name)) / stored_ssb(name)
+    return ratios[~np.isnan(ratios)][-1]
+
+
 @pytest.mark.parametrize("name", [*STORED_FITS, *OTHERS])
 def test_every_real_stock_converges(name):
     assert real(name).is_fitted
@@ -42,13 +53,7 @@ def test_every_real_stock_converges(name):
 
 @pytest.mark.parametrize("name", STORED_FITS)
 def test_a_stock_more_than_twofold_from_its_stored_fit_carries_a_caution(name):
-    run, stored = (
-        real(name),
-        np.genfromtxt(reference(STORED_FITS[name]), delimiter=",", names=True, case_sensitive="lower"),
-    )
-    year = min(stored["year"][-1], run.result.last_year)
-    ratio = ssb(run)[run.result.years == year][0] / stored["ssb"][stored["year"] == year][0]
-    assert 0.5 < ratio < 2 or cautions_of(run)
+    assert 0.5 < last_ratio(name) < 2 or cautions_of(real(name))
 
 
 def test_the_u_model_converges_on_cod():

@@ -134,7 +134,6 @@ def test_balancing_finds_errors_that_were_misstated(model):
     assert "Age composition of Seine, sample size: " in child.note
     assert child.settings.fleets[0].ages.weight < 0.3
     for fit in child.result.series_fits[2:]:
-        scatter = np.std(np.log(fit.observed / fit.predicted), ddof=1)
-        assert fit.log_sd.mean() == pytest.approx(max(scatter, 0.1), rel=0.03)
+        assert np.std(fit.residuals, ddof=1) == pytest.approx(1, abs=0.03)
     assert francis_weight(child.result.composition_fits[0]) == pytest.approx(1, abs=0.03)
     assert not any(caution.cause is View.BALANCE for caution in cautions_of(child))
