@@ -125,7 +125,9 @@ class IndexNames:
     def _new(self, series: Series, name: str) -> str:
         """Two series of one table are two indices. Under one name in two tables, they are parts or copies of one."""
         plain = "CPUE" if Topic.RATE in series.said else INDEX_NAME
-        name = f"{plain} {name}".strip() if len(name) < 2 or name.isdecimal() else known_name(name, [INDEX_NAME]) or name
+        name = (
+            f"{plain} {name}".strip() if len(name) < 2 or name.isdecimal() else known_name(name, [INDEX_NAME]) or name
+        )
         fleets = [other.name for other in self._used(Role.CATCH, Role.CATCH_AGES)]
         if known_name(name, [*fleets, *self._known.fleets, *self._known.stocks]):
             name += " CPUE" if Topic.RATE in series.nearest(*OF_SURVEY)[1] else " index"

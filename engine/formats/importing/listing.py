@@ -151,14 +151,11 @@ def _entry(number: int, line: Line, piece: Piece) -> Entry:
     else:
         status = Status.ASKED if first.doubtful or piece.obstacle else Status.LEFT_OUT
     years, bins = piece.years, piece.bins
-    by_bin = bool(bins) and not (
-        piece.role.is_ages and len(years) > 2 and first.unit != "shares" and piece.role is not Role.AGES
-    )
-    totals: dict[float, list[float]] = {}
+    means: dict[float, list[float]] = {}
     for (year, own_bin), value in piece.values.items():
         if value >= 0:
-            totals.setdefault((own_bin if by_bin else year) or 0, []).append(value)
-    sketch = [(at, sum(values) / (len(values) if by_bin else 1)) for at, values in sorted(totals.items())]
+            means.setdefault((own_bin if bins else year) or 0, []).append(value)
+    sketch = [(at, sum(values) / len(values)) for at, values in sorted(means.items())]
     ages = _range(bins) + "+" * bool(bins and piece.plus_group == bins[-1])
     month = tr("month {month:.3g}", month=first.month) if first.month and piece.role.is_of_index else ""
     return Entry(

@@ -17,7 +17,8 @@ class Topic(Enum):
     RATE = (
         r"[cl]pu[ea]\w*|catch rates?|tasas? de captura|rendimientos?|densi[dt]\w+|"
         r"(catch |captura )?(per|por) (unit|unidad)( of| de)? (effort|esfuerzo|area)|"
-        r"(catch |captura )?(per|por) (\d+ )?(hours?|hauls?|tows?|days?|hr?|trips?|km|nm|sets?|hooks|min|horas?|lances?|dias?|viajes?)"
+        r"(catch |captura )?(per|por) (\d+ )?(hours?|hauls?|tows?|days?|hr?|trips?|km|nm|sets?|hooks|min|"
+        r"horas?|lances?|dias?|viajes?)"
     )
     SAMPLE_SIZE = r"^(n|nm)$|n ?eff|ess|n ?samp\w*|sample sizes?|tamanos? (de |de la )?muestra\w*|n muestra\w*"
     CV = r"c ?vs?|coef\w* (of|de) varia\w+"
