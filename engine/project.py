@@ -1,17 +1,25 @@
 """A project: a tree of runs, each a dataset with settings and, once fitted, a result."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 from uuid import uuid4
 
-from engine.base.problems import InputError, Problem, mismatch, one_of
+from engine.base.arrays import Floats
+from engine.base.problems import InputError, Problem, mismatch, one_of, refuse_blocking
 from engine.base.records import fingerprint
-from engine.base.text import tr
-from engine.data.dataset import Dataset
+from engine.base.text import in_english, tr
+from engine.data.dataset import Dataset, unused_name
+from engine.data.editing import with_year_added
+from engine.data.named_tables import named_tables, table_named, with_named_table
+from engine.data.oddities import oddities
+from engine.data.tables import column_labels, row_labels, values_of
 from engine.data.validation import data_problems
+from engine.models.configuration import Configuration, Key
+from engine.models.input_cautions import input_cautions
 from engine.models.interface import Model
+from engine.models.named_settings import named_settings, with_named_settings
 from engine.models.registry import MODELS, model_of
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
@@ -23,7 +31,10 @@ def new_id() -> str:
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """`parent` is the `id` of the run that this one was derived from."""
+    """`parent` is the `id` of the run that this one was derived from.
+
+    The settings in `untouched` follow the data. `set_aside` keeps those of the other models that the run has used.
+    """
 
     name: str
     dataset: Dataset
@@ -34,6 +45,8 @@ class Run:
     id: str = field(default_factory=new_id)
     review: Review = Review()
     advice: AdviceOptions = AdviceOptions()
+    untouched: frozenset[Key] = frozenset()
+    set_aside: tuple[Configuration, ...] = ()
 
     @property
     def model(self) -> Model:
@@ -69,27 +82,80 @@ class Run:
 
     @cached_property
     def problems(self) -> list[Problem]:
-        return [*data_problems(self.dataset), *self.model.problems(self.dataset, self.settings)]
+        """Those that do not block a fit are cautions."""
+        return self.find_problems()
+
+    def find_problems(self) -> list[Problem]:
+        found = [*data_problems(self.dataset), *self.model.problems(self.dataset, self.settings)]
+        sound = not any(problem.blocking for problem in found)
+        return [
+            *found,
+            *oddities(self.dataset),
+            *(input_cautions(self.model, self.dataset, self.settings) if sound else ()),
+        ]
 
     def changed(self, **changes: Any) -> "Run":
+        if "settings" in changes and "untouched" not in changes:
+            changes["untouched"] = self._configuration.with_settings(changes["settings"]).untouched
         run = replace(self, **changes)
         if run.dataset is self.dataset and run.settings is self.settings:
             vars(run).update({name: vars(self)[name] for name in ("inputs", "problems") if name in vars(self)})
         return run
 
     def with_dataset(self, dataset: Dataset, renamed: Mapping[str, str] | None = None) -> "Run":
-        """The settings follow any change of years, ages, fleets or indices."""
-        return self.changed(
-            dataset=dataset, settings=self.model.adapted(self.settings, self.dataset, dataset, renamed or {})
+        """All settings follow a change of years, ages, fleets or indices, and the untouched ones any change."""
+        own, *others = (
+            each.following(self.dataset, dataset, renamed or {}) for each in (self._configuration, *self.set_aside)
         )
+        return self.changed(dataset=dataset, set_aside=tuple(others), **vars(own))
+
+    def with_year_added(self) -> "Run":
+        dataset = with_year_added(self.dataset)
+        longer = self.model.with_year_added(self.settings, dataset.last_year)
+        return self.changed(settings=longer, untouched=self.untouched).with_dataset(dataset)
+
+    def settled(self) -> "Run":
+        """With every setting counted as chosen, for an analysis that changes the data and must keep the model."""
+        return self.changed(untouched=frozenset(), set_aside=())
 
     def with_model(self, key: str) -> "Run":
-        """With that model's default settings, unless it has the same ones as the present model."""
-        model = MODELS[key]
-        alike = fields(model.settings_type) == fields(self.settings)
-        return self.changed(
-            settings=model.settings_type(**vars(self.settings)) if alike else model.default_settings(self.dataset)
-        )
+        """With the settings that the run last had for that model, or else its defaults. U and F share theirs."""
+        model, known = MODELS[key], (self._configuration, *self.set_aside)
+        own = next(filter(None, (each.as_model(model) for each in known)), None)
+        others = tuple(each for each in known if not each.as_model(model))
+        return self.changed(set_aside=others, **vars(own or Configuration.default(model, self.dataset)))
+
+    def with_defaults(self) -> "Run":
+        return self.changed(**vars(Configuration.default(self.model, self.dataset)))
+
+    @property
+    def _configuration(self) -> Configuration:
+        return Configuration(self.settings, self.untouched)
+
+    def settings_by_name(self) -> dict[str, Any]:
+        """Every setting that the Model page offers for this run."""
+        return {name: setting.value for name, setting in named_settings(self.model, self.settings).items()}
+
+    def with_settings(self, changes: Mapping[str, Any]) -> "Run":
+        """A copy with those settings changed. Each value may also be the text that `--set` takes."""
+        run = self.changed(settings=with_named_settings(self.model, self.dataset, self.settings, changes))
+        refuse_blocking(problem for problem in run.problems if problem.setting and problem not in self.problems)
+        return run
+
+    def table_names(self) -> list[str]:
+        return list(named_tables(self.dataset))
+
+    def table(self, name: str) -> Floats:
+        """A copy of a grid of the Data page, with NaN for its blanks."""
+        return values_of(self.dataset, table_named(self.dataset, name))
+
+    def table_labels(self, name: str) -> tuple[list[str], list[str]]:
+        """Of its rows and of its columns."""
+        kind = table_named(self.dataset, name).kind
+        return row_labels(self.dataset, kind), in_english(column_labels, self.dataset, kind)
+
+    def with_table(self, name: str, values: Any) -> "Run":
+        return self.with_dataset(with_named_table(self.dataset, name, values))
 
     def derived(self, name: str, **changes: Any) -> "Run":
         """A child of this run."""
@@ -97,7 +163,7 @@ class Run:
 
 
 def default_run(dataset: Dataset, model: str = "jjm") -> Run:
-    return Run(dataset.name, dataset, MODELS[model].default_settings(dataset))
+    return Run(dataset.name, dataset, **vars(Configuration.default(MODELS[model], dataset)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,6 +192,12 @@ class Project:
         return replace(
             self, runs=tuple(run.changed(parent=gone.parent) if run.parent == gone.id else run for run in kept)
         )
+
+    def as_newcomer(self, run: Run, other_name: str) -> Run:
+        """A run of another project, fit to be added. It takes the `other_name` if its own is in use."""
+        taken = [own.name for own in self.runs]
+        name = unused_name(other_name, taken) if run.name in taken else run.name
+        return run.changed(name=name, id=new_id(), parent=None)
 
     def by_id(self, run_id: str | None) -> Run | None:
         return next((run for run in self.runs if run.id == run_id), None)

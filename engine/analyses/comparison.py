@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from engine.base.records import fingerprint
-from engine.base.text import listed, tr
+from engine.base.text import listed, significant, tr
 from engine.results.criteria import aic, bic
 from engine.results.parameters import ParameterName
 from engine.results.result import Result
@@ -58,7 +58,11 @@ def parameter_comparison(results: Mapping[str, Result]) -> TextTable:
     cells: dict[str, dict[str, str]] = {}
     for run, result in results.items():
         for stock in result.stocks:
-            for title, series in ((tr("SSB"), stock.ssb), (tr("Recruitment"), stock.recruitment), ("F", stock.f)):
+            for title, series in (
+                (tr("SSB"), stock.ssb),
+                (tr("Recruitment"), stock.recruitment),
+                (f"F {result.f_ages}".strip(), stock.f),
+            ):
                 error = None if series.errors is None else series.errors[-1]
                 cells.setdefault(f"{title} {result.last_year} ({stock.name})", {})[run] = _with_error(
                     series.values[-1], error
@@ -90,7 +94,4 @@ def comparability_warning(results: Mapping[str, Result]) -> str:
 
 
 def _with_error(value: float, error: float | None) -> str:
-    def rounded(number: float, digits: int) -> str:
-        return f"{number:.0f}" if 10**digits <= abs(number) < 1e12 else f"{number:.{digits}g}"
-
-    return rounded(value, 4) if error is None else f"{rounded(value, 4)} ± {rounded(error, 2)}"
+    return " ± ".join(filter(None, [significant(value), "" if error is None else significant(error, 2)]))

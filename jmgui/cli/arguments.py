@@ -4,6 +4,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 
 from engine.base.text import tr
+from engine.models.jjm.programs import PROGRAMS
 from engine.models.registry import MODELS
 
 
@@ -22,3 +23,58 @@ def add_run_to_fit(parser: ArgumentParser) -> None:
         "--model", choices=list(MODELS), help=tr("the model; with default settings if the run has none for it")
     )
     add_json(parser)
+    add_changes(parser)
+
+
+def add_changes(parser: ArgumentParser) -> None:
+    """What `tools.with_changes` applies to a run."""
+    parser.add_argument(
+        "--program", type=int, choices=list(PROGRAMS), help=tr("fit JJM as the working group's program of that year")
+    )
+    parser.add_argument(
+        "--set",
+        metavar="NAME=VALUE",
+        action="append",
+        default=[],
+        help=tr("change a setting, as “jmgui settings” names it; may be repeated"),
+    )
+
+
+def add_replace(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--replace", action="store_true", help=tr("also replace a file that was read, or that is in the way")
+    )
+
+
+def add_tables_out(parser: ArgumentParser) -> None:
+    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+    add_replace(parser)
+
+
+def add_advice(parser: ArgumentParser) -> None:
+    """What `advising.with_advice_options` applies to a run."""
+    parser.add_argument("--catch", type=float, help=tr("the fixed catch to project"))
+    parser.add_argument("--years", type=int, help=tr("how many years to project"))
+    parser.add_argument(
+        "--selectivity-years",
+        type=int,
+        metavar="K",
+        help=tr("project with the mean selectivity of the K years before the last; with 0, the last year's"),
+    )
+    parser.add_argument(
+        "--bmsy-from", metavar="RUN_OR_PATH", help=tr("take Bmsy from another run of the project, or from a file")
+    )
+    for name in ("blim", "btrigger", "fmsy"):
+        parser.add_argument(
+            f"--{name}", type=float, metavar="X", help=tr("for the catch options, in place of the estimate")
+        )
+    parser.add_argument(
+        "--intermediate", metavar="BASIS=X", help=tr("how the intermediate year is fished: f=X, multiple=X or catch=X")
+    )
+    parser.add_argument("--recruit-years", metavar="YEARS", help=tr("take the geometric mean of these years' recruits"))
+    parser.add_argument(
+        "--option",
+        action="append",
+        metavar="BASIS=X",
+        help=tr("a catch option: f, multiple, catch, change, fmsy or rule, with its value; may be repeated"),
+    )

@@ -19,6 +19,7 @@ class Command(Protocol):
 def summaries() -> dict[str, str]:
     return {
         "fit": tr("fit a run and print a summary"),
+        "settings": tr("list a run's settings by the names that --set takes"),
         "example": tr("write a bundled example; with no name, list them"),
         "convert": tr("convert to .jmproj, .xlsx or .ctl"),
         "import": tr("import workbooks, tables or a folder, and say how each was read"),

@@ -10,9 +10,9 @@ from engine.analyses.studies.study import MOST_REPLICATES, run_study, study_exec
 from engine.analyses.studies.tables import STUDY_TABLES, grouped
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
-from engine.formats.csv_text import write_csv
-from jmgui.cli.arguments import add_json, add_run
-from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_json, records, require, worded
+from engine.formats.csv_text import write_tables
+from jmgui.cli.arguments import add_changes, add_json, add_run, add_tables_out
+from jmgui.cli.tools import aligned, cautions_in_words, fitted, print_json, records, require, run_of, say, worded
 
 _MOST_WORKERS = 256
 
@@ -22,6 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "path", type=Path, help=tr("“ifop” or “length-sra” for a paper's study, or a PATH for a self-test of its run")
     )
     add_run(parser)
+    add_changes(parser)
     parser.add_argument("--replicates", type=int, default=100)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
@@ -29,7 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--workers", type=int, help=tr("local processes; one for each core by default"))
     parser.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
-    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write tidy CSV tables there"))
+    add_tables_out(parser)
     add_json(parser)
 
 
@@ -38,11 +39,13 @@ def main(options: Namespace) -> int:
     require("--seed", options.seed, 0, 2**31 - 1)
     require("--workers", 1 if options.workers is None else options.workers, 1, _MOST_WORKERS)
     if str(options.path) in PRESETS:
+        if options.program or options.set:
+            raise InputError(mismatch("--program, --set", tr("a paper's study"), tr("a PATH, whose run they change")))
         chosen = worded(options, PRESETS[str(options.path)])
-    elif run := fitted(options, errors=False):
-        chosen = worded(options, partial(self_test, run))
     else:
-        return NOT_CONVERGED
+        run = fitted(run_of(options), errors=False)
+        say(cautions_in_words(run))
+        chosen = worded(options, partial(self_test, run))
     estimators = list(dict.fromkeys(options.estimator or chosen.usual_estimators))
     for unknown in set(estimators) - set(chosen.estimators):
         raise InputError(mismatch("--estimator", f"“{unknown}”", one_of(chosen.estimators)))
@@ -54,8 +57,8 @@ def main(options: Namespace) -> int:
         ]
     groups = grouped(outcomes, [scenario.name for scenario in chosen.scenarios], estimators)
     tables = {name: build(groups) for name, build in STUDY_TABLES.items()}
-    for name, table in tables.items() if options.out else ():
-        write_csv(table, options.out / f"simulated_{name}.csv")
+    if options.out:
+        write_tables({f"simulated_{name}": table for name, table in tables.items()}, options.out, options.replace)
     about = {
         "study": chosen.title,
         "simulated": True,

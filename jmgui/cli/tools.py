@@ -6,45 +6,89 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import engine
-from engine.base.problems import InputError, Place, refuse_blocking
+from engine.analyses.cautions import cautions_of
+from engine.base.problems import InputError, Place, mismatch, refuse_blocking
 from engine.base.rules import whole
-from engine.base.text import Answer, in_english, tr
-from engine.project import Run
+from engine.base.text import Answer, in_english, significant, tr
+from engine.formats.jjm.program_comment import ProgramNote
+from engine.models.jjm.model import JJM
+from engine.models.jjm.programs import with_program
+from engine.project import Project, Run
+from engine.results.summary import verdict_text
 from engine.results.tables import TextTable
 from engine.results.verdict import verdict
 
 NOT_CONVERGED = 3
 
 
-def run_of(options: Namespace) -> Run:
-    project = engine.load(options.path)
+class NotConverged(Exception):
+    """Its message names the run, and gives the verdict."""
+
+    def __init__(self, run: Run) -> None:
+        assert run.result
+        super().__init__(f"{run.name}: {verdict(run.result)}")
+
+
+def opened(path: Path, options: Namespace) -> Project:
+    project = engine.load(path)
+    chosen = options.program or any(text.casefold().startswith("program=") for text in options.set)
+    say(note for note in project.notes if not (chosen and isinstance(note, ProgramNote)))
+    return project
+
+
+def chosen_run(project: Project, options: Namespace) -> Run:
     run = project.run(options.run)
     if (model := getattr(options, "model", None)) not in (None, run.model.key):
         own = [other for other in project.runs if other.model.key == model and options.run is None]
         run = own[0] if own else run.with_model(str(model))
+    return with_changes(run, options)
+
+
+def with_changes(run: Run, options: Namespace) -> Run:
+    """Its name then says what was set, so that no output passes for that of the run in the file."""
+    for wrong in (text for text in options.set if "=" not in text):
+        raise InputError(mismatch("--set", f"“{wrong}”", "NAME=VALUE"))
+    changes = {name.strip(): value for name, _, value in (text.rpartition("=") for text in options.set)}
+    run = as_program(run, options)
+    return run.with_settings(changes).changed(name=f"{run.name} [{', '.join(options.set)}]") if changes else run
+
+
+def as_program(run: Run, options: Namespace) -> Run:
+    if options.program is None:
+        return run
+    if run.model is not JJM:
+        found = tr("“{name}”, which uses {model}", name=run.name, model=run.model.title)
+        raise InputError(mismatch("--program", found, tr("a run that uses JJM")))
+    return run.changed(settings=with_program(run.settings, options.program))
+
+
+def checked(run: Run, path: Path) -> Run:
     try:
         refuse_blocking(run.problems)
     except InputError as error:
-        raise InputError(f"{options.path.name}: {error}") from None
-    say([*project.notes, *(problem.message for problem in run.problems)])
+        raise InputError(f"{path.name}: {error}") from None
+    return run
+
+
+def run_of(options: Namespace) -> Run:
+    return checked(chosen_run(opened(options.path, options), options), options.path)
+
+
+def fitted(run: Run, errors: bool = True) -> Run:
+    """Raises `NotConverged` in place of returning a run that nothing can be built on."""
+    run = run.changed(result=engine.fit(run, errors=errors))
+    if not run.is_fitted:
+        raise NotConverged(run)
     return run
 
 
 def say(notes: Iterable[str]) -> None:
     for note in notes:
         print(note, file=sys.stderr)
-
-
-def fitted(options: Namespace, errors: bool = True) -> Run | None:
-    """The run with a converged result; or None, after saying why not."""
-    run = run_of(options)
-    result = engine.fit(run, errors=errors)
-    if not result.converged:
-        say([verdict(result)])
-    return run.changed(result=result) if result.converged else None
 
 
 def require(flag: str, value: int, low: int, high: int) -> None:
@@ -79,7 +123,7 @@ def print_json(content: Any) -> None:
 def aligned(table: TextTable) -> str:
     table = table.for_people()
     rows = [
-        [f"{value:.5g}" if isinstance(value, float) else str(value) for value in row]
+        [significant(value, 5) if isinstance(value, float) else "" if value is None else str(value) for value in row]
         for row in (table.headings, *table.rows)
     ]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -88,8 +132,19 @@ def aligned(table: TextTable) -> str:
     )
 
 
+def cautions_in_words(run: Run) -> list[str]:
+    """In the language of the moment, which the run's kept problems may not be."""
+    return [caution.message for caution in cautions_of(run, run.find_problems())]
+
+
+def print_object(run: Run, content: dict[str, Any]) -> None:
+    say(tr("Caution: {text}", text=text) for text in cautions_in_words(run))
+    print_json(content | {"cautions": in_english(cautions_in_words, run)})
+
+
 def print_outcome(options: Namespace, run: Run, content: dict[str, Any], texts: list[str]) -> None:
     if options.json:
-        print_json(content)
+        print_object(run, content)
     else:
-        print(run.name + f": {tr('SIMULATED DATA')}" * run.dataset.simulated, *texts, sep="\n\n")
+        name = run.name + f": {tr('SIMULATED DATA')}" * run.dataset.simulated
+        print(name, verdict_text(run.fitted_result(), cautions_in_words(run)), *texts, sep="\n\n")

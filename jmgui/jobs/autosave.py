@@ -5,8 +5,8 @@ from uuid import uuid4
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.formats.files import write_text
 from engine.formats.project_file import write_project
+from engine.formats.writing import write_text
 from engine.project import Project
 from jmgui.document.document import Document
 from jmgui.document.recovery import Leftover, lock_of, remove_copy
@@ -70,7 +70,7 @@ class Autosave(QObject):
             write_text(self._copy.with_suffix(".txt"), about)
             write_project(project, self._copy)
 
-        self._written, self._job = project, self._jobs.start(work, self._ended, self._ended)
+        self._written, self._job = project, self._jobs.start(work, self._ended, self._ended, urgent=False)
 
     def _ended(self, error: object) -> None:
         self._job = None

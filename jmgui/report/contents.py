@@ -9,7 +9,9 @@ import numpy as np
 
 from engine.analyses.advice import tables as advice_tables
 from engine.analyses.advice.advice import advise
-from engine.analyses.advice.projection import state_covariances
+from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
+from engine.analyses.advice.state import review_with_covariances
+from engine.analyses.cautions import cautions_of
 from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
 from engine.analyses.diagnostics.scorecard import diagnose, merged, scorecard
 from engine.analyses.differences import run_differences, settings_listing
@@ -44,9 +46,7 @@ def section_titles() -> dict[str, str]:
 
 def completed(run: Run, sections: Collection[str], monitor: Monitor) -> Run:
     """With the retrospective and the errors of projections, where the report needs them and the run lacks them."""
-    review = run.current_review
-    if "advice" in sections and review.covariances is None:
-        review = replace(review, covariances=state_covariances(run, monitor))
+    review = review_with_covariances(run, monitor) if "advice" in sections else run.current_review
     for check in (Check.RETROSPECTIVE, Check.RESIDUALS) if "diagnostics" in sections else ():
         if all(each.check is not check for each in review.diagnostics):
             review = replace(review, diagnostics=merged(review.diagnostics, list(diagnose(run, check, monitor))[-1]))
@@ -54,6 +54,7 @@ def completed(run: Run, sections: Collection[str], monitor: Monitor) -> Run:
 
 
 def contents(title: str, project: Project, runs: Sequence[Run], sections: Collection[str]) -> list[Block]:
+    """Each run has a result. One that did not converge is named and marked, and none of its estimates is given."""
     builders: dict[str, Callable[[Project, Run], Blocks]] = {
         "data": _data,
         "fits": _fits,
@@ -63,7 +64,7 @@ def contents(title: str, project: Project, runs: Sequence[Run], sections: Collec
         "settings": _settings,
     }
     blocks, described = [Heading(title, 1), *_overview(project, runs)], set()
-    for run in runs:
+    for run in (run for run in runs if run.is_fitted):
         blocks.append(Heading(tr("Run: {name}", name=run.name), 2))
         for key, heading in section_titles().items():
             if key in sections and not (key == "data" and run.dataset.fingerprint in described):
@@ -100,13 +101,21 @@ def _overview(project: Project, runs: Sequence[Run]) -> Blocks:
             run.model.title,
             run.note,
             run.dataset.fingerprint[:12],
-            f"{verdict(run.fitted_result())} (jmgui {run.fitted_result().version})",
+            f"{verdict(run.result, with_warnings=not run.is_fitted)} (jmgui {run.result.version})",
         ]
         for run in runs
+        if run.result
     ]
+    for run in (run for run in runs if not run.is_fitted):
+        yield Paragraph(tr("NOT CONVERGED: “{name}” is listed below, but none of its results is given.", name=run.name))
     yield Grid(
         tr("The runs."),
         TextTable([tr("Run"), tr("Model"), tr("Note"), tr("Fingerprint of the data"), tr("Convergence")], rows),
+    )
+    runs = [run for run in runs if run.is_fitted]
+    yield Grid(
+        tr("Cautions: reasons to doubt a fit although it has converged."),
+        TextTable([tr("Run"), tr("Caution")], [[run.name, each.message] for run in runs for each in cautions_of(run)]),
     )
     results = {run.name: run.fitted_result() for run in runs}
     yield Grid(
@@ -186,7 +195,7 @@ def _results(_project: Project, run: Run) -> Blocks:
         tr("SE"),
         f"{tr('Recruits')} ({units.numbers_label})",
         tr("SE"),
-        "F",
+        f"F {result.f_ages}".strip(),
         f"{tr('Biomass')} ({units.biomass_label})",
     ]
     for stock in result.stocks:
@@ -220,17 +229,11 @@ def _diagnostics(_project: Project, run: Run) -> Blocks:
 def _advice(project: Project, run: Run) -> Blocks:
     for number, stock in enumerate(run.fitted_result().stocks):
         try:
-            advice = advise(project, run, number)
+            forecast = Forecast(advice := advise(project, run, number))
         except InputError as error:
             yield Paragraph(str(error))
             continue
-        regime = stock.regimes[advice.projector.regime]
-        basis = tr(
-            "{stock}, with the recruitment of {first:.0f}–{last:.0f}.",
-            stock=stock.name,
-            first=regime.years[0],
-            last=regime.years[-1],
-        )
+        basis = advice_tables.basis(advice)
         yield Grid(tr("Status of {stock}.", stock=stock.name), advice_tables.status_table(advice))
         yield Picture(
             tr("Status of {stock}, and its SSB had there been no fishing.", stock=stock.name),
@@ -245,6 +248,8 @@ def _advice(project: Project, run: Run) -> Blocks:
             " ".join([tr("Risk for {basis}", basis=basis), *advice_tables.caveats(advice)]),
             advice_tables.risk_table(advice),
         )
+        caption = tr("Catch options for {basis}", basis=assumptions(forecast))
+        yield Grid(" ".join([caption, *option_caveats(forecast)]), options_table(forecast))
         yield Grid(
             tr("Control rules for {stock}. They are proposals, not agreed advice.", stock=stock.name),
             advice_tables.rules_table(advice),

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import listed, tr
-from engine.formats.files import replacing
+from engine.formats.writing import failing_as, write_file
 from engine.project import Run
 from engine.results.tables import TIDY_TABLES, TextTable, labelled
 from jmgui.report.blocks import Block, Grid
@@ -15,9 +15,8 @@ from jmgui.report.word import as_word
 
 
 def write_report(blocks: Sequence[Block], runs: Sequence[Run], path: Path) -> None:
-    content = writer_for(path)(blocks, runs)
-    with replacing(path) as file:
-        file.write(content)
+    with failing_as(path):
+        write_file(path, writer_for(path)(blocks, runs))
 
 
 def writer_for(path: Path) -> Callable[[Sequence[Block], Sequence[Run]], bytes]:
@@ -38,7 +37,7 @@ def _workbook(blocks: Sequence[Block], runs: Sequence[Run]) -> bytes:
     }
     for name, build in TIDY_TABLES.items():
         own: dict[str, TextTable] = {
-            run.name: labelled(build(run.fitted_result()), run.fitted_result()) for run in runs
+            run.name: labelled(build(run.fitted_result()), run.fitted_result()) for run in runs if run.is_fitted
         }
         headings = list(dict.fromkeys(heading for table in own.values() for heading in table.headings))
         rows = [

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -33,7 +32,7 @@ def most_peels(result: Result) -> int:
 
 def peeled(run: Run, years: int) -> Run:
     last_year = run.fitted_result().last_year - years
-    run = run.changed(settings=replace(run.settings, peeled_years=0)) if hasattr(run.settings, "peeled_years") else run
+    run = run.settled().changed(settings=run.model.before_peel(run.settings, years))
     return run.with_dataset(with_years(run.dataset, run.dataset.first_year, last_year))
 
 
@@ -68,7 +67,7 @@ def retrospective(run: Run, monitor: Monitor, peels: int = 5) -> Iterator[Diagno
                 ]
                 plots.append(
                     Plot(
-                        f"{title}: ρ = {rho:.2f}",
+                        title if math.isnan(rho) else f"{title}: ρ = {rho:.2f}",
                         "",
                         unit,
                         (Curve(run.name, base.years.astype(float), stock.series(quantity).values, True), *curves),
@@ -145,9 +144,9 @@ def _predictions(run: Run, hide_samples: bool, monitor: Monitor) -> dict[str, fl
             source.name,
             **{field: Composition(hidden(s.values), s.sample_size) for field, s in samples.items()},
         )
-    blind, model = converged_fit(run.changed(dataset=dataset), monitor), set_up(run)
-    if blind is None:
+    if (blind := converged_fit(run.changed(dataset=dataset), monitor)) is None:
         return None
+    model = set_up(run, blind.parameters)
     seen = {each.source: each for each in blind.series_fits if each.kind is Kind.INDEX}
     fits = [
         each

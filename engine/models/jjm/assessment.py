@@ -14,7 +14,7 @@ from engine.fitting.minimiser import Estimate
 from engine.fitting.objective import Objective
 from engine.models.jjm.as_fitted import as_fitted
 from engine.models.jjm.build.observations import ObservationBuilder
-from engine.models.jjm.build.population import build_f_ceilings, build_population
+from engine.models.jjm.build.population import build_f_ceilings, build_f_pulls, build_population
 from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.build.selectivity import SelectivityBuilder
 from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace, evaluate
@@ -47,6 +47,7 @@ class Assessment:
             table(PRIOR, layout.priors),
             recruitment.curve_table(),
             ceilings,
+            build_f_pulls(layout),
             seen.growth if seen.growth_estimated else seen.growth[:0].copy(),
             bins,
             np.array([stock.weight for stock in layout.dataset.stocks]),
@@ -82,7 +83,8 @@ class Assessment:
     def _with_levels_matched(self, theta: Floats, rounds: int = 8, highest_log_f: float = -0.5) -> Floats:
         work = self.work
         fleet_years, surveys, seen = work.population.fleet_years, work.observations.surveys, work.observations
-        caught = (fleet_years["log_catch"] > np.log(2 * work.observations.catch_floor)) & (fleet_years["weight"] > 0)
+        caught = fleet_years["log_catch"] > np.log(2 * work.observations.catch_floor)
+        caught &= np.isin(fleet_years["log_f"], work.estimated) & (fleet_years["row"] >= self.layout.first_row)
         log_f = fleet_years["log_f"][caught]
         with np.errstate(all="ignore"):
             for _ in range(rounds):
@@ -101,6 +103,9 @@ class Assessment:
             theta[self.work.estimated] = x
             theta[list(shape)] = list(shape.values())
             yield self._with_levels_matched(theta)[self.work.estimated]
+
+    def steadier(self) -> None:
+        return None
 
     def states_at(self, x: Floats) -> list[StockState]:
         return self._outputs.states(self.objective(x)[2])

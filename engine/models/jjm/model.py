@@ -1,17 +1,20 @@
 """JJM as one of the engine's models."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from engine.base.problems import Problem
 from engine.base.text import tr
 from engine.data.dataset import Dataset
 from engine.models.interface import Model
-from engine.models.jjm.adaptation import adapted, with_year_added
+from engine.models.jjm.adaptation import adapted, before_peel, with_year_added
 from engine.models.jjm.checks import setting_problems
-from engine.models.jjm.data_needs import unmet_needs
+from engine.models.jjm.data_needs import stated_mortality, unmet_needs, unused_data
 from engine.models.jjm.defaults import default_settings
 from engine.models.jjm.dials import dials
+from engine.models.jjm.edits import edited
+from engine.models.jjm.programs import doubt, program_of, with_program
 from engine.models.jjm.settings import JjmSettings
+from engine.models.jjm.state import state_of
 from engine.models.jjm.vocabulary import choice_title, wording
 
 if TYPE_CHECKING:
@@ -20,6 +23,10 @@ if TYPE_CHECKING:
 
 def _problems(dataset: Dataset, settings: JjmSettings) -> list[Problem]:
     return list(setting_problems(dataset, settings)) or list(unmet_needs(dataset, settings))
+
+
+def _presets(settings: JjmSettings) -> dict[str, Any]:
+    return {"program": (year, with_program)} if (year := program_of(settings)) else {}
 
 
 def _set_up(dataset: Dataset, settings: JjmSettings) -> "Assessment":
@@ -37,6 +44,13 @@ JJM = Model(
     problems=_problems,
     adapted=adapted,
     with_year_added=with_year_added,
+    before_peel=before_peel,
+    doubt=doubt,
+    state_of=state_of,
+    edited=edited,
+    presets=_presets,
+    stated_mortality=stated_mortality,
+    unused_data=unused_data,
     wording=wording,
     choice_title=choice_title,
     dials=dials,

@@ -7,9 +7,10 @@ from typing import Any
 from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLayout, QWidget
 
-from engine.base.paths import value_at, with_value
+from engine.base.paths import value_at
 from engine.base.problems import Problem, SettingPath
 from engine.base.text import tr
+from engine.models.named_settings import wording_of
 from engine.project import Run
 from jmgui.document.document import Document
 from jmgui.widgets.basics import STRETCH, Choice, Note, Part, WholeNumber, column, label, plain_tip, quiet, row
@@ -30,6 +31,7 @@ class Form(QWidget):
         self._updates: list[Callable[[Run], object]] = []
         self._notes: dict[SettingPath, Note] = {}
         self._unplaced: list[SettingPath] = []
+        self._marked: list[tuple[QWidget, list[SettingPath]]] = []
         self._help: dict[QObject, str] = {}
         self._groups = column(STRETCH)
         self._rows = QFormLayout()
@@ -49,7 +51,7 @@ class Form(QWidget):
     def line(self, title: SettingPath | str, *parts: Part, stretch: bool = True) -> None:
         """A row of controls, over a place for their problems."""
         heading, note = (
-            label(title if isinstance(title, str) else self.run.model.wording(title).title),
+            label(title if isinstance(title, str) else wording_of(self.run.model, self.run.settings, title).title),
             Note(tone="error"),
         )
         if not isinstance(title, str):
@@ -59,6 +61,7 @@ class Form(QWidget):
         content = column(controls, note)
         content.setSpacing(2)
         self._rows.addRow(heading, content)
+        self._marked += [(heading, list(self._unplaced))]
         self._place_problems(note)
 
     def wide(self, content: QWidget | QLayout) -> None:
@@ -73,6 +76,9 @@ class Form(QWidget):
         run = self.run
         for update in self._updates:
             update(run)
+        defaults = run.model.default_settings(run.dataset)
+        for widget, paths in self._marked:
+            _embolden(widget, any(_differs(run.settings, defaults, path) for path in paths))
         found: dict[Note, list[Problem]] = {note: [] for note in self._notes.values()}
         for problem in run.problems:
             if (path := self.covering(problem.setting)) is not None:
@@ -88,18 +94,20 @@ class Form(QWidget):
 
     def edit(self, path: SettingPath, settings: Any) -> None:
         self.document.edit_settings(
-            tr("Change {setting}", setting=self.run.model.wording(path[:-1] if path[-1] == "value" else path).title),
+            tr("Change {setting}", setting=wording_of(self.run.model, self.run.settings, path).title),
             settings,
         )
+
+    def with_value(self, path: SettingPath, value: Any) -> Any:
+        return self.run.model.edited(self.run.dataset, self.run.settings, path, value)
 
     def bind(
         self, path: SettingPath, widget: Any, edited: Any, show: Callable[[Any], object], change: Change | None = None
     ) -> None:
-        """The signal `edited` carries the new value. `change(settings, value)` applies it where more must follow."""
+        """The signal `edited` carries the new value. `change(settings, value)` applies one of another kind."""
 
         def commit(value: Any) -> None:
-            settings = self.run.settings
-            self.edit(path, change(settings, value) if change else with_value(settings, path, value))
+            self.edit(path, change(self.run.settings, value) if change else self.with_value(path, value))
 
         def update(run: Run) -> None:
             with quiet(widget):
@@ -109,6 +117,7 @@ class Form(QWidget):
         self.on_refresh(update)
         self.cover(path, widget)
         self.explain(widget, path)
+        self._marked.append((widget, [path]))
 
     def cover(self, path: SettingPath, widget: QWidget) -> None:
         """Makes `widget` the place to go for `path`, whose problems then show under the next line."""
@@ -131,14 +140,14 @@ class Form(QWidget):
     def number(self, path: SettingPath, width: int = 90) -> Entry:
         return self.entry(path, NumberEntry(width))
 
-    def whole(self, path: SettingPath, low: int, high: int, change: Change | None = None) -> WholeNumber:
+    def whole(self, path: SettingPath, low: int, high: int) -> WholeNumber:
         box = WholeNumber(low, high)
 
         def show(value: int) -> None:
             box.setRange(min(low, value), max(high, value))
             box.setValue(value)
 
-        self.bind(path, box, box.valueChanged, show, change)
+        self.bind(path, box, box.valueChanged, show)
         return box
 
     def year(self, path: SettingPath) -> WholeNumber:
@@ -147,20 +156,18 @@ class Form(QWidget):
     def age(self, path: SettingPath) -> WholeNumber:
         return self.whole(path, self.run.dataset.first_age, self.run.dataset.last_age)
 
-    def check(self, path: SettingPath, titled: bool = True, change: Change | None = None) -> QCheckBox:
+    def check(self, path: SettingPath, titled: bool = True) -> QCheckBox:
         box = QCheckBox(self.run.model.wording(path).title if titled else "")
-        self.bind(path, box, box.toggled, box.setChecked, change)
+        self.bind(path, box, box.toggled, box.setChecked)
         return box
 
-    def choice(
-        self, path: SettingPath, options: Iterable[tuple[str, Any]] | type[Enum], change: Change | None = None
-    ) -> Choice:
+    def choice(self, path: SettingPath, options: Iterable[tuple[str, Any]] | type[Enum]) -> Choice:
         box = Choice(
             [(self.run.model.choice_title(each), each) for each in options] if isinstance(options, type) else options
         )
 
-        def chosen(settings: Any, _position: int) -> Any:
-            return change(settings, box.value) if change else with_value(settings, path, box.value)
+        def chosen(_settings: Any, _position: int) -> Any:
+            return self.with_value(path, box.value)
 
         self.bind(path, box, box.currentIndexChanged, box.show_value, chosen)
         return box
@@ -169,7 +176,7 @@ class Form(QWidget):
         self.line(path, self.choice(path, options), *more)
 
     def explain(self, widget: QWidget, path: SettingPath) -> None:
-        title, text = self.run.model.wording(path[:-1] if path[-1] == "value" else path)
+        title, text = wording_of(self.run.model, self.run.settings, path)
         widget.setToolTip(plain_tip(text))
         widget.setAccessibleName(title)
         self._help[widget] = f"{title}: {text}" if text else ""
@@ -183,3 +190,20 @@ class Form(QWidget):
     def _place_problems(self, note: Note) -> None:
         self._notes |= dict.fromkeys(self._unplaced, note)
         self._unplaced = []
+
+
+def _differs(settings: Any, defaults: Any, path: SettingPath) -> bool:
+    try:
+        own = value_at(settings, path)
+    except (AttributeError, IndexError):
+        return False
+    try:
+        return bool(own != value_at(defaults, path))
+    except IndexError:
+        return True
+
+
+def _embolden(widget: QWidget, bold: bool) -> None:
+    if (font := widget.font()).bold() != bold:
+        font.setBold(bold)
+        widget.setFont(font)

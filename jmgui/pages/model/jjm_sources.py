@@ -15,8 +15,6 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import MUTED, Chart, Line, Mark, Panel, Points
 from jmgui.widgets.entries import numbers_entry
 
-_USUAL_CHANGE_SIGMA, _USUAL_Q_STEP_SIGMA = 0.5, 2.0
-
 
 def selectivity(form: Form, name: str) -> None:
     source, dataset = source_paths(form.run)[name], form.run.dataset
@@ -27,12 +25,16 @@ def selectivity(form: Form, name: str) -> None:
     ]
     form.group(name)
     form.choice_line((*source, "borrows"), lenders)
-    if own.borrows is None:
+    if own.borrows is not None:
+        form.line("", form.check((*source, "smooths_lender")))
+    if own.borrows is not None and own.smooths_lender:
+        _penalty_lines(form, path, own.selectivity.form)
+    elif own.borrows is None:
         form.line((*path, "form"), form.choice((*path, "form"), Shape), form.check((*path, "estimated")))
         _shape_lines(form, source, own.selectivity.form)
         users = [s for s in dataset.sources if form.run.settings.selectivity_owner(s.name) == name]
         sampled = dataset.years[np.any([s.ages.sampled | s.lengths.sampled for s in users], axis=0)]
-        steps_lines(form, (*path, "changes"), _USUAL_CHANGE_SIGMA, sampled.tolist())
+        steps_lines(form, (*path, "changes"), sampled.tolist())
     preview = Figure()
     preview.setMinimumHeight(210)
     form.on_refresh(lambda run: preview.show_chart(_preview(run, name)))
@@ -51,7 +53,6 @@ def catchability(form: Form, name: str) -> None:
     steps_lines(
         form,
         (*path, "catchability_walk", "steps"),
-        _USUAL_Q_STEP_SIGMA,
         observed,
         (*path, "catchability_walk", "estimated"),
     )
@@ -67,6 +68,14 @@ def _shape_lines(form: Form, source: SettingPath, shape: Shape) -> None:
     form.line((*path, "flat_from_age"), flat, *titled_numbers(form, path, *fields))
     if shape is Shape.FREE:
         form.line((*path, "by_age"), form.entry((*path, "by_age"), numbers_entry()), stretch=False)
+
+
+def _penalty_lines(form: Form, path: SettingPath, shape: Shape) -> None:
+    form.choice_line((*path, "form"), Shape)
+    if shape is Shape.FREE:
+        flat = form.age((*path, "flat_from_age"))
+        form.line((*path, "flat_from_age"), flat, *titled_numbers(form, path, "curvature_sigma", "descent_sigma"))
+    steps_lines(form, (*path, "changes"))
 
 
 def _preview(run: Run, name: str) -> Chart:

@@ -31,14 +31,19 @@ def through(run, path):
 def test_control_file_through_a_project_gives_every_number_back(case, tmp_path):
     original = reference(f"jjm/{case}.ctl")
     engine.save(engine.load(original), tmp_path / "project.jmproj")
-    assert engine.save(engine.load(tmp_path / "project.jmproj"), tmp_path / "1.07.ctl") == []
+    notes = engine.save(engine.load(tmp_path / "project.jmproj"), tmp_path / "1.07.ctl")
+    assert notes == ["Only a comment in the .ctl says that this run is fitted as the program of 2025. jjms ignores it."]
 
     assert values_in(tmp_path / "1.07.ctl") == values_in(original)
     written = values_in(tmp_path / "1.07.dat")
     # The original has a list of names after its last field.
     assert written == values_in(original.with_name("1.07.dat"))[: len(written)]
     labels = [line.strip() for line in original.read_text().splitlines() if line.startswith("#")]
-    assert [line for line in (tmp_path / "1.07.ctl").read_text().splitlines() if line.startswith("#")] == labels
+    assert [line for line in (tmp_path / "1.07.ctl").read_text().splitlines() if line.startswith("#")] == [
+        *labels,
+        "# jmgui: program = 2025",
+        "# jmgui: program_assumed = yes",
+    ]
 
 
 @pytest.mark.parametrize("case", JJM_CASES)
@@ -83,6 +88,13 @@ def test_a_project_of_format_version_1_opens_whole():
     assert first.result.objective == pytest.approx(245.600626, abs=0.001)
     assert not first.out_of_date
     assert engine.fit(first).objective == pytest.approx(245.600626, abs=0.001)
+
+
+def test_a_project_of_format_version_2_opens_whole():
+    run = engine.load(DATA / "format-2.jmproj").run()
+    assert (run.is_fitted, run.result.program, run.settings.indices[1].smooths_lender) == (True, 2025, True)
+    assert (run.advice.selectivity_years, run.advice.index_rule.lag, run.current_review.selectivity_years) == (3, 1, 3)
+    assert engine.fit(run).objective == pytest.approx(run.result.objective, abs=1e-4)
 
 
 def test_format_version_1_keeps_every_models_fit_with_its_diagnostics_and_advice():

@@ -14,7 +14,8 @@ from engine.compiled.tables import columns
 from engine.curves.vector_math import clear, copy_into, exp_in_place
 
 # A stock in one row. Recruits are exp(θ[mean] + θ[deviation]); ln M has walked carry × last row's + θ[step].
-STOCK_YEAR = columns(mean=int, deviation=int, step=int, carry=float)
+# θ[level] and θ[first_age_factor] add to ln M at every age.
+STOCK_YEAR = columns(mean=int, deviation=int, step=int, carry=float, level=int, first_age_factor=int)
 # A fleet in one year. F is exp(θ[log_f]) times the selectivity of `block`.
 FLEET_YEAR = columns(stock=int, row=int, log_f=int, block=int, log_catch=float, weight=float, term=int)
 
@@ -23,10 +24,13 @@ class Population(NamedTuple):
     stock_years: Rows  # [stock, row]
     fleet_years: Rows
     first_row: int
-    spawning_time: float
+    f_from: int  # the positions of the ages of mean F
+    f_to: int
     mortality_parameter: Integers  # [stock, row, age], as are the arrays down to d_numbers
     log_mortality_base: Floats
     spawning_weight: Floats
+    f_before_spawning: Floats
+    m_before_spawning: Floats
     natural_mortality: Floats
     total_mortality: Floats
     survival: Floats
@@ -47,10 +51,12 @@ def mortality(stock: Population, selectivity: Floats, theta: Floats) -> None:
     for s in range(stocks):
         walked = 0.0
         for t in range(rows):
-            walked = walked * stock.stock_years[s, t].carry + theta[stock.stock_years[s, t].step]
+            year = stock.stock_years[s, t]
+            walked = walked * year.carry + theta[year.step]
+            shared = walked + theta[year.level] + theta[year.first_age_factor]
             for a in range(ages):
                 natural[s, t, a] = (
-                    stock.log_mortality_base[s, t, a] + theta[stock.mortality_parameter[s, t, a]] + walked
+                    stock.log_mortality_base[s, t, a] + theta[stock.mortality_parameter[s, t, a]] + shared
                 )
     exp_in_place(natural)
     copy_into(total, natural)
@@ -67,9 +73,10 @@ def mortality(stock: Population, selectivity: Floats, theta: Floats) -> None:
         for a in range(ages):
             total[s, t, a] += level * selectivity[block, a]
     flat_total, survival, to_spawning = flat(total), flat(stock.survival), flat(stock.survival_to_spawning)
+    flat_natural, of_f, of_m = flat(natural), flat(stock.f_before_spawning), flat(stock.m_before_spawning)
     for i in range(flat_total.size):
         survival[i] = -flat_total[i]
-        to_spawning[i] = -flat_total[i] * stock.spawning_time
+        to_spawning[i] = -flat_total[i] * of_f[i] - flat_natural[i] * (of_m[i] - of_f[i])
     exp_in_place(survival)
     exp_in_place(to_spawning)
     clear(stock.d_total_mortality)
@@ -91,12 +98,16 @@ def mortality_adjoint(stock: Population, selectivity: Floats, d_selectivity: Flo
     for s in range(stocks):
         d_walked = 0.0
         for t in range(rows - 1, -1, -1):
+            year, d_shared = stock.stock_years[s, t], 0.0
             for a in range(ages):
                 d_log = d_total[s, t, a] * stock.natural_mortality[s, t, a]
                 d_theta[stock.mortality_parameter[s, t, a]] += d_log
-                d_walked += d_log
-            d_theta[stock.stock_years[s, t].step] += d_walked
-            d_walked *= stock.stock_years[s, t].carry
+                d_shared += d_log
+            d_theta[year.level] += d_shared
+            d_theta[year.first_age_factor] += d_shared
+            d_walked += d_shared
+            d_theta[year.step] += d_walked
+            d_walked *= year.carry
 
 
 @stage
@@ -132,7 +143,9 @@ def numbers_adjoint(stock: Population, d_theta: Floats) -> None:
             for a in range(ages):
                 d_spawner = stock.d_ssb[s, t] * stock.survival_to_spawning[s, t, a] * stock.spawning_weight[s, t, a]
                 d_numbers[s, t, a] += d_spawner
-                d_total[s, t, a] -= d_spawner * numbers[s, t, a] * stock.spawning_time
+                d_log_spawners, of_m = d_spawner * numbers[s, t, a], stock.m_before_spawning[s, t, a]
+                d_total[s, t, a] -= d_log_spawners * of_m
+                stock.d_fishing[s, t, a] -= d_log_spawners * (stock.f_before_spawning[s, t, a] - of_m)
             before = max(t - 1, 0)
             if t == 0:
                 d_numbers[s, 0, plus] /= 1 - survival[s, 0, plus]
