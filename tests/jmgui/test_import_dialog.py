@@ -272,6 +272,14 @@ def test_columns_are_summed_previewed_undone_and_remembered(user, importer, tmp_
     assert (dataset.last_year, dataset.fleets[0].catch[-3:].tolist(), len(dataset.fleets)) == (2020, [2, 3, 4], 2)
 
 
+def test_a_catch_far_from_the_runs_is_flagged_beside_the_import_button(user, importer, tmp_path):
+    def look(dialog):
+        assert dialog.verdict.text() == "Check the units: Catch of Seine is about 100 times its present size."
+
+    user.give(small())
+    importer.pick(written(tmp_path / "a.csv", "year,Seine\n2018,5500\n2019,6000\n"), look)
+
+
 def test_declining_to_discard_the_open_project_returns_to_the_review(user, importer):
     def review(dialog):
         importer.choose(dialog.target, "A new project" if user.answers else "The run “small”")

@@ -34,6 +34,8 @@ class Outcome:
     run: Run
     notes: list[str]
     without_month: list[str] = field(default_factory=list)
+    # Those of the notes that say that the numbers are probably wrong.
+    warnings: list[str] = field(default_factory=list)
 
 
 def carry_out(plan: Plan, into: Run | None = None) -> Outcome:
@@ -45,10 +47,13 @@ def carry_out(plan: Plan, into: Run | None = None) -> Outcome:
         raise InputError(tr("Nothing would be imported: no table is understood yet."))
     scales = Scales.of(into.dataset.units) if into else Scales.new(pieces)
     builder = _Builder(plan, into.dataset if into else None, scales)
-    if builder.ratio and (corrected := scales.corrected(builder.ratio, pieces)) != scales:
+    corrected = scales.matched(builder.jumps)
+    if corrected == scales and builder.ratio:
+        corrected = scales.corrected(builder.ratio, pieces)
+    if corrected != scales:
         builder = _Builder(plan, into.dataset if into else None, corrected)
     run = into.with_dataset(builder.dataset) if into else default_run(builder.dataset)
-    return Outcome(run, list(dict.fromkeys(builder.notes)), builder.without_month)
+    return Outcome(run, list(dict.fromkeys(builder.warnings + builder.notes)), builder.without_month, builder.warnings)
 
 
 class _Builder:
@@ -66,6 +71,7 @@ class _Builder:
         has_own_ages = not before or frame.extent[2:] != before.extent[2:]
         last_age = plus_group(self._pieces, frame) if has_own_ages else frame.last_age
         self._placer = Placer(frame, last_age, self.notes)
+        self.warnings, self.jumps = self._placer.warnings, self._placer.jumps
         for piece in self._pieces:
             self._placer.note_what_lies_outside(piece)
         self._place_samples()
@@ -172,7 +178,10 @@ class _Builder:
     def _place_biology(self, frame: Dataset) -> None:
         placer = self._placer
         for piece in self._of(Role.WEIGHT, Role.MATURITY, Role.MORTALITY):
-            placer.overwrite(piece.owner, piece.role.value, placer.by_year_and_age(piece, self._scales.factor(piece)))
+            values = placer.by_year_and_age(piece, self._scales.factor(piece))
+            if piece.role is Role.WEIGHT:
+                placer.compare_scales(piece.role, piece.owner, part_named(frame, piece.owner).weight, values)
+            placer.overwrite(piece.owner, piece.role.value, values)
         new_years = ~np.isin(frame.years, self._before.years if self._before else [])
         placer.dataset = biology.completed(placer.dataset, frame, new_years, self.notes)
 
@@ -199,7 +208,8 @@ class _Builder:
         weighed = np.where(np.isnan(tonnes), fleet.catch, tonnes)
         if (both := (weighed > 0) & (products > 0)).any():
             self.ratio = self.ratio or float(np.median(weighed[both] / products[both]))
-            self.notes += difference_note(dataset, name, weighed, products)
+            is_far = not 1 / _FARTHEST_FROM_TONNES < self.ratio < _FARTHEST_FROM_TONNES
+            (self.warnings if is_far else self.notes).extend(difference_note(dataset, name, weighed, products))
         # A file of tonnes is a check, so the ages then replace a catch that the run has.
         wanted = np.isnan(fleet.catch) | (
             ~np.isnan(tonnes) & all(piece.owner != name for piece in self._of(Role.CATCH))

@@ -12,7 +12,6 @@ from engine.data.tables import column_labels, tables_of, values_of
 from engine.formats.importing.build import Outcome
 from engine.formats.importing.plan import Line, Plan
 from engine.formats.importing.units import unit_choices
-from engine.formats.tables.mapping import Role
 from engine.formats.tables.reading import Piece, fault_message
 from engine.project import Run
 
@@ -157,6 +156,8 @@ def _entry(number: int, line: Line, piece: Piece) -> Entry:
             means.setdefault((own_bin if bins else year) or 0, []).append(value)
     sketch = [(at, sum(values) / len(values)) for at, values in sorted(means.items())]
     ages = _range(bins) + "+" * bool(bins and piece.plus_group == bins[-1])
+    lone = f"= {sketch[0][1]:.4g}" if len(piece.values) == len(sketch) == 1 else ""
+    factor = f"× {first.factor:g}" * (first.factor != 1)
     month = tr("month {month:.3g}", month=first.month) if first.month and piece.role.is_of_index else ""
     return Entry(
         line.title,
@@ -170,16 +171,7 @@ def _entry(number: int, line: Line, piece: Piece) -> Entry:
         else tr("lengths {range}", range=ages)
         if piece.role.is_lengths or bins[0] > 5
         else tr("ages {range}", range=ages),
-        ", ".join(
-            filter(
-                None,
-                (
-                    unit_choices(piece.role).get(first.unit, "").lower(),
-                    f"× {first.factor:g}" * (first.factor != 1),
-                    month,
-                ),
-            )
-        ),
+        ", ".join(filter(None, (lone, unit_choices(piece.role).get(first.unit, "").lower(), factor, month))),
         " ".join(filter(None, (piece.obstacle, piece.sums, first.reason))),
         sketch,
         number,

@@ -19,6 +19,9 @@ class Placer:
     def __init__(self, dataset: Dataset, plus_group: int, notes: list[str]) -> None:
         """The ages from `plus_group` on will be pooled afterwards."""
         self.dataset, self._before, self._plus_group, self._notes = dataset, dataset, plus_group, notes
+        self.warnings: list[str] = []
+        # The powers of ten by which new values are far from the dataset's.
+        self.jumps: dict[Role, int] = {}
 
     def by_year(self, piece: Piece, factor: float = 1.0) -> Floats:
         series = missing(len(self.dataset.years))
@@ -65,7 +68,7 @@ class Placer:
         self.set(owner, **{field: np.where(np.isnan(values), getattr(part_named(self.dataset, owner), field), values)})
 
     def catch(self, owner: str, values: Floats) -> None:
-        self._compare_scales(Role.CATCH, owner, part_named(self.dataset, owner).catch, values)
+        self.compare_scales(Role.CATCH, owner, part_named(self.dataset, owner).catch, values)
         self.overwrite(owner, "catch", values)
         fleet = part_named(self.dataset, owner)
         self.set(owner, catch_cv=np.where(np.isnan(fleet.catch_cv) & ~np.isnan(values), USUAL_CATCH_CV, fleet.catch_cv))
@@ -79,7 +82,7 @@ class Placer:
                 tr("{index} is 0 in {years}, which cannot be fitted and is read as missing.", index=owner, years=years)
             )
             values = np.where(values == 0, np.nan, values)
-        self._compare_scales(Role.INDEX, owner, old.values, values)
+        self.compare_scales(Role.INDEX, owner, old.values, values)
         cv = old.errors / np.where(old.values > 0, old.values, np.nan)
         known = cv[~np.isnan(cv)]
         cv[np.isnan(cv)] = known[-1] if known.size else USUAL_INDEX_CV
@@ -167,18 +170,16 @@ class Placer:
             )  # fmt: skip
         return {age: int(min(age, last)) - first for age in bins if age >= first}
 
-    def _compare_scales(self, role: Role, owner: str, old: Floats, new: Floats) -> None:
-        if (old > 0).any() and (new > 0).any():
-            powers = round(float(np.log10(np.median(new[new > 0]) / np.median(old[old > 0]))))
-            if abs(powers) >= 2:
-                what = tr("{table} of {owner}", table=role.title, owner=owner)
-                self._notes.append(
-                    tr(
-                        "Check the units: {what} is about {ratio:g} times its present size.",
-                        what=what,
-                        ratio=10.0**powers,
-                    )
-                )
+    def compare_scales(self, role: Role, owner: str, old: Floats, new: Floats) -> None:
+        """Over the cells that both have, if there are any."""
+        both = (old > 0) & (new > 0)
+        old, new = (values[both if both.any() else values > 0] for values in (old, new))
+        if old.size and new.size and abs(powers := round(float(np.log10(np.median(new) / np.median(old))))) >= 2:
+            self.jumps[role] = powers
+            what = tr("{table} of {owner}", table=role.title, owner=owner)
+            self.warnings.append(
+                tr("Check the units: {what} is about {ratio:g} times its present size.", what=what, ratio=10.0**powers)
+            )
 
 
 def default_notes(pieces: list[Piece], is_new: bool) -> list[str]:

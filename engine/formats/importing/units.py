@@ -84,12 +84,7 @@ class Scales:
         def stated(*roles: Role) -> str:
             return next((piece.first.unit for piece in pieces if piece.role in roles and piece.first.unit), "")
 
-        def shifted(unit: str, sizes: dict[str, float], by: int) -> str:
-            return next(
-                (name for name, size in sizes.items() if math.isclose(size, sizes.get(unit, 0) * 1000.0**by)), ""
-            )
-
-        numbers = shifted(stated(Role.CATCH_AGES) or self.numbers, COUNTS, power)
+        numbers = _shifted(stated(Role.CATCH_AGES) or self.numbers, COUNTS, power)
         largest = max(
             (value for piece in pieces if piece.role is Role.WEIGHT for value in piece.values.values() if value > 0),
             default=0,
@@ -100,10 +95,18 @@ class Scales:
         may_be_kt = power < 0 and not stated(Role.CATCH, Role.CHECK_CATCH) and max(tonnes, default=0) < _LARGEST_KT
         if numbers and not stated(Role.CATCH_AGES) and not may_be_kt:
             return replace(self, numbers=numbers)
-        if not stated(Role.CATCH, Role.CHECK_CATCH) and (catch := shifted(self.catch, MASSES, -power)):
+        if not stated(Role.CATCH, Role.CHECK_CATCH) and (catch := _shifted(self.catch, MASSES, -power)):
             return replace(self, catch=catch)
         is_checked = all(piece.role is not Role.CATCH for piece in pieces)
         return replace(self, numbers=numbers, overruled=True) if numbers and is_checked else self
+
+    def matched(self, jumps: dict[Role, int]) -> "Scales":
+        """`jumps` are the powers of ten between the import and the run. A thousandfold one is a change of unit."""
+        catch, weight = (
+            _shifted(unit, MASSES, -jumps[role] // 3) if jumps.get(role) in (-3, 3, 6) else ""
+            for role, unit in ((Role.CATCH, self.catch), (Role.WEIGHT, self.weight))
+        )
+        return replace(self, catch=catch or self.catch, weight=weight or self.weight)
 
     def notes(self, pieces: Sequence[Piece], checked: bool) -> list[str]:
         """If `checked`, the sum of products agrees with the catch in weight."""
@@ -127,6 +130,11 @@ class Scales:
                     tr("{what}: converted from {unit} to {target}.", what=what, unit=own or unit, target=target)
                 )
         return notes
+
+
+def _shifted(unit: str, sizes: dict[str, float], by: int) -> str:
+    """The unit that is larger by that power of 1000, if there is one."""
+    return next((name for name, size in sizes.items() if math.isclose(size, sizes.get(unit, 0) * 1000.0**by)), "")
 
 
 def sum_of_products(dataset: Dataset, pieces: Sequence[Piece], weight: Floats, scales: Scales) -> tuple[Floats, Flags]:

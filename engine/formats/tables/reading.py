@@ -127,7 +127,7 @@ class Reader:
         role, doubt_before, self.doubt = columns[0].role, self.doubt, None
         self._bad_years = set()
         values, repeated, added = self.values(
-            columns[:1] if role is Role.IGNORED and columns[0].bin is None else columns
+            columns[:1] if role is Role.IGNORED and columns[0].bin is None and not columns[0].owner else columns
         )
         bins = [column.bin if role.has_bins else None for column in columns]
         sums = [tr("Sum of {columns}.", columns=" + ".join(self._names(columns)))] * (len(set(bins)) < len(bins))

@@ -235,6 +235,8 @@ class ImportDialog(FieldsDialog):
         elif review.missing:
             what = "; ".join(each.rstrip(".") for each in review.missing)
             self.verdict.say(tr("Still missing for a fit: {what}.", what=what), "error")
+        elif review.outcome.warnings:
+            self.verdict.say(review.outcome.warnings[0], "warning")
         else:
             dataset = review.outcome.run.dataset
             first_year, last_year, first_age, last_age = dataset.extent

@@ -187,9 +187,9 @@ def test_long_catches_extend_the_years_and_add_a_fleet(tmp_path):
     dataset, notes = imported(
         tmp_path / "a.csv", "year,fleet,catch\n2019,Trawl,17000\n2019,Line,1000\n2020,Trawl,18000\n2020,Line,2000\n"
     )
-    assert [fleet.catch[-1] for fleet in dataset.fleets[1:]] == [18000, 2000]
+    assert [fleet.catch[-1] for fleet in dataset.fleets[1:]] == [18, 2]
     assert (dataset.last_year, dataset.fleets[2].name) == (2020, "Line")
-    assert any("Check the units" in note for note in notes)
+    assert any("converted from t to kt" in note for note in notes)
 
 
 def test_an_index_with_its_cv_and_maturity_without_years(tmp_path):
