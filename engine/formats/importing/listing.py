@@ -12,7 +12,6 @@ from engine.data.tables import column_labels, tables_of, values_of
 from engine.formats.importing.build import Outcome
 from engine.formats.importing.plan import Line, Plan
 from engine.formats.importing.units import unit_choices
-from engine.formats.tables.mapping import Role
 from engine.formats.tables.reading import Piece, fault_message
 from engine.project import Run
 
@@ -151,15 +150,14 @@ def _entry(number: int, line: Line, piece: Piece) -> Entry:
     else:
         status = Status.ASKED if first.doubtful or piece.obstacle else Status.LEFT_OUT
     years, bins = piece.years, piece.bins
-    by_bin = bool(bins) and not (
-        piece.role.is_ages and len(years) > 2 and first.unit != "shares" and piece.role is not Role.AGES
-    )
-    totals: dict[float, list[float]] = {}
+    means: dict[float, list[float]] = {}
     for (year, own_bin), value in piece.values.items():
         if value >= 0:
-            totals.setdefault((own_bin if by_bin else year) or 0, []).append(value)
-    sketch = [(at, sum(values) / (len(values) if by_bin else 1)) for at, values in sorted(totals.items())]
+            means.setdefault((own_bin if bins else year) or 0, []).append(value)
+    sketch = [(at, sum(values) / len(values)) for at, values in sorted(means.items())]
     ages = _range(bins) + "+" * bool(bins and piece.plus_group == bins[-1])
+    lone = f"= {sketch[0][1]:.4g}" if len(piece.values) == len(sketch) == 1 else ""
+    factor = f"× {first.factor:g}" * (first.factor != 1)
     month = tr("month {month:.3g}", month=first.month) if first.month and piece.role.is_of_index else ""
     return Entry(
         line.title,
@@ -173,16 +171,7 @@ def _entry(number: int, line: Line, piece: Piece) -> Entry:
         else tr("lengths {range}", range=ages)
         if piece.role.is_lengths or bins[0] > 5
         else tr("ages {range}", range=ages),
-        ", ".join(
-            filter(
-                None,
-                (
-                    unit_choices(piece.role).get(first.unit, "").lower(),
-                    f"× {first.factor:g}" * (first.factor != 1),
-                    month,
-                ),
-            )
-        ),
+        ", ".join(filter(None, (lone, unit_choices(piece.role).get(first.unit, "").lower(), factor, month))),
         " ".join(filter(None, (piece.obstacle, piece.sums, first.reason))),
         sketch,
         number,
