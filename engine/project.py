@@ -47,6 +47,8 @@ class Run:
     advice: AdviceOptions = AdviceOptions()
     untouched: frozenset[Key] = frozenset()
     set_aside: tuple[Configuration, ...] = ()
+    # The changes to data that it shared with another run, and was not given.
+    left_behind: tuple[str, ...] = ()
 
     @property
     def model(self) -> Model:
@@ -166,12 +168,22 @@ def default_run(dataset: Dataset, model: str = "jjm") -> Run:
     return Run(dataset.name, dataset, **vars(Configuration.default(MODELS[model], dataset)))
 
 
+@dataclass(frozen=True)
+class Paper:
+    """The user's own words for the report."""
+
+    title: str = ""
+    authors: str = ""
+    text: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Project:
     """`notes` say what a reader had to assume. They are shown once, and not saved."""
 
     runs: tuple[Run, ...]
     notes: tuple[str, ...] = ()
+    paper: Paper = Paper()
 
     def run(self, name: str | None = None) -> Run:
         """The run of that name, or the first."""

@@ -27,7 +27,7 @@ from engine.formats.files import check_unpacked_size, read_bytes
 from engine.formats.writing import write_file
 from engine.models.configuration import Configuration, Key
 from engine.models.registry import MODELS, model_of
-from engine.project import Project, Run
+from engine.project import Paper, Project, Run
 from engine.results.consistency import check_shapes
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
@@ -72,6 +72,7 @@ class _StoredRun:
     advice: AdviceOptions = AdviceOptions()
     set_aside: dict[str, dict[str, Any]] = field(default_factory=dict)
     untouched: tuple[Key, ...] = ()
+    left_behind: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,7 @@ class _Stored:
     written_by: str
     datasets: list[Dataset]
     runs: list[_StoredRun]
+    paper: Paper = Paper()
 
 
 def write_project(project: Project, path: Path) -> None:
@@ -110,10 +112,12 @@ def write_project(project: Project, path: Path) -> None:
             {model_of(each.settings).key: to_plain(each.settings, store) for each in r.set_aside},
             # Saving settles a run's settings, unless its data are still to be completed.
             tuple(sorted(r.untouched)) if r.untouched and any(problem.blocking for problem in r.problems) else (),
+            r.left_behind,
         )
         for r in project.runs
     ]
-    index = json.dumps(to_plain(_Stored(FORMAT, FORMAT_VERSION, VERSION, list(datasets.values()), runs), store))
+    stored = _Stored(FORMAT, FORMAT_VERSION, VERSION, list(datasets.values()), runs, project.paper)
+    index = json.dumps(to_plain(stored, store))
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         _add(archive, _INDEX, index.encode())
@@ -257,8 +261,9 @@ def _project(stored: _Stored, all_settings: list[list[object]]) -> Project:
                 run.advice,
                 frozenset(run.untouched),
                 tuple(map(Configuration, set_aside)),
+                run.left_behind,
             )
         )
     if not runs:
         raise ValueError(tr("it has no runs"))
-    return Project(tuple(runs))
+    return Project(tuple(runs), paper=stored.paper)
