@@ -128,10 +128,6 @@
         <translation>Una leve atracción a 0.2</translation>
     </message>
     <message>
-        <source>A new sample with no sample size of its own gets {size:g}.</source>
-        <translation>A una muestra nueva sin tamaño de muestra propio se le asigna {size:g}.</translation>
-    </message>
-    <message>
         <source>A note on this run</source>
         <translation>Una nota sobre esta corrida</translation>
     </message>
@@ -304,20 +300,8 @@
         <translation>Las edades o tallas que {name} no observa se escriben como 0.</translation>
     </message>
     <message>
-        <source>Ages over {age} are left out.</source>
-        <translation>Se omiten las edades mayores que {age}.</translation>
-    </message>
-    <message>
-        <source>Ages over {age} join the plus group.</source>
-        <translation>Las edades mayores que {age} se suman al grupo plus.</translation>
-    </message>
-    <message>
         <source>Ages that q refers to</source>
         <translation>Edades de referencia de q</translation>
-    </message>
-    <message>
-        <source>Ages under {age} are left out.</source>
-        <translation>Se omiten las edades menores que {age}.</translation>
     </message>
     <message>
         <source>All ages</source>
@@ -356,20 +340,12 @@
         <translation>Ajustar también la otra lectura</translation>
     </message>
     <message>
-        <source>An index value with no error of its own keeps its series&apos; CV, or gets {cv}.</source>
-        <translation>Un valor de índice sin error propio conserva el CV de su serie, o recibe {cv}.</translation>
-    </message>
-    <message>
         <source>An unexpected error stopped the last step. Your work is kept: save it, and go on. If you report the error, include this log and say what you were doing.</source>
         <translation>Un error inesperado detuvo el último paso. Su trabajo se conserva: guárdelo y continúe. Si informa del error, incluya este registro e indique qué estaba haciendo.</translation>
     </message>
     <message>
         <source>An unexpected error stopped this step; your work is kept. {error}</source>
         <translation>Un error inesperado detuvo este paso; su trabajo se conserva. {error}</translation>
-    </message>
-    <message>
-        <source>Another model starts from its default settings. Undo brings these back.</source>
-        <translation>Otro modelo parte de su configuración predeterminada. Deshacer recupera la actual.</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -748,10 +724,6 @@
         <translation>Columna</translation>
     </message>
     <message>
-        <source>Column “{heading}”</source>
-        <translation>Columna “{heading}”</translation>
-    </message>
-    <message>
         <source>Columns</source>
         <translation>Columnas</translation>
     </message>
@@ -838,10 +810,6 @@
     <message>
         <source>Convergence</source>
         <translation>Convergencia</translation>
-    </message>
-    <message>
-        <source>Convert…</source>
-        <translation>Convertir…</translation>
     </message>
     <message>
         <source>Copy</source>
@@ -1128,10 +1096,6 @@
         <translation>Todos los años</translation>
     </message>
     <message>
-        <source>Exact landings make a long, hard-fished series very touchy. The F model may converge.</source>
-        <translation>Con desembarques exactos, una serie larga y muy explotada es muy inestable. El modelo F podría converger.</translation>
-    </message>
-    <message>
         <source>Example</source>
         <translation>Ejemplo</translation>
     </message>
@@ -1208,10 +1172,6 @@
         <translation>F, selectividad constante</translation>
     </message>
     <message>
-        <source>F, mean over ages</source>
-        <translation>F, media de las edades</translation>
-    </message>
-    <message>
         <source>Factor on M</source>
         <translation>Factor de M</translation>
     </message>
@@ -1238,10 +1198,6 @@
     <message>
         <source>Figure {number}. {text}</source>
         <translation>Figura {number}. {text}</translation>
-    </message>
-    <message>
-        <source>Files can also be dropped on this window.</source>
-        <translation>También puede arrastrar archivos a esta ventana.</translation>
     </message>
     <message>
         <source>Fill down</source>
@@ -1280,10 +1236,6 @@
         <translation>Primeros años de los regímenes</translation>
     </message>
     <message>
-        <source>Fish to millions</source>
-        <translation>Peces a millones</translation>
-    </message>
-    <message>
         <source>Fished and unfished</source>
         <translation>Con y sin pesca</translation>
     </message>
@@ -1298,10 +1250,6 @@
     <message>
         <source>Fishing mortality</source>
         <translation>Mortalidad por pesca</translation>
-    </message>
-    <message>
-        <source>Fishing mortality, mean over ages</source>
-        <translation>F media de las edades</translation>
     </message>
     <message>
         <source>Fit</source>
@@ -1736,10 +1684,6 @@
         <translation>Se aparta de ese programa en: {settings}.</translation>
     </message>
     <message>
-        <source>It gives no figure, since its Blim of {limit} is above Bmsy, {bmsy}. That Blim is the lowest level that the stock has been at, and this stock has never been low.</source>
-        <translation>No da una cifra, pues su Blim de {limit} supera a BRMS, {bmsy}. Ese Blim es el nivel más bajo que ha tenido el stock, y este stock nunca ha estado bajo.</translation>
-    </message>
-    <message>
         <source>It is also in {path}</source>
         <translation>También está en {path}</translation>
     </message>
@@ -1972,10 +1916,6 @@
         <translation>Fracción inf. BRMS</translation>
     </message>
     <message>
-        <source>Lowestoft files hold no units or errors. Assumed: thousands, kg and t; the last age a plus group; catch CV {catch}; index CV {index}; sample size {size:g}.</source>
-        <translation>Los archivos Lowestoft no contienen unidades ni errores. Se supone: miles, kg y t; la última edad como grupo plus; CV de la captura {catch}; CV de los índices {index}; tamaño de muestra {size:g}.</translation>
-    </message>
-    <message>
         <source>M</source>
         <translation>M</translation>
     </message>
@@ -2156,10 +2096,6 @@
         <translation>Nombre de los datos</translation>
     </message>
     <message>
-        <source>Name of the fleet or index</source>
-        <translation>Nombre de la flota o índice</translation>
-    </message>
-    <message>
         <source>Names of the fleets</source>
         <translation>Nombres de las flotas</translation>
     </message>
@@ -2210,10 +2146,6 @@
     <message>
         <source>Next year&apos;s replacement yield</source>
         <translation>Captura de reemplazo del próximo año</translation>
-    </message>
-    <message>
-        <source>No change</source>
-        <translation>Sin cambio</translation>
     </message>
     <message>
         <source>No chosen index has values in both the recent and the reference years.</source>
@@ -2532,10 +2464,6 @@
         <translation>Ubicar los saltos de q contando observaciones</translation>
     </message>
     <message>
-        <source>Point at a setting to read about it here.</source>
-        <translation>Apunte a una opción para leer aquí su descripción.</translation>
-    </message>
-    <message>
         <source>Point: 1,234.5</source>
         <translation>Punto: 1,234.5</translation>
     </message>
@@ -2624,10 +2552,6 @@
         <translation>Años de proyección</translation>
     </message>
     <message>
-        <source>Projections</source>
-        <translation>Proyecciones</translation>
-    </message>
-    <message>
         <source>Projections and risk</source>
         <translation>Proyecciones y riesgo</translation>
     </message>
@@ -2638,10 +2562,6 @@
     <message>
         <source>Projects and JJM files</source>
         <translation>Proyectos y archivos de JJM</translation>
-    </message>
-    <message>
-        <source>Projects, JJM files and workbooks</source>
-        <translation>Proyectos, archivos JJM y libros</translation>
     </message>
     <message>
         <source>Proportion</source>
@@ -2840,6 +2760,10 @@
         <translation>Captura de reemplazo</translation>
     </message>
     <message>
+        <source>So large that it is taken to be in grams.</source>
+        <translation>Es tan grande que se supone en gramos.</translation>
+    </message>
+    <message>
         <source>That gives {catch}, which is held to a change of {change:+.0%}.</source>
         <translation>Eso da {catch}, que se limita a un cambio de {change:+.0%}.</translation>
     </message>
@@ -2848,16 +2772,340 @@
         <translation>La de jjms</translation>
     </message>
     <message>
+        <source>The curve</source>
+        <translation>La curva</translation>
+    </message>
+    <message>
         <source>The data end in {last}, so this file is fitted as the program of {year}. Model &gt; General, or --program, chooses another.</source>
         <translation>Los datos terminan en {last}, así que este archivo se ajusta como el programa de {year}. Modelo &gt; General, o --program, permite elegir otro.</translation>
+    </message>
+    <message>
+        <source>The effort cannot be read, so this row is read as missing.</source>
+        <translation>El esfuerzo no se puede leer, así que esta fila se lee como faltante.</translation>
+    </message>
+    <message>
+        <source>The errors of {name} amount to a CV of {cv}. They must be standard errors, in the index&apos;s own unit.</source>
+        <translation>Los errores de {name} equivalen a un CV de {cv}. Deben ser errores estándar, en la unidad del propio índice.</translation>
+    </message>
+    <message>
+        <source>The estimated Blim is above Bmsy, since this stock has never been low. Type another.</source>
+        <translation>La Blim estimada supera la BRMS, pues este stock nunca ha estado bajo. Escriba otra.</translation>
+    </message>
+    <message>
+        <source>The file lacks these indices, which the run keeps: {names}.</source>
+        <translation>El archivo no trae estos índices, que la corrida conserva: {names}.</translation>
+    </message>
+    <message>
+        <source>The file switches these indices off, and they are left out: {names}.</source>
+        <translation>El archivo desactiva estos índices, y se omiten: {names}.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s maturity is fecundity. Our SSB is in weight, with that scaled to at most 1.</source>
+        <translation>La madurez del archivo es fecundidad. Nuestra BD va en peso, con ella escalada a un máximo de 1.</translation>
+    </message>
+    <message>
+        <source>The fit does not take the catch of {name}: {fitted} against {observed} in {year:.0f}.</source>
+        <translation>El ajuste no extrae la captura de {name}: {fitted} frente a {observed} en {year:.0f}.</translation>
+    </message>
+    <message>
+        <source>The fleets are taken as one, since they share one composition.</source>
+        <translation>Las flotas se toman como una sola, pues comparten una composición.</translation>
+    </message>
+    <message>
+        <source>The last age, {age}, is taken to be a plus group.</source>
+        <translation>La última edad, {age}, se toma como grupo plus.</translation>
+    </message>
+    <message>
+        <source>The lengths of {name} are not used, as this model fits ages. Turn them into ages, or switch them off.</source>
+        <translation>Las tallas de {name} no se usan, pues este modelo ajusta edades. Conviértalas en edades, o desactívelas.</translation>
     </message>
     <message>
         <source>The likelihoods and penalties: those of jjms, or the simpler ones of SPRFMO&apos;s 2010 annex.</source>
         <translation>Las verosimilitudes y penalizaciones: las de jjms, o las más simples del anexo de 2010 de la OROP-PS.</translation>
     </message>
     <message>
+        <source>The models do not need it.</source>
+        <translation>Los modelos no lo necesitan.</translation>
+    </message>
+    <message>
+        <source>The month of {index} is not given, and is taken to be July.</source>
+        <translation>No se indica el mes de {index}, y se supone julio.</translation>
+    </message>
+    <message>
+        <source>The oldest fish weigh {weight} {unit}. Check that these are not grams.</source>
+        <translation>Los peces más viejos pesan {weight} {unit}. Compruebe que no sean gramos.</translation>
+    </message>
+    <message>
+        <source>The other columns do not add up to it.</source>
+        <translation>Las otras columnas no suman este valor.</translation>
+    </message>
+    <message>
+        <source>The residuals are far larger than the stated errors, so the intervals are too narrow: {names}. Balance the weights.</source>
+        <translation>Los residuos son mucho mayores que los errores declarados, así que los intervalos son demasiado estrechos: {names}. Equilibre las ponderaciones.</translation>
+    </message>
+    <message>
+        <source>The rows end early. They are read as the first years, without {years}.</source>
+        <translation>Las filas terminan antes de tiempo. Se leen como los primeros años, sin {years}.</translation>
+    </message>
+    <message>
+        <source>The rows have more columns than the heading declares. Those after the last age are left out.</source>
+        <translation>Las filas tienen más columnas que las que declara el encabezado. Las que siguen a la última edad se omiten.</translation>
+    </message>
+    <message>
+        <source>The rows of each year are added up.</source>
+        <translation>Se suman las filas de cada año.</translation>
+    </message>
+    <message>
+        <source>The run has a fleet of this name.</source>
+        <translation>La corrida tiene una flota con este nombre.</translation>
+    </message>
+    <message>
+        <source>The run has an index of this name.</source>
+        <translation>La corrida tiene un índice con este nombre.</translation>
+    </message>
+    <message>
+        <source>The run has no fleet of this name, so one is added.</source>
+        <translation>La corrida no tiene una flota con este nombre, así que se agrega.</translation>
+    </message>
+    <message>
+        <source>The run has no index of this name, so one is added.</source>
+        <translation>La corrida no tiene un índice con este nombre, así que se agrega.</translation>
+    </message>
+    <message>
+        <source>The run keeps its stocks ({own}) and their biology. The file&apos;s stocks ({given}) are left out.</source>
+        <translation>La corrida conserva sus stocks ({own}) y su biología. Los stocks del archivo ({given}) se omiten.</translation>
+    </message>
+    <message>
+        <source>The run “{name}”</source>
+        <translation>La corrida “{name}”</translation>
+    </message>
+    <message>
+        <source>The run&apos;s {index} measures {measure}, and this table seems not to.</source>
+        <translation>En la corrida, {index} mide {measure}, y esta tabla parece medir otra cosa.</translation>
+    </message>
+    <message>
+        <source>The shares of F and M before spawning cannot be expressed: their mean sets the spawning month.</source>
+        <translation>Las fracciones de F y M previas al desove no pueden expresarse: su media fija el mes de desove.</translation>
+    </message>
+    <message>
+        <source>The sheet has other tables, which “jmgui import” reads too: {places}.</source>
+        <translation>La hoja tiene otras tablas, que “jmgui import” también lee: {places}.</translation>
+    </message>
+    <message>
+        <source>The survey “{name}” cannot be read, and is left out. {reason}</source>
+        <translation>El crucero “{name}” no se puede leer y se omite. {reason}</translation>
+    </message>
+    <message>
+        <source>The table holds more than {count} series.</source>
+        <translation>La tabla contiene más de {count} series.</translation>
+    </message>
+    <message>
+        <source>The table of M of {stock}, {table}, is not used: the model has {own}. Take M from the table, or empty it.</source>
+        <translation>La tabla de M de {stock}, {table}, no se usa: el modelo tiene {own}. Tome M de la tabla, o vacíela.</translation>
+    </message>
+    <message>
+        <source>The total catch is used in its place.</source>
+        <translation>En su lugar se usa la captura total.</translation>
+    </message>
+    <message>
+        <source>The total is used, as its parts have no compositions of their own.</source>
+        <translation>Se usa el total, pues sus partes no tienen composiciones propias.</translation>
+    </message>
+    <message>
+        <source>The units disagree: {numbers} times {weight} is not {biomass}. Correct them on the Data page.</source>
+        <translation>Las unidades no concuerdan: {numbers} por {weight} no da {biomass}. Corríjalas en la página Datos.</translation>
+    </message>
+    <message>
+        <source>The values of {name} are divided by its effort.</source>
+        <translation>Los valores de {name} se dividen por su esfuerzo.</translation>
+    </message>
+    <message>
+        <source>The weights could not be balanced, since a fit with new ones did not converge.</source>
+        <translation>No se pudieron equilibrar las ponderaciones, pues un ajuste con las nuevas no convergió.</translation>
+    </message>
+    <message>
+        <source>The weights now agree with the residuals.</source>
+        <translation>Las ponderaciones concuerdan ahora con los residuos.</translation>
+    </message>
+    <message>
+        <source>The weights of {lender} also serve for: {names}.</source>
+        <translation>Los pesos de {lender} también sirven para: {names}.</translation>
+    </message>
+    <message>
+        <source>The weights of {name} are about {ratio} times those of {stock}. They must be in the same unit.</source>
+        <translation>Los pesos de {name} son unas {ratio} veces los de {stock}. Deben estar en la misma unidad.</translation>
+    </message>
+    <message>
+        <source>There are no discards at age for these weights.</source>
+        <translation>No hay descartes a la edad para estos pesos.</translation>
+    </message>
+    <message>
+        <source>There is no estimate of Fmsy. Type one, to see the options that need it.</source>
+        <translation>No hay estimación de FRMS. Escriba una para ver las opciones que la necesitan.</translation>
+    </message>
+    <message>
+        <source>There is no index, so little informs the size of the stock in recent years.</source>
+        <translation>No hay ningún índice, así que poco informa sobre el tamaño del stock en los años recientes.</translation>
+    </message>
+    <message>
+        <source>This row has fewer than {count} values, and is read as missing.</source>
+        <translation>Esta fila tiene menos de {count} valores y se lee como faltante.</translation>
+    </message>
+    <message>
+        <source>To keep the search steady, the landings are taken to within {share:.2%}.</source>
+        <translation>Para que la búsqueda sea estable, los desembarques se extraen con un margen de {share:.2%}.</translation>
+    </message>
+    <message>
+        <source>Totals and means are not series of their own.</source>
+        <translation>Los totales y las medias no son series aparte.</translation>
+    </message>
+    <message>
+        <source>Totals, means and periods are left out: {labels}.</source>
+        <translation>Se omiten los totales, las medias y los períodos: {labels}.</translation>
+    </message>
+    <message>
+        <source>Type years, such as 2010-2020, to take the geometric mean of their recruits in place of the curve</source>
+        <translation>Escriba años, como 2010-2020, para tomar la media geométrica de sus reclutas en lugar de la curva</translation>
+    </message>
+    <message>
+        <source>What a survey caught is not the fishery&apos;s catch.</source>
+        <translation>Lo que capturó un crucero no es la captura de la pesquería.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por qué</translation>
+    </message>
+    <message>
+        <source>Working out what the tables are…</source>
+        <translation>Determinando qué es cada tabla…</translation>
+    </message>
+    <message>
+        <source>Years of recruits</source>
+        <translation>Años de los reclutas</translation>
+    </message>
+    <message>
+        <source>a catch option: f, multiple, catch, change, fmsy or rule, with its value; may be repeated</source>
+        <translation>una opción de captura: f, multiple, catch, change, fmsy o rule, con su valor; puede repetirse</translation>
+    </message>
+    <message>
+        <source>a file that is being imported</source>
+        <translation>un archivo que se está importando</translation>
+    </message>
+    <message>
+        <source>a project whose run takes the data</source>
+        <translation>un proyecto cuya corrida recibe los datos</translation>
+    </message>
+    <message>
+        <source>a row for each year, with the effort and then each age</source>
+        <translation>una fila por año, con el esfuerzo y luego cada edad</translation>
+    </message>
+    <message>
+        <source>ages {range}</source>
+        <translation>edades {range}</translation>
+    </message>
+    <message>
+        <source>all years</source>
+        <translation>todos los años</translation>
+    </message>
+    <message>
+        <source>also replace a file that is in the way</source>
+        <translation>reemplazar también un archivo que estorbe</translation>
+    </message>
+    <message>
+        <source>another name</source>
+        <translation>otro nombre</translation>
+    </message>
+    <message>
+        <source>at most {limit} of text</source>
+        <translation>a lo más {limit} de texto</translation>
+    </message>
+    <message>
         <source>catches of 0, fitted as the later programs do, which can pull the stock&apos;s size down</source>
         <translation>capturas de 0, ajustadas como en los programas posteriores, lo que puede reducir el tamaño del stock</translation>
+    </message>
+    <message>
+        <source>fish</source>
+        <translation>peces</translation>
+    </message>
+    <message>
+        <source>for the catch options, in place of the estimate</source>
+        <translation>para las opciones de captura, en lugar de la estimación</translation>
+    </message>
+    <message>
+        <source>how the intermediate year is fished: f=X, multiple=X or catch=X</source>
+        <translation>cómo se pesca el año intermedio: f=X, multiple=X o catch=X</translation>
+    </message>
+    <message>
+        <source>import workbooks, tables or a folder, and say how each was read</source>
+        <translation>importa libros, tablas o una carpeta, y dice cómo leyó cada cosa</translation>
+    </message>
+    <message>
+        <source>its name</source>
+        <translation>su nombre</translation>
+    </message>
+    <message>
+        <source>its place in the index file</source>
+        <translation>su lugar en el archivo índice</translation>
+    </message>
+    <message>
+        <source>its title</source>
+        <translation>su título</translation>
+    </message>
+    <message>
+        <source>its type code</source>
+        <translation>su código de tipo</translation>
+    </message>
+    <message>
+        <source>its values</source>
+        <translation>sus valores</translation>
+    </message>
+    <message>
+        <source>jjms needs every catch: those of {name} in {years} are interpolated, with a CV of {cv}.</source>
+        <translation>jjms necesita todas las capturas: las de {name} en {years} se interpolan, con un CV de {cv}.</translation>
+    </message>
+    <message>
+        <source>lengths {range}</source>
+        <translation>tallas {range}</translation>
+    </message>
+    <message>
+        <source>mean over ages</source>
+        <translation>media de las edades</translation>
+    </message>
+    <message>
+        <source>mean over ages {ages}</source>
+        <translation>media de las edades {ages}</translation>
+    </message>
+    <message>
+        <source>month {month:.3g}</source>
+        <translation>mes {month:.3g}</translation>
+    </message>
+    <message>
+        <source>no Lowestoft files</source>
+        <translation>ningún archivo Lowestoft</translation>
+    </message>
+    <message>
+        <source>no numbers</source>
+        <translation>ningún número</translation>
+    </message>
+    <message>
+        <source>one that jmgui exported; any other goes through Import in the window, or “jmgui import”</source>
+        <translation>uno exportado por jmgui; cualquier otro se lee con Importar, en la ventana, o con “jmgui import”</translation>
+    </message>
+    <message>
+        <source>recruits of {mean}, the geometric mean of {years}</source>
+        <translation>reclutas de {mean}, la media geométrica de {years}</translation>
+    </message>
+    <message>
+        <source>some; other tables go through Import, or “jmgui import”</source>
+        <translation>alguno; las demás tablas se leen con Importar o con “jmgui import”</translation>
+    </message>
+    <message>
+        <source>take the geometric mean of these years&apos; recruits</source>
+        <translation>tomar la media geométrica de los reclutas de estos años</translation>
+    </message>
+    <message>
+        <source>the project to write</source>
+        <translation>el proyecto que se escribirá</translation>
     </message>
     <message>
         <source>them taken as exact, unless matching that program</source>
@@ -2866,6 +3114,662 @@
     <message>
         <source>Replicate</source>
         <translation>Réplica</translation>
+    </message>
+    <message>
+        <source>(it holds M of {values})</source>
+        <translation>(tiene una M de {values})</translation>
+    </message>
+    <message>
+        <source>(it is empty)</source>
+        <translation>(está vacía)</translation>
+    </message>
+    <message>
+        <source>* This catch cannot be taken, even at the highest F.</source>
+        <translation>* Esta captura no puede extraerse, ni siquiera con la F más alta.</translation>
+    </message>
+    <message>
+        <source>--run picks a run of the project that --into names.</source>
+        <translation>--run elige una corrida del proyecto que indica --into.</translation>
+    </message>
+    <message>
+        <source>A catch takes a CV, not a standard error.</source>
+        <translation>Una captura lleva un CV, no un error estándar.</translation>
+    </message>
+    <message>
+        <source>A composition needs years.</source>
+        <translation>Una composición necesita años.</translation>
+    </message>
+    <message>
+        <source>A count of hauls or samples is not used.</source>
+        <translation>El número de lances o de muestras no se usa.</translation>
+    </message>
+    <message>
+        <source>A dataset has two years at least, so {year} is added, empty.</source>
+        <translation>Un conjunto de datos tiene al menos dos años, así que se agrega {year}, vacío.</translation>
+    </message>
+    <message>
+        <source>A mean length or age is not used.</source>
+        <translation>Una talla o edad media no se usa.</translation>
+    </message>
+    <message>
+        <source>A new project</source>
+        <translation>Un proyecto nuevo</translation>
+    </message>
+    <message>
+        <source>A quota or advice is not catch.</source>
+        <translation>Una cuota o una recomendación no es captura.</translation>
+    </message>
+    <message>
+        <source>A reference point</source>
+        <translation>Un punto de referencia</translation>
+    </message>
+    <message>
+        <source>A share or a mean that is not by age is not used.</source>
+        <translation>Una proporción o una media que no es por edad no se usa.</translation>
+    </message>
+    <message>
+        <source>A table of ages by lengths is entered on the Data page, as an age-length key.</source>
+        <translation>Una tabla de edades por tallas se ingresa en la página Datos, como clave edad-talla.</translation>
+    </message>
+    <message>
+        <source>A usual catch of {catch} {unit} is more than any fishery takes. Check the unit of biomass.</source>
+        <translation>Una captura habitual de {catch} {unit} supera la de cualquier pesquería. Revise la unidad de biomasa.</translation>
+    </message>
+    <message>
+        <source>A workbook, several files or a folder can also be dropped on this window.</source>
+        <translation>También puede arrastrar un libro, varios archivos o una carpeta a esta ventana.</translation>
+    </message>
+    <message>
+        <source>Add a table…</source>
+        <translation>Agregar tabla…</translation>
+    </message>
+    <message>
+        <source>Add an option</source>
+        <translation>Añadir una opción</translation>
+    </message>
+    <message>
+        <source>Add up the rows of each year</source>
+        <translation>Sumar las filas de cada año</translation>
+    </message>
+    <message>
+        <source>Ages of mean F</source>
+        <translation>Edades de la F media</translation>
+    </message>
+    <message>
+        <source>Ages or lengths</source>
+        <translation>Edades o tallas</translation>
+    </message>
+    <message>
+        <source>Ages over {age} are not in all tables and years, so they join the plus group.</source>
+        <translation>Las edades mayores que {age} no están en todas las tablas y años, así que pasan al grupo plus.</translation>
+    </message>
+    <message>
+        <source>An ASAP file states no units, and counts ages from 1. Thousands, kg and t are assumed.</source>
+        <translation>Un archivo de ASAP no indica unidades y cuenta las edades desde 1. Se suponen miles, kg y t.</translation>
+    </message>
+    <message>
+        <source>Another start found a better optimum, lower by {gain:.3g}. Keep it as a run.</source>
+        <translation>Otro inicio halló un óptimo mejor, {gain:.3g} más bajo. Consérvelo como corrida.</translation>
+    </message>
+    <message>
+        <source>As you chose.</source>
+        <translation>Según su elección.</translation>
+    </message>
+    <message>
+        <source>BASIS=X, with X a number and BASIS {bases}</source>
+        <translation>BASE=X, con X un número y BASE {bases}</translation>
+    </message>
+    <message>
+        <source>Balance the weights</source>
+        <translation>Equilibrar las ponderaciones</translation>
+    </message>
+    <message>
+        <source>Balancing the weights…</source>
+        <translation>Equilibrando las ponderaciones…</translation>
+    </message>
+    <message>
+        <source>Biology by length is not used.</source>
+        <translation>La biología por talla no se usa.</translation>
+    </message>
+    <message>
+        <source>Btrigger</source>
+        <translation>Bumbral</translation>
+    </message>
+    <message>
+        <source>CV of {name}</source>
+        <translation>CV de {name}</translation>
+    </message>
+    <message>
+        <source>Catch change</source>
+        <translation>Cambio de captura</translation>
+    </message>
+    <message>
+        <source>Catch change, %</source>
+        <translation>Cambio de captura, %</translation>
+    </message>
+    <message>
+        <source>Catch numbers at age</source>
+        <translation>Captura en número a la edad</translation>
+    </message>
+    <message>
+        <source>Catch options</source>
+        <translation>Opciones de captura</translation>
+    </message>
+    <message>
+        <source>Catch options for {basis}</source>
+        <translation>Opciones de captura para {basis}</translation>
+    </message>
+    <message>
+        <source>Catch where ages are missing</source>
+        <translation>Captura donde faltan edades</translation>
+    </message>
+    <message>
+        <source>Catch {change:+g}%</source>
+        <translation>Captura {change:+g}%</translation>
+    </message>
+    <message>
+        <source>Caution</source>
+        <translation>Precaución</translation>
+    </message>
+    <message>
+        <source>Caution: {text}</source>
+        <translation>Precaución: {text}</translation>
+    </message>
+    <message>
+        <source>Cautions: reasons to doubt a fit although it has converged.</source>
+        <translation>Precauciones: motivos para dudar de un ajuste aunque haya convergido.</translation>
+    </message>
+    <message>
+        <source>Click a cell to correct it</source>
+        <translation>Haga clic en una celda para corregirla</translation>
+    </message>
+    <message>
+        <source>Columns and cells…</source>
+        <translation>Columnas y celdas…</translation>
+    </message>
+    <message>
+        <source>Converged, with cautions: {count}</source>
+        <translation>Convergió, con precauciones: {count}</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Discards are a fleet of their own, as they cannot be added to the landings.</source>
+        <translation>Los descartes son una flota aparte, pues no se pueden sumar a los desembarques.</translation>
+    </message>
+    <message>
+        <source>Discards are used only if they have numbers and weights for every year.</source>
+        <translation>Los descartes se usan solo si tienen números y pesos en todos los años.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Doubtful.</source>
+        <translation>Dudoso.</translation>
+    </message>
+    <message>
+        <source>Each model keeps its own settings while you try another.</source>
+        <translation>Cada modelo conserva sus opciones mientras prueba otro.</translation>
+    </message>
+    <message>
+        <source>Each row starts with its year, which is not read as a value.</source>
+        <translation>Cada fila empieza con su año, que no se lee como valor.</translation>
+    </message>
+    <message>
+        <source>Effort is not used.</source>
+        <translation>El esfuerzo no se usa.</translation>
+    </message>
+    <message>
+        <source>Errors and sample sizes by age are not used.</source>
+        <translation>Los errores y tamaños de muestra por edad no se usan.</translation>
+    </message>
+    <message>
+        <source>Every F in plots, tables and reference points is the mean over these ages.</source>
+        <translation>Toda F de los gráficos, las tablas y los puntos de referencia es la media de estas edades.</translation>
+    </message>
+    <message>
+        <source>Exploitation rate</source>
+        <translation>Tasa de explotación</translation>
+    </message>
+    <message>
+        <source>F on {stock} never exceeds {f}, far under M, so the catches say little about the size of the stock.</source>
+        <translation>La F de {stock} nunca supera {f}, muy por debajo de M, así que las capturas dicen poco del tamaño del stock.</translation>
+    </message>
+    <message>
+        <source>Factor on the table of M</source>
+        <translation>Factor de la tabla de M</translation>
+    </message>
+    <message>
+        <source>First age of mean F</source>
+        <translation>Primera edad de la F media</translation>
+    </message>
+    <message>
+        <source>Fishing mortality, {mean}</source>
+        <translation>Mortalidad por pesca, {mean}</translation>
+    </message>
+    <message>
+        <source>Fmsy ×</source>
+        <translation>FRMS ×</translation>
+    </message>
+    <message>
+        <source>From its headings and values.</source>
+        <translation>Según sus encabezados y valores.</translation>
+    </message>
+    <message>
+        <source>From {evidence}.</source>
+        <translation>Según {evidence}.</translation>
+    </message>
+    <message>
+        <source>From “{text}”.</source>
+        <translation>Según “{text}”.</translation>
+    </message>
+    <message>
+        <source>Give each of its columns an age or a length.</source>
+        <translation>Asigne una edad o una talla a cada una de sus columnas.</translation>
+    </message>
+    <message>
+        <source>Held at a limit: {names}.</source>
+        <translation>Retenidos en un límite: {names}.</translation>
+    </message>
+    <message>
+        <source>Import into</source>
+        <translation>Importar a</translation>
+    </message>
+    <message>
+        <source>In which month is “{index}” measured?</source>
+        <translation>¿En qué mes se mide “{index}”?</translation>
+    </message>
+    <message>
+        <source>Index at age</source>
+        <translation>Índice a la edad</translation>
+    </message>
+    <message>
+        <source>Index at length</source>
+        <translation>Índice a la talla</translation>
+    </message>
+    <message>
+        <source>Intermediate year</source>
+        <translation>Año intermedio</translation>
+    </message>
+    <message>
+        <source>It belongs to a series that is left out.</source>
+        <translation>Pertenece a una serie que se omite.</translation>
+    </message>
+    <message>
+        <source>It does not follow its index, so it is taken to be on the log scale.</source>
+        <translation>No sigue a su índice, así que se supone en escala logarítmica.</translation>
+    </message>
+    <message>
+        <source>It gives no figure, since its Blim of {limit} is above Bmsy, {bmsy}. An estimated Blim is the lowest level that the stock has been at. If it has never been low, type another.</source>
+        <translation>No da cifra, pues su Blim de {limit} supera la BRMS, {bmsy}. Una Blim estimada es el nivel más bajo en que ha estado el stock. Si nunca ha estado bajo, escriba otra.</translation>
+    </message>
+    <message>
+        <source>It has a unit of weight, and grows with age.</source>
+        <translation>Tiene una unidad de peso y crece con la edad.</translation>
+    </message>
+    <message>
+        <source>It has no heading.</source>
+        <translation>No tiene encabezado.</translation>
+    </message>
+    <message>
+        <source>It has no name, and the run has one index.</source>
+        <translation>No tiene nombre, y la corrida tiene un solo índice.</translation>
+    </message>
+    <message>
+        <source>It has no years, ages or lengths.</source>
+        <translation>No tiene años, edades ni tallas.</translation>
+    </message>
+    <message>
+        <source>It has no years. Give the year of its first row.</source>
+        <translation>No tiene años. Indique el año de su primera fila.</translation>
+    </message>
+    <message>
+        <source>It has the same years as this index.</source>
+        <translation>Tiene los mismos años que este índice.</translation>
+    </message>
+    <message>
+        <source>It holds dates or cohorts.</source>
+        <translation>Contiene fechas o cohortes.</translation>
+    </message>
+    <message>
+        <source>It holds for all ages.</source>
+        <translation>Vale para todas las edades.</translation>
+    </message>
+    <message>
+        <source>It holds no numbers.</source>
+        <translation>No contiene números.</translation>
+    </message>
+    <message>
+        <source>It is a count, with no composition beside it.</source>
+        <translation>Es un conteo, sin una composición al lado.</translation>
+    </message>
+    <message>
+        <source>It is by cohort, not by year.</source>
+        <translation>Es por cohorte, no por año.</translation>
+    </message>
+    <message>
+        <source>It is from a second tuning file.</source>
+        <translation>Viene de un segundo archivo de índices.</translation>
+    </message>
+    <message>
+        <source>It is in a tuning file.</source>
+        <translation>Está en un archivo de índices.</translation>
+    </message>
+    <message>
+        <source>It is in numbers, and catch is taken in weight.</source>
+        <translation>Está en número, y la captura se toma en peso.</translation>
+    </message>
+    <message>
+        <source>It is in weight, and compositions are in numbers.</source>
+        <translation>Está en peso, y las composiciones van en número.</translation>
+    </message>
+    <message>
+        <source>It is no part of the total catch.</source>
+        <translation>No es parte de la captura total.</translation>
+    </message>
+    <message>
+        <source>It is part of the total catch.</source>
+        <translation>Es parte de la captura total.</translation>
+    </message>
+    <message>
+        <source>It is taken for a survey&apos;s, though no words say so.</source>
+        <translation>Se supone de un crucero, aunque nada lo dice.</translation>
+    </message>
+    <message>
+        <source>It is the error of a column that is left out.</source>
+        <translation>Es el error de una columna que se omite.</translation>
+    </message>
+    <message>
+        <source>It is the survey {name} again, in weight.</source>
+        <translation>Es otra vez el crucero {name}, en peso.</translation>
+    </message>
+    <message>
+        <source>It is the total of its parts.</source>
+        <translation>Es el total de sus partes.</translation>
+    </message>
+    <message>
+        <source>It is the total of other columns.</source>
+        <translation>Es el total de otras columnas.</translation>
+    </message>
+    <message>
+        <source>It is the total of the ages or lengths.</source>
+        <translation>Es el total de las edades o tallas.</translation>
+    </message>
+    <message>
+        <source>It looks like the result of a model.</source>
+        <translation>Parece el resultado de un modelo.</translation>
+    </message>
+    <message>
+        <source>It may be a survey, or the result of a model.</source>
+        <translation>Puede ser un crucero o el resultado de un modelo.</translation>
+    </message>
+    <message>
+        <source>It only numbers the rows.</source>
+        <translation>Solo numera las filas.</translation>
+    </message>
+    <message>
+        <source>It repeats {table}.</source>
+        <translation>Repite {table}.</translation>
+    </message>
+    <message>
+        <source>Its ages are not whole numbers.</source>
+        <translation>Sus edades no son números enteros.</translation>
+    </message>
+    <message>
+        <source>Its floor of {floor} and ceiling of {ceiling} are scaled to this stock&apos;s past catches, and not tuned.</source>
+        <translation>Su piso de {floor} y su techo de {ceiling} están a escala de las capturas pasadas de este stock, y no están calibrados.</translation>
+    </message>
+    <message>
+        <source>Its name says that it is of biomass.</source>
+        <translation>Su nombre dice que es de biomasa.</translation>
+    </message>
+    <message>
+        <source>Its title, name and values agree on nothing.</source>
+        <translation>Su título, su nombre y sus valores no coinciden en nada.</translation>
+    </message>
+    <message>
+        <source>Its values grow with age, as weights do.</source>
+        <translation>Sus valores crecen con la edad, como los pesos.</translation>
+    </message>
+    <message>
+        <source>Jack mackerel {name}</source>
+        <translation>Jurel {name}</translation>
+    </message>
+    <message>
+        <source>Landings and discards are used in its place, as they have ages.</source>
+        <translation>En su lugar se usan los desembarques y los descartes, que tienen edades.</translation>
+    </message>
+    <message>
+        <source>Last F ×</source>
+        <translation>Última F ×</translation>
+    </message>
+    <message>
+        <source>Last age of mean F</source>
+        <translation>Última edad de la F media</translation>
+    </message>
+    <message>
+        <source>Last catch</source>
+        <translation>Última captura</translation>
+    </message>
+    <message>
+        <source>Last year of the projections</source>
+        <translation>Último año de las proyecciones</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitido</translation>
+    </message>
+    <message>
+        <source>Left out: what is it?</source>
+        <translation>Omitido: ¿qué es?</translation>
+    </message>
+    <message>
+        <source>Left out: {what}</source>
+        <translation>Omitido: {what}</translation>
+    </message>
+    <message>
+        <source>Length-SRA counts its spawners at the start of the year, so the shares before spawning are not used.</source>
+        <translation>Length-SRA cuenta los desovantes al inicio del año, así que no usa las fracciones previas al desove.</translation>
+    </message>
+    <message>
+        <source>Limits and variances are not used.</source>
+        <translation>Los límites y las varianzas no se usan.</translation>
+    </message>
+    <message>
+        <source>MSY rule ×</source>
+        <translation>Regla RMS ×</translation>
+    </message>
+    <message>
+        <source>Makes a child run whose sample sizes and index CVs agree with its residuals</source>
+        <translation>Crea una corrida hija cuyos tamaños de muestra y CV de los índices concuerdan con sus residuos</translation>
+    </message>
+    <message>
+        <source>Mean recruits of</source>
+        <translation>Reclutas medios de</translation>
+    </message>
+    <message>
+        <source>Mohn&apos;s rho for the SSB of {stock} is {rho:.2f}.</source>
+        <translation>El rho de Mohn de la BD de {stock} es {rho:.2f}.</translation>
+    </message>
+    <message>
+        <source>Month or quarter of the row</source>
+        <translation>Mes o trimestre de la fila</translation>
+    </message>
+    <message>
+        <source>Multiplies the M of the Data page. At 1, that is used as it is.</source>
+        <translation>Multiplica la M de la página Datos. Con 1, se usa tal cual.</translation>
+    </message>
+    <message>
+        <source>Name of the series</source>
+        <translation>Nombre de la serie</translation>
+    </message>
+    <message>
+        <source>Negative numbers are read as missing: {cells}.</source>
+        <translation>Los números negativos se leen como faltantes: {cells}.</translation>
+    </message>
+    <message>
+        <source>Negative weights are read as missing, and filled from the nearest year or age.</source>
+        <translation>Los pesos negativos se leen como faltantes, y se completan con el año o la edad más cercanos.</translation>
+    </message>
+    <message>
+        <source>No catch CV is given, so it is {cv}: {names}.</source>
+        <translation>No se indica el CV de la captura, así que es {cv}: {names}.</translation>
+    </message>
+    <message>
+        <source>No catch has the name “{name}”.</source>
+        <translation>Ninguna captura se llama “{name}”.</translation>
+    </message>
+    <message>
+        <source>No column of this table is used.</source>
+        <translation>No se usa ninguna columna de esta tabla.</translation>
+    </message>
+    <message>
+        <source>No error is given, so the CV is the series&apos; own, or else {cv}: {names}.</source>
+        <translation>No se indica el error, así que el CV es el de la serie o, si no tiene, {cv}: {names}.</translation>
+    </message>
+    <message>
+        <source>No file has the total, so each is a fleet.</source>
+        <translation>Ningún archivo trae el total, así que cada uno es una flota.</translation>
+    </message>
+    <message>
+        <source>No sample size is given, so a new sample gets {size:g}: {names}.</source>
+        <translation>No se indica el tamaño de muestra, así que una muestra nueva recibe {size:g}: {names}.</translation>
+    </message>
+    <message>
+        <source>No table gives M, so the model&apos;s default is used. Set it on the Model page.</source>
+        <translation>Ninguna tabla da M, así que se usa el valor predeterminado del modelo. Fíjelo en la página Modelo.</translation>
+    </message>
+    <message>
+        <source>No table has ages, so they are {first} to {last} until one is imported.</source>
+        <translation>Ninguna tabla tiene edades, así que van de {first} a {last} hasta que se importe una.</translation>
+    </message>
+    <message>
+        <source>No table has years. The dataset takes them from the first such table that is imported.</source>
+        <translation>Ninguna tabla tiene años. Los datos los tomarán de la primera tabla con años que se importe.</translation>
+    </message>
+    <message>
+        <source>No words say so, but it is the one full series beside the indices.</source>
+        <translation>Nada lo dice, pero es la única serie completa junto a los índices.</translation>
+    </message>
+    <message>
+        <source>No words say so, but it rises with age and levels off at all fish.</source>
+        <translation>Nada lo dice, pero sube con la edad hasta abarcar a todos los peces.</translation>
+    </message>
+    <message>
+        <source>No words say that 1 to 12 are ages, and they may be months.</source>
+        <translation>Nada dice que 1 a 12 sean edades, y podrían ser meses.</translation>
+    </message>
+    <message>
+        <source>Not taken from the file: its starting values, phases, priors and penalties, its recruitment CV ({cv:.3g}) and steepness ({steepness:g}), any change of catchability, and its projections. Ours are the defaults.</source>
+        <translation>No se toman del archivo: sus valores iniciales, fases, priors y penalizaciones, su CV del reclutamiento ({cv:.3g}) y su escarpamiento ({steepness:g}), los cambios de capturabilidad ni sus proyecciones. Se usan los valores predeterminados.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Nothing is missing for a fit: {years}, ages {ages}, in {unit}.</source>
+        <translation>No falta nada para ajustar: {years}, edades {ages}, en {unit}.</translation>
+    </message>
+    <message>
+        <source>Nothing says that it is part of the catch.</source>
+        <translation>Nada dice que sea parte de la captura.</translation>
+    </message>
+    <message>
+        <source>Nothing says what it is.</source>
+        <translation>Nada dice qué es.</translation>
+    </message>
+    <message>
+        <source>Nothing says whose it is, among: {names}.</source>
+        <translation>Nada dice de quién es, entre: {names}.</translation>
+    </message>
+    <message>
+        <source>Nothing says whose it is, so it is taken for the fishery&apos;s.</source>
+        <translation>Nada dice de quién es, así que se supone de la pesquería.</translation>
+    </message>
+    <message>
+        <source>Nothing would be imported: no table is understood yet.</source>
+        <translation>No se importaría nada: aún no se entiende ninguna tabla.</translation>
+    </message>
+    <message>
+        <source>Number of ages</source>
+        <translation>Número de edades</translation>
+    </message>
+    <message>
+        <source>Number of years</source>
+        <translation>Número de años</translation>
+    </message>
+    <message>
+        <source>Only one of the shares of F and M before spawning is given, so it is taken for both.</source>
+        <translation>Solo se da una de las fracciones de F y M previas al desove, así que se toma para ambas.</translation>
+    </message>
+    <message>
+        <source>Option</source>
+        <translation>Opción</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>P(SSB &lt; Blim)</source>
+        <translation>P(BD &lt; Blim)</translation>
+    </message>
+    <message>
+        <source>Part of “{total}”, which is used.</source>
+        <translation>Parte de “{total}”, que sí se usa.</translation>
+    </message>
+    <message>
+        <source>Pick a range that was not found</source>
+        <translation>Elija un rango que no se encontró</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Point at a setting to read about it here. Those in bold differ from the default for these data.</source>
+        <translation>Señale una opción para leer aquí sobre ella. Las que están en negrita difieren de las predeterminadas para estos datos.</translation>
+    </message>
+    <message>
+        <source>Probabilities reflect only future recruitment, not the uncertainty of the fit.</source>
+        <translation>Las probabilidades reflejan solo el reclutamiento futuro, no la incertidumbre del ajuste.</translation>
+    </message>
+    <message>
+        <source>Projects, JJM and ASAP files, and workbooks</source>
+        <translation>Proyectos, archivos de JJM y ASAP, y libros</translation>
+    </message>
+    <message>
+        <source>Proportions</source>
+        <translation>Proporciones</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Leído</translation>
+    </message>
+    <message>
+        <source>Read as percentages.</source>
+        <translation>Se lee como porcentajes.</translation>
+    </message>
+    <message>
+        <source>Read as you chose the last time.</source>
+        <translation>Se lee como usted eligió la última vez.</translation>
+    </message>
+    <message>
+        <source>Read this cell as missing</source>
+        <translation>Leer esta celda como faltante</translation>
+    </message>
+    <message>
+        <source>Read {cell} as</source>
+        <translation>Leer {cell} como</translation>
+    </message>
+    <message>
+        <source>Read: {sure} sure, {doubtful} doubtful. Left out: {left}.</source>
+        <translation>Leídos: {sure} seguros, {doubtful} dudosos. Omitidos: {left}.</translation>
     </message>
     <message>
         <source>Replicates of each scenario</source>
@@ -2934,6 +3838,10 @@
     <message>
         <source>Row</source>
         <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Rows are shorter than the heading declares. Their oldest ages are read as missing.</source>
+        <translation>Las filas son más cortas que lo que declara el encabezado. Sus edades mayores se leen como faltantes.</translation>
     </message>
     <message>
         <source>Run</source>
@@ -3008,8 +3916,16 @@
         <translation>BD y BRMS</translation>
     </message>
     <message>
+        <source>SSB change</source>
+        <translation>Cambio de BD</translation>
+    </message>
+    <message>
         <source>SSB had there been no fishing</source>
         <translation>BD si no hubiera habido pesca</translation>
+    </message>
+    <message>
+        <source>SSB in {after} after each catch in {year}</source>
+        <translation>BD en {after} tras cada captura de {year}</translation>
     </message>
     <message>
         <source>SSB in {year}</source>
@@ -3084,12 +4000,20 @@
         <translation>Guardar el libro del tutorial…</translation>
     </message>
     <message>
+        <source>Say whose it is.</source>
+        <translation>Indique de quién es.</translation>
+    </message>
+    <message>
         <source>Scale</source>
         <translation>Escala</translation>
     </message>
     <message>
         <source>Scale each length sample to the weight caught. Off, the length compositions are themselves the catch in numbers.</source>
         <translation>Expande cada muestra de tallas al peso capturado. Si se desactiva, las composiciones de tallas se toman como la captura en número.</translation>
+    </message>
+    <message>
+        <source>Scaled to this stock</source>
+        <translation>A escala de este stock</translation>
     </message>
     <message>
         <source>Scaling constraints</source>
@@ -3120,6 +4044,10 @@
         <translation>Semilla</translation>
     </message>
     <message>
+        <source>Select a line to change what it is, or to see its columns and cells.</source>
+        <translation>Seleccione una línea para cambiar qué es, o para ver sus columnas y celdas.</translation>
+    </message>
+    <message>
         <source>Select one or more columns and say what they are. Columns of the same thing are summed.</source>
         <translation>Seleccione una o más columnas e indique qué son. Las columnas de un mismo dato se suman.</translation>
     </message>
@@ -3130,6 +4058,10 @@
     <message>
         <source>Selectivity at age</source>
         <translation>Selectividad a la edad</translation>
+    </message>
+    <message>
+        <source>Selectivity blocks</source>
+        <translation>Bloques de selectividad</translation>
     </message>
     <message>
         <source>Selectivity by year, relative to each year&apos;s peak.</source>
@@ -3200,12 +4132,28 @@
         <translation>Configuración de {model}. Los datos se usan con ponderación 1, salvo que se indique otra. Su huella es {fingerprint}.</translation>
     </message>
     <message>
+        <source>Several columns stand for the same thing, and cannot be added up. Leave out all but one.</source>
+        <translation>Varias columnas representan lo mismo y no se pueden sumar. Omita todas menos una.</translation>
+    </message>
+    <message>
+        <source>Several rows stand for the same year. Say which column tells them apart, or add them up.</source>
+        <translation>Varias filas corresponden al mismo año. Indique qué columna las distingue, o súmelas.</translation>
+    </message>
+    <message>
         <source>Shape of a result of {owner}</source>
         <translation>Dimensiones de un resultado de {owner}</translation>
     </message>
     <message>
         <source>Shape of a table of {owner}</source>
         <translation>Dimensiones de una tabla de {owner}</translation>
+    </message>
+    <message>
+        <source>Share of F before spawning</source>
+        <translation>Fracción de F antes del desove</translation>
+    </message>
+    <message>
+        <source>Share of M before spawning</source>
+        <translation>Fracción de M antes del desove</translation>
     </message>
     <message>
         <source>Share of catch control</source>
@@ -3218,6 +4166,10 @@
     <message>
         <source>Sheet</source>
         <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>Shrinkage</source>
@@ -3248,6 +4200,18 @@
         <translation>Desde junio de 2026, un techo suave para la F media de la segunda a la quinta edad. Antes, una atracción muy débil.</translation>
     </message>
     <message>
+        <source>Since {year} the indices of {stock} lie well above the fit, so its last SSB may be too low.</source>
+        <translation>Desde {year} los índices de {stock} quedan muy por encima del ajuste, así que su última BD puede ser demasiado baja.</translation>
+    </message>
+    <message>
+        <source>Since {year} the indices of {stock} lie well below the fit, so its last SSB may be too high.</source>
+        <translation>Desde {year} los índices de {stock} quedan muy por debajo del ajuste, así que su última BD puede ser demasiado alta.</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
         <source>Slope</source>
         <translation>Pendiente</translation>
     </message>
@@ -3260,12 +4224,20 @@
         <translation>Los valores pequeños frenan la caída en las edades mayores; los grandes permiten un domo.</translation>
     </message>
     <message>
-        <source>Some catch numbers are missing; each year&apos;s catch is the sum over the ages that are there.</source>
-        <translation>Faltan algunas capturas en número; la captura de cada año es la suma de las edades presentes.</translation>
+        <source>{name}: selectivity is estimated by age and smoothed, with none of the file&apos;s ages held fixed.</source>
+        <translation>{name}: la selectividad se estima por edad y se suaviza, sin fijar ninguna de las edades del archivo.</translation>
     </message>
     <message>
-        <source>Some years have several rows for the same thing. These were summed.</source>
-        <translation>Algunos años tienen varias filas para un mismo dato. Esas filas se sumaron.</translation>
+        <source>{name}: selectivity is fixed at the file&apos;s first curve.</source>
+        <translation>{name}: la selectividad queda fija en la primera curva del archivo.</translation>
+    </message>
+    <message>
+        <source>{name}: the ages of {years} have a sample size of 0, and are left out.</source>
+        <translation>{name}: las edades de {years} tienen tamaño de muestra 0, y se omiten.</translation>
+    </message>
+    <message>
+        <source>{old} is taken to be the file&apos;s {new}, and keeps its settings.</source>
+        <translation>Se supone que {old} es {new} en el archivo, y conserva su configuración.</translation>
     </message>
     <message>
         <source>Source</source>
@@ -3278,6 +4250,10 @@
     <message>
         <source>Spawning biomass</source>
         <translation>Biomasa desovante</translation>
+    </message>
+    <message>
+        <source>Spawning is taken to be at the start of the year.</source>
+        <translation>Se supone que el desove ocurre al inicio del año.</translation>
     </message>
     <message>
         <source>Spawning month</source>
@@ -3372,6 +4348,14 @@
         <translation>Aún convergiendo…</translation>
     </message>
     <message>
+        <source>Still missing for a fit</source>
+        <translation>Aún falta para ajustar</translation>
+    </message>
+    <message>
+        <source>Still missing for a fit: {what}.</source>
+        <translation>Aún falta para ajustar: {what}.</translation>
+    </message>
+    <message>
         <source>Stock</source>
         <translation>Stock</translation>
     </message>
@@ -3418,6 +4402,10 @@
     <message>
         <source>Stopped.</source>
         <translation>Detenido.</translation>
+    </message>
+    <message>
+        <source>Sum of {columns}.</source>
+        <translation>Suma de {columns}.</translation>
     </message>
     <message>
         <source>Summary of the stock.</source>
@@ -3468,6 +4456,10 @@
         <translation>Perfil del año terminal</translation>
     </message>
     <message>
+        <source>Test value</source>
+        <translation>Valor de control</translation>
+    </message>
+    <message>
         <source>That of {name}</source>
         <translation>La de {name}</translation>
     </message>
@@ -3488,12 +4480,20 @@
         <translation>No se puede conectar con el planificador Dask en {address}: {reason}</translation>
     </message>
     <message>
+        <source>The SSB of {stock} in {year} is poorly known: its CV is {cv:.0%}.</source>
+        <translation>La BD de {stock} en {year} se conoce mal: su CV es {cv:.0%}.</translation>
+    </message>
+    <message>
         <source>The age at which half of the fish are selected.</source>
         <translation>Edad a la que se selecciona la mitad de los peces.</translation>
     </message>
     <message>
         <source>The age at which the curve has length 0.</source>
         <translation>Edad a la que la curva tiene talla 0.</translation>
+    </message>
+    <message>
+        <source>The ages of mean F cannot be expressed: jjms takes the mean over all ages.</source>
+        <translation>Las edades de la F media no pueden expresarse: jjms toma la media de todas las edades.</translation>
     </message>
     <message>
         <source>The annex&apos;s objective, one regime, M = 0.23, σR = 0.6, and the curve fitted to 1977-2004</source>
@@ -3504,12 +4504,20 @@
         <translation>Las bandas provienen de reajustes a este número de conjuntos de datos simulados. Con 0 no hay bandas.</translation>
     </message>
     <message>
-        <source>The current run</source>
-        <translation>La corrida actual</translation>
+        <source>The catch has no fish of ages {ages}, so the last age is {last}.</source>
+        <translation>La captura no tiene peces de las edades {ages}, así que la última edad es {last}.</translation>
     </message>
     <message>
-        <source>The data of “{run}” are now those of {file}.</source>
-        <translation>Los datos de “{run}” son ahora los de {file}.</translation>
+        <source>The catch of the intermediate year cannot be taken, even at the highest F.</source>
+        <translation>La captura del año intermedio no puede extraerse, ni siquiera con la F más alta.</translation>
+    </message>
+    <message>
+        <source>The catch of {name} has a CV of {cv}. A CV of 5% is entered as 0.05.</source>
+        <translation>La captura de {name} tiene un CV de {cv}. Un CV de 5% se escribe 0.05.</translation>
+    </message>
+    <message>
+        <source>The current run</source>
+        <translation>La corrida actual</translation>
     </message>
     <message>
         <source>The data prefer {value:.4g}.</source>
@@ -3648,10 +4656,6 @@
         <translation>Configuración del modelo, que se cambia en jmgui y no aquí. Elimine esta hoja para usar la configuración predeterminada.</translation>
     </message>
     <message>
-        <source>The new dataset has ages {first} to {last}; change them on the Data page.</source>
-        <translation>Los nuevos datos tienen edades de {first} a {last}; cámbielas en la página Datos.</translation>
-    </message>
-    <message>
         <source>The objective by component.</source>
         <translation>Función objetivo por componente.</translation>
     </message>
@@ -3706,10 +4710,6 @@
     <message>
         <source>The share of unfished recruitment that a stock at 20% of its unfished SSB still gives.</source>
         <translation>Fracción del reclutamiento virginal que aún produce un stock al 20% de su BD virginal.</translation>
-    </message>
-    <message>
-        <source>The shares of F and M before spawning differ; that of M sets the spawning month.</source>
-        <translation>Las fracciones de F y de M antes del desove difieren; la de M determina el mes de desove.</translation>
     </message>
     <message>
         <source>The sliders start from a converged fit of the current run. Press Fit.</source>
@@ -3804,10 +4804,6 @@
         <translation>No hay FRMS con que aplicarla.</translation>
     </message>
     <message>
-        <source>There is no file of weight in the stock, so weight in the catch stands in.</source>
-        <translation>No hay archivo de peso en el stock, por lo que se usa el peso en la captura.</translation>
-    </message>
-    <message>
         <source>There is no fit without it.</source>
         <translation>No se logra un ajuste sin esta fuente.</translation>
     </message>
@@ -3834,10 +4830,6 @@
     <message>
         <source>These files were not used: {names}.</source>
         <translation>No se usaron estos archivos: {names}.</translation>
-    </message>
-    <message>
-        <source>These headings were imported before, and are read as they were then.</source>
-        <translation>Estos encabezados ya se importaron antes, y se leen igual que entonces.</translation>
     </message>
     <message>
         <source>These label the plots. Numbers times weight must give the unit of biomass.</source>
@@ -4208,10 +5200,6 @@
         <translation>Año o edad</translation>
     </message>
     <message>
-        <source>Year {year}</source>
-        <translation>Año {year}</translation>
-    </message>
-    <message>
         <source>Years</source>
         <translation>Años</translation>
     </message>
@@ -4238,10 +5226,6 @@
     <message>
         <source>Years of selectivity</source>
         <translation>Años de selectividad</translation>
-    </message>
-    <message>
-        <source>Years outside {first}–{last} are left out.</source>
-        <translation>Se omiten los años fuera de {first}–{last}.</translation>
     </message>
     <message>
         <source>Years run across</source>
@@ -4428,10 +5412,6 @@
         <translation>un número o una celda en blanco</translation>
     </message>
     <message>
-        <source>a number with a decimal point, or NA</source>
-        <translation>un número con punto decimal, o NA</translation>
-    </message>
-    <message>
         <source>a number, with a point as its decimal mark</source>
         <translation>un número, con punto decimal</translation>
     </message>
@@ -4454,10 +5434,6 @@
     <message>
         <source>a run that uses JJM</source>
         <translation>una corrida que use JJM</translation>
-    </message>
-    <message>
-        <source>a second value of {what} for {owner}, {year}</source>
-        <translation>un segundo valor de {what} para {owner}, {year}</translation>
     </message>
     <message>
         <source>a text file</source>
@@ -4572,10 +5548,6 @@
         <translation>al menos una</translation>
     </message>
     <message>
-        <source>at least one column of catches, indices or other data</source>
-        <translation>al menos una columna de capturas, índices u otros datos</translation>
-    </message>
-    <message>
         <source>at least one value above 0, or the year left out</source>
         <translation>al menos un valor mayor que 0, o el año omitido</translation>
     </message>
@@ -4618,10 +5590,6 @@
     <message>
         <source>catch</source>
         <translation>captura</translation>
-    </message>
-    <message>
-        <source>catch in numbers</source>
-        <translation>captura en número</translation>
     </message>
     <message>
         <source>change</source>
@@ -4748,10 +5716,6 @@
         <translation>se encontró “{text}”; se esperaba: {expected}.</translation>
     </message>
     <message>
-        <source>fractions of the year</source>
-        <translation>fracciones del año</translation>
-    </message>
-    <message>
         <source>from</source>
         <translation>desde</translation>
     </message>
@@ -4804,10 +5768,6 @@
         <translation>es de solo lectura</translation>
     </message>
     <message>
-        <source>its age or length</source>
-        <translation>su edad o talla</translation>
-    </message>
-    <message>
         <source>its name has a character that no file can have</source>
         <translation>su nombre tiene un carácter que ningún archivo admite</translation>
     </message>
@@ -4844,10 +5804,6 @@
         <translation>clave</translation>
     </message>
     <message>
-        <source>kt to t</source>
-        <translation>kt a t</translation>
-    </message>
-    <message>
         <source>length at the first age</source>
         <translation>talla a la primera edad</translation>
     </message>
@@ -4880,10 +5836,6 @@
         <translation>pérdida</translation>
     </message>
     <message>
-        <source>maturity</source>
-        <translation>madurez</translation>
-    </message>
-    <message>
         <source>maturity and weight above 0 at some age after the first</source>
         <translation>madurez y peso mayores que 0 en alguna edad posterior a la primera</translation>
     </message>
@@ -4912,10 +5864,6 @@
         <translation>nombres unidos por %</translation>
     </message>
     <message>
-        <source>natural mortality</source>
-        <translation>mortalidad natural</translation>
-    </message>
-    <message>
         <source>nearly flat</source>
         <translation>casi plana</translation>
     </message>
@@ -4928,10 +5876,6 @@
         <translation>no</translation>
     </message>
     <message>
-        <source>no Lowestoft file of {content}</source>
-        <translation>ningún archivo Lowestoft de {content}</translation>
-    </message>
-    <message>
         <source>no age sample in the block from {year}</source>
         <translation>ninguna muestra de edades en el bloque que empieza en {year}</translation>
     </message>
@@ -4940,24 +5884,12 @@
         <translation>ninguna captura</translation>
     </message>
     <message>
-        <source>no column of years</source>
-        <translation>ninguna columna de años</translation>
-    </message>
-    <message>
         <source>no fishing in {years}</source>
         <translation>ausencia de pesca en {years}</translation>
     </message>
     <message>
         <source>no fleet that fishes it</source>
         <translation>ninguna flota que lo explote</translation>
-    </message>
-    <message>
-        <source>no numbers by year</source>
-        <translation>ningún dato por año</translation>
-    </message>
-    <message>
-        <source>no numbers to import</source>
-        <translation>ningún número que importar</translation>
     </message>
     <message>
         <source>no regime from the start</source>
@@ -5016,10 +5948,6 @@
         <translation>nota</translation>
     </message>
     <message>
-        <source>nothing</source>
-        <translation>nada</translation>
-    </message>
-    <message>
         <source>number of values by age</source>
         <translation>número de valores por edad</translation>
     </message>
@@ -5052,28 +5980,12 @@
         <translation>una de estas opciones: {names}</translation>
     </message>
     <message>
-        <source>one that jmgui exported; any other table goes through Import on the Data page, or “jmgui table”</source>
-        <translation>uno exportado por jmgui; para cualquier otra tabla use Importar en la página Datos, o “jmgui table”</translation>
-    </message>
-    <message>
         <source>one, as in the exported workbook</source>
         <translation>una, como en el libro exportado</translation>
     </message>
     <message>
         <source>one, or a selectivity that is not estimated</source>
         <translation>una, o una selectividad que no se estime</translation>
-    </message>
-    <message>
-        <source>one, or the year of the first row</source>
-        <translation>una, o el año de la primera fila</translation>
-    </message>
-    <message>
-        <source>one, since only catches and compositions can be summed</source>
-        <translation>uno solo, ya que solo se pueden sumar capturas y composiciones</translation>
-    </message>
-    <message>
-        <source>one, with a title that says so</source>
-        <translation>uno, con un título que lo indique</translation>
     </message>
     <message>
         <source>only zeros</source>
@@ -5200,14 +6112,6 @@
         <translation>una configuración que no se puede leer</translation>
     </message>
     <message>
-        <source>share of F before spawning</source>
-        <translation>fracción de F antes del desove</translation>
-    </message>
-    <message>
-        <source>share of M before spawning</source>
-        <translation>fracción de M antes del desove</translation>
-    </message>
-    <message>
         <source>share of unfished</source>
         <translation>fracción de la virginal</translation>
     </message>
@@ -5222,10 +6126,6 @@
     <message>
         <source>slope</source>
         <translation>pendiente</translation>
-    </message>
-    <message>
-        <source>some, or a project opened first</source>
-        <translation>alguno, o un proyecto ya abierto</translation>
     </message>
     <message>
         <source>something other than a table of numbers</source>
@@ -5262,10 +6162,6 @@
     <message>
         <source>such as r0, M or steepness; the first estimated one by default</source>
         <translation>como r0, M o escarpamiento; por defecto, el primero que se estima</translation>
-    </message>
-    <message>
-        <source>t to kt, g to kg</source>
-        <translation>t a kt, g a kg</translation>
     </message>
     <message>
         <source>table</source>
@@ -5352,10 +6248,6 @@
         <translation>el nombre de un archivo .dat</translation>
     </message>
     <message>
-        <source>the name of its fleet, index or stock</source>
-        <translation>el nombre de su flota, índice o stock</translation>
-    </message>
-    <message>
         <source>the nearest sampled year</source>
         <translation>del año muestreado más cercano</translation>
     </message>
@@ -5416,20 +6308,20 @@
         <translation>ponderación</translation>
     </message>
     <message>
-        <source>weight in the catch</source>
-        <translation>peso en la captura</translation>
-    </message>
-    <message>
-        <source>weight in the stock</source>
-        <translation>peso en el stock</translation>
-    </message>
-    <message>
         <source>weight of ages</source>
         <translation>ponderación de las edades</translation>
     </message>
     <message>
         <source>weight of lengths</source>
         <translation>ponderación de las tallas</translation>
+    </message>
+    <message>
+        <source>whole years, and a format code of 1, 2, 3 or 5</source>
+        <translation>años completos, y un código de formato 1, 2, 3 o 5</translation>
+    </message>
+    <message>
+        <source>workbooks, text files or folders</source>
+        <translation>libros, archivos de texto o carpetas</translation>
     </message>
     <message>
         <source>write a bundled example; with no name, list them</source>
@@ -5472,6 +6364,10 @@
         <translation>{count}, de {first} a {last}</translation>
     </message>
     <message>
+        <source>{count} more problems, which the Data page lists.</source>
+        <translation>{count} problemas más, que muestra la página Datos.</translation>
+    </message>
+    <message>
         <source>{count} names joined by %</source>
         <translation>{count} nombres unidos por %</translation>
     </message>
@@ -5492,12 +6388,32 @@
         <translation>{file} no se puede leer como planilla ({reason}). Puede estar dañado o tener contraseña: vuelva a guardarlo como .xlsx.</translation>
     </message>
     <message>
+        <source>{file} declares {count:g} surveys, and {found} were found.</source>
+        <translation>{file} declara {count:g} cruceros, y se encontraron {found}.</translation>
+    </message>
+    <message>
         <source>{file} has no sheet “{sheet}”, so that table is left as in a new dataset.</source>
         <translation>{file} no tiene la hoja “{sheet}”, por lo que esa tabla queda como en un conjunto de datos nuevo.</translation>
     </message>
     <message>
+        <source>{file} holds a whole run, and is imported by itself.</source>
+        <translation>{file} contiene una corrida completa, y se importa por separado.</translation>
+    </message>
+    <message>
+        <source>{file} holds a whole run: open it, in place of importing it.</source>
+        <translation>{file} contiene una corrida completa: ábralo en vez de importarlo.</translation>
+    </message>
+    <message>
         <source>{file} is damaged: {reason}. Open a backup, or import its data again.</source>
         <translation>{file} está dañado: {reason}. Abra un respaldo, o vuelva a importar sus datos.</translation>
+    </message>
+    <message>
+        <source>{file} is left out. {reason}</source>
+        <translation>{file} se omite. {reason}</translation>
+    </message>
+    <message>
+        <source>{file} is named like a file of surveys, but cannot be read as one.</source>
+        <translation>{file} tiene nombre de archivo de cruceros, pero no se puede leer como tal.</translation>
     </message>
     <message>
         <source>{file} is not UTF-8 text</source>
@@ -5528,12 +6444,52 @@
         <translation>{first:g} a {last:g} cada {width:g}</translation>
     </message>
     <message>
+        <source>{fleet} has no catch in {years}, so its F there is estimated from the other data and the years beside it. If it did not fish, enter 0.</source>
+        <translation>{fleet} no tiene captura en {years}, así que su F se estima allí con los demás datos y los años vecinos. Si no pescó, escriba 0.</translation>
+    </message>
+    <message>
         <source>{fleet}: ages in {years} are those of {origin}.</source>
         <translation>{fleet}: las edades de {years} se toman {origin}.</translation>
     </message>
     <message>
+        <source>{fleet}: discards are added to the catch, and all of them are taken to die.</source>
+        <translation>{fleet}: los descartes se suman a la captura, y se supone que todos mueren.</translation>
+    </message>
+    <message>
+        <source>{fleet}: numbers times weights are {ratio:.3g} times the catch in weight. Check the units.</source>
+        <translation>{fleet}: los números por los pesos dan {ratio:.3g} veces la captura en peso. Revise las unidades.</translation>
+    </message>
+    <message>
+        <source>{fleet}: numbers times weights differ from the catch in weight by over 10% in {years}, and are up to {ratio:.3g} times it.</source>
+        <translation>{fleet}: los números por los pesos difieren de la captura en peso en más de 10% en {years}, y llegan a {ratio:.3g} veces esa captura.</translation>
+    </message>
+    <message>
+        <source>{fleet}: some ages are missing in {years}, so that catch may be too low.</source>
+        <translation>{fleet}: faltan algunas edades en {years}, así que esa captura puede ser demasiado baja.</translation>
+    </message>
+    <message>
+        <source>{fleet}: the catch is from the tonnes, as the ages are far from them.</source>
+        <translation>{fleet}: la captura viene de las toneladas, pues las edades distan mucho de ellas.</translation>
+    </message>
+    <message>
+        <source>{fleet}: the catch of {years} is from the tonnes, as ages are missing.</source>
+        <translation>{fleet}: la captura de {years} viene de las toneladas, pues faltan edades.</translation>
+    </message>
+    <message>
+        <source>{fleet}: the catch of {years} is numbers times weights.</source>
+        <translation>{fleet}: la captura de {years} es el producto de números por pesos.</translation>
+    </message>
+    <message>
         <source>{index} has gaps, so its step in q of {year} begins in {now} since June 2026, and began in {before} before.</source>
         <translation>{index} tiene vacíos, así que su salto de q de {year} empieza en {now} desde junio de 2026, y antes empezaba en {before}.</translation>
+    </message>
+    <message>
+        <source>{index} is 0 in {years}, which cannot be fitted and is read as missing.</source>
+        <translation>{index} es 0 en {years}, lo que no se puede ajustar y se lee como faltante.</translation>
+    </message>
+    <message>
+        <source>{index} is taken to measure biomass, not numbers.</source>
+        <translation>Se supone que {index} mide biomasa, no abundancia.</translation>
     </message>
     <message>
         <source>{model} has no likelihood, which this needs.</source>
@@ -5568,12 +6524,32 @@
         <translation>{name} no tiene valores en uso y se omite junto con sus composiciones.</translation>
     </message>
     <message>
+        <source>{name} has samples, but its selectivity is fixed, so they cannot shape it. Estimate it, unless it is known.</source>
+        <translation>{name} tiene muestras, pero su selectividad es fija, así que no pueden darle forma. Estímela, salvo que se conozca.</translation>
+    </message>
+    <message>
+        <source>{name} has the month {month:g}, and is taken at the start of the year.</source>
+        <translation>{name} tiene el mes {month:g}, y se toma al inicio del año.</translation>
+    </message>
+    <message>
+        <source>{name} is a mean over the year, and is taken at its middle.</source>
+        <translation>{name} es una media del año, y se toma a mitad de año.</translation>
+    </message>
+    <message>
         <source>{name} is in numbers, so its weights are written as 1.</source>
         <translation>{name} está en número de peces, por lo que sus pesos se escriben como 1.</translation>
     </message>
     <message>
         <source>{name} is not an array of numbers</source>
         <translation>{name} no es un arreglo de números</translation>
+    </message>
+    <message>
+        <source>{name} {value} (estimated)</source>
+        <translation>{name} {value} (estimada)</translation>
+    </message>
+    <message>
+        <source>{name} {value} (typed; estimated {other})</source>
+        <translation>{name} {value} (escrita; estimada {other})</translation>
     </message>
     <message>
         <source>{name}, 95% interval</source>
@@ -5590,6 +6566,10 @@
     <message>
         <source>{name}, ages</source>
         <translation>{name}, edades</translation>
+    </message>
+    <message>
+        <source>{name}, balanced</source>
+        <translation>{name}, equilibrada</translation>
     </message>
     <message>
         <source>{name}, better optimum</source>
@@ -5636,6 +6616,14 @@
         <translation>{name}, años</translation>
     </message>
     <message>
+        <source>{name}, {times:.1f} times</source>
+        <translation>{name}, {times:.1f} veces</translation>
+    </message>
+    <message>
+        <source>{name}: a selectivity block that is used twice is estimated anew each time.</source>
+        <translation>{name}: un bloque de selectividad que se usa dos veces se estima de nuevo cada vez.</translation>
+    </message>
+    <message>
         <source>{name}: ages</source>
         <translation>{name}: edades</translation>
     </message>
@@ -5648,12 +6636,16 @@
         <translation>{name}: índice</translation>
     </message>
     <message>
-        <source>{name}: lengths</source>
-        <translation>{name}: tallas</translation>
+        <source>{name}: its composition in weight is turned into numbers.</source>
+        <translation>{name}: su composición en peso se convierte a número.</translation>
     </message>
     <message>
-        <source>{name}: years with no catch data are left out ({years}).</source>
-        <translation>{name}: se omiten los años sin datos de captura ({years}).</translation>
+        <source>{name}: its logistic curve is nearly level, so it is estimated by age, with no descent.</source>
+        <translation>{name}: su curva logística es casi plana, así que se estima por edad, sin descenso.</translation>
+    </message>
+    <message>
+        <source>{name}: lengths</source>
+        <translation>{name}: tallas</translation>
     </message>
     <message>
         <source>{other} {unit} in place of {own}</source>
@@ -5692,6 +6684,14 @@
         <translation>{path}: el archivo no existe.</translation>
     </message>
     <message>
+        <source>{point} of {stock}, {value} {unit}, is far outside its past SSB of {low} to {high}, so the data cannot vouch for it.</source>
+        <translation>La {point} de {stock}, {value} {unit}, queda muy lejos de su BD pasada, de {low} a {high}, así que los datos no la respaldan.</translation>
+    </message>
+    <message>
+        <source>{problem} It is skipped.</source>
+        <translation>{problem} Se omite.</translation>
+    </message>
+    <message>
         <source>{quantity}, with the selectivity of {years}</source>
         <translation>{quantity}, con la selectividad de {years}</translation>
     </message>
@@ -5706,6 +6706,14 @@
     <message>
         <source>{share:.0%} of the catch has no length sample, and was given the lengths of that year&apos;s other fleets.</source>
         <translation>El {share:.0%} de la captura no tiene muestra de tallas, y se le asignaron las tallas de las otras flotas de ese año.</translation>
+    </message>
+    <message>
+        <source>{share:.0%} of the last SSB of {stock} is old fish that no fleet or index selects, so no data confirm them.</source>
+        <translation>El {share:.0%} de la última BD de {stock} son peces viejos que ninguna flota ni índice selecciona, así que ningún dato los confirma.</translation>
+    </message>
+    <message>
+        <source>{sheet}: numbers outside any table, in {cells}.</source>
+        <translation>{sheet}: números fuera de toda tabla, en {cells}.</translation>
     </message>
     <message>
         <source>{size} MB</source>
@@ -5732,6 +6740,14 @@
         <translation>{status}. Función objetivo {objective:.3f}, gradiente máximo {gradient:.2g}, {count} parámetros.</translation>
     </message>
     <message>
+        <source>{stock} has no index in {years}, so nothing but the catches informs the recent years.</source>
+        <translation>{stock} no tiene índice en {years}, así que solo las capturas informan sobre los años recientes.</translation>
+    </message>
+    <message>
+        <source>{stock}, in run “{run}”. In {year}, F is {f}, the catch {catch} {unit} and SSB {ssb} {unit}; {recruits}; the selectivity of {selectivity}. {points}. Changes in catch are from {reference} {unit}.</source>
+        <translation>{stock}, en la corrida “{run}”. En {year}, F es {f}, la captura {catch} {unit} y la BD {ssb} {unit}; {recruits}; la selectividad de {selectivity}. {points}. Los cambios de captura son respecto de {reference} {unit}.</translation>
+    </message>
+    <message>
         <source>{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}; Bmsy of {bmsy} {unit}, from “{source}”.</source>
         <translation>{stock}, en la corrida “{run}”: {recruitment}; selectividad de {selectivity}; BRMS de {bmsy} {unit}, de “{source}”.</translation>
     </message>
@@ -5744,6 +6760,18 @@
         <translation>{study}, con datos simulados: {done} de {total} ajustes; fallidos: {failed}.</translation>
     </message>
     <message>
+        <source>{table} has gaps in {years}, at ages {ages}. They are filled from the nearest year or age.</source>
+        <translation>{table} tiene vacíos en {years}, en las edades {ages}. Se completan con el año o la edad más cercanos.</translation>
+    </message>
+    <message>
+        <source>{table} is used in its place, and has other values.</source>
+        <translation>En su lugar se usa {table}, que tiene otros valores.</translation>
+    </message>
+    <message>
+        <source>{table} is used in its place.</source>
+        <translation>En su lugar se usa {table}.</translation>
+    </message>
+    <message>
         <source>{table} of {owner}</source>
         <translation>{table} de {owner}</translation>
     </message>
@@ -5754,6 +6782,10 @@
     <message>
         <source>{table}, number of years</source>
         <translation>{table}, número de años</translation>
+    </message>
+    <message>
+        <source>{table}: {count} more bad cells are skipped.</source>
+        <translation>{table}: se omiten {count} celdas erróneas más.</translation>
     </message>
     <message>
         <source>{table}: {count} values changed</source>
@@ -5772,24 +6804,64 @@
         <translation>{value} (fijo)</translation>
     </message>
     <message>
+        <source>{value}; a value above it is missing, or one too many</source>
+        <translation>{value}; más arriba falta un valor, o sobra uno</translation>
+    </message>
+    <message>
+        <source>{what} of {owner}: a blank within a sample is read as no fish.</source>
+        <translation>{what} de {owner}: una celda vacía dentro de una muestra se lee como cero peces.</translation>
+    </message>
+    <message>
+        <source>{what} of {owner}: the group {age:g}+ is left out, as it cannot be split into the dataset&apos;s ages.</source>
+        <translation>{what} de {owner}: el grupo {age:g}+ se omite, pues no se puede repartir entre las edades de los datos.</translation>
+    </message>
+    <message>
         <source>{what}, how many</source>
         <translation>{what}, cantidad</translation>
+    </message>
+    <message>
+        <source>{what}: ages {ages} are left out.</source>
+        <translation>{what}: se omiten las edades {ages}.</translation>
+    </message>
+    <message>
+        <source>{what}: ages {ages} join the plus group.</source>
+        <translation>{what}: las edades {ages} pasan al grupo plus.</translation>
+    </message>
+    <message>
+        <source>{what}: converted from {unit} to {target}.</source>
+        <translation>{what}: se convierte de {unit} a {target}.</translation>
+    </message>
+    <message>
+        <source>{what}: no unit is given, so it is taken to be {unit}.</source>
+        <translation>{what}: no se indica la unidad, así que se supone {unit}.</translation>
+    </message>
+    <message>
+        <source>{what}: the sum of products shows that the unit is {unit}.</source>
+        <translation>{what}: la suma de productos muestra que la unidad es {unit}.</translation>
+    </message>
+    <message>
+        <source>{what}: {years} left out, as the dataset has {first}–{last}.</source>
+        <translation>{what}: se omite {years}, pues los datos abarcan {first}–{last}.</translation>
     </message>
     <message>
         <source>{where}: found {found}; expected {expected}.</source>
         <translation>{where}. Se encontró: {found}. Se esperaba: {expected}.</translation>
     </message>
     <message>
+        <source>{where}: {value} is far from the years beside it, of about {beside}. Check its unit and its decimal mark.</source>
+        <translation>{where}: {value} está lejos de los años vecinos, de alrededor de {beside}. Revise su unidad y su separador decimal.</translation>
+    </message>
+    <message>
         <source>{years}, not fitted</source>
         <translation>{years}, fuera del ajuste</translation>
     </message>
     <message>
-        <source>{year} twice</source>
-        <translation>{year} dos veces</translation>
+        <source>{year} has an index but no catch, so its F is taken to be about that of the year before.</source>
+        <translation>{year} tiene índice pero no captura, así que su F se toma como similar a la del año anterior.</translation>
     </message>
     <message>
-        <source>× the table</source>
-        <translation>× la tabla</translation>
+        <source>{year} twice</source>
+        <translation>{year} dos veces</translation>
     </message>
     <message>
         <source>“ifop” or “length-sra” for a paper&apos;s study, or a PATH for a self-test of its run</source>
@@ -5802,6 +6874,10 @@
     <message>
         <source>“{heading}” again</source>
         <translation>“{heading}” otra vez</translation>
+    </message>
+    <message>
+        <source>“{heading}” is used in its place.</source>
+        <translation>En su lugar se usa “{heading}”.</translation>
     </message>
     <message>
         <source>“{name}” has not been fitted.</source>
@@ -5824,8 +6900,24 @@
         <translation>“{name}”, que usa {model}</translation>
     </message>
     <message>
+        <source>“{sheet}” has no table of numbers.</source>
+        <translation>“{sheet}” no tiene ninguna tabla de números.</translation>
+    </message>
+    <message>
+        <source>“{term}” adds {value:.1f} to the objective, so it pulls against the data and shapes the answer.</source>
+        <translation>“{term}” suma {value:.1f} al objetivo, así que tira contra los datos y condiciona la respuesta.</translation>
+    </message>
+    <message>
+        <source>“{text}” ({cell}) is read as missing.</source>
+        <translation>“{text}” ({cell}) se lee como faltante.</translation>
+    </message>
+    <message>
         <source>“{text}” could be {small} or {large}. Say whether the decimal mark is a point or a comma.</source>
         <translation>“{text}” podría ser {small} o {large}. Indique si el separador decimal es punto o coma.</translation>
+    </message>
+    <message>
+        <source>“{text}” suggests: {what}. Its values do not.</source>
+        <translation>“{text}” sugiere: {what}. Sus valores no.</translation>
     </message>
     <message>
         <source>“{text}”, with a comma where JJM files take a decimal point</source>
