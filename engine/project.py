@@ -11,9 +11,9 @@ from engine.base.problems import InputError, Problem, mismatch, one_of, refuse_b
 from engine.base.records import fingerprint
 from engine.base.text import in_english, tr
 from engine.data.dataset import Dataset, unused_name
-from engine.data.editing import with_year_added
 from engine.data.named_tables import named_tables, table_named, with_named_table
 from engine.data.oddities import oddities
+from engine.data.part_year import with_year_added
 from engine.data.tables import column_labels, row_labels, values_of
 from engine.data.validation import data_problems
 from engine.models.configuration import Configuration, Key
@@ -27,6 +27,14 @@ from engine.results.review import AdviceOptions, Review
 
 def new_id() -> str:
     return uuid4().hex[:12]
+
+
+@dataclass(frozen=True)
+class BridgeStep:
+    """`origin` is the `id` of the run that the bridge starts from, and `change` says what this step changes."""
+
+    origin: str
+    change: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +57,7 @@ class Run:
     set_aside: tuple[Configuration, ...] = ()
     # The changes to data that it shared with another run, and was not given.
     left_behind: tuple[str, ...] = ()
+    bridge: BridgeStep | None = None
 
     @property
     def model(self) -> Model:
@@ -112,9 +121,14 @@ class Run:
         return self.changed(dataset=dataset, set_aside=tuple(others), **vars(own))
 
     def with_year_added(self) -> "Run":
-        dataset = with_year_added(self.dataset)
-        longer = self.model.with_year_added(self.settings, dataset.last_year)
-        return self.changed(settings=longer, untouched=self.untouched).with_dataset(dataset)
+        return self.with_settings_grown(self.dataset.last_year + 1).with_dataset(with_year_added(self.dataset))
+
+    def with_settings_grown(self, last_year: int) -> "Run":
+        """For data that are about to run to that year."""
+        settings = self.settings
+        for year in range(self.dataset.last_year + 1, last_year + 1):
+            settings = self.model.with_year_added(settings, year)
+        return self.changed(settings=settings, untouched=self.untouched)
 
     def settled(self) -> "Run":
         """With every setting counted as chosen, for an analysis that changes the data and must keep the model."""
@@ -161,7 +175,7 @@ class Run:
 
     def derived(self, name: str, **changes: Any) -> "Run":
         """A child of this run."""
-        return self.changed(**{"name": name, "id": new_id(), "parent": self.id, "note": ""} | changes)
+        return self.changed(**{"name": name, "id": new_id(), "parent": self.id, "note": "", "bridge": None} | changes)
 
 
 def default_run(dataset: Dataset, model: str = "jjm") -> Run:
@@ -210,6 +224,25 @@ class Project:
         taken = [own.name for own in self.runs]
         name = unused_name(other_name, taken) if run.name in taken else run.name
         return run.changed(name=name, id=new_id(), parent=None)
+
+    def with_runs_of(self, other: "Project", other_name: str) -> "Project":
+        """They keep their tree. A run whose name is in use is told apart by `other_name`."""
+        project, ids = self, {run.id: new_id() for run in other.runs}
+        for run in other.runs:
+            name = other_name if len(other.runs) == 1 and other_name != run.name else f"{run.name} ({other_name})"
+            moved = project.as_newcomer(run, name).changed(
+                id=ids[run.id],
+                parent=ids.get(run.parent or ""),
+                advice=replace(run.advice, bmsy_run=ids.get(run.advice.bmsy_run or "")),
+                bridge=run.bridge and replace(run.bridge, origin=ids.get(run.bridge.origin, "")),
+            )
+            project = project.with_run(moved)
+        return project
+
+    def lineage(self, run: Run) -> list[Run]:
+        """From its furthest ancestor down to itself."""
+        parent = self.by_id(run.parent)
+        return [*(self.lineage(parent) if parent else ()), run]
 
     def by_id(self, run_id: str | None) -> Run | None:
         return next((run for run in self.runs if run.id == run_id), None)

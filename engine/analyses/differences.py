@@ -7,12 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from engine.base.arrays import Floats
 from engine.base.cells import Kind, Table
 from engine.base.problems import SettingPath
 from engine.base.text import exact, shortened, tr, year_ranges
 from engine.data.dataset import Dataset
-from engine.data.tables import column_labels, row_labels, tables_of, values_of
+from engine.data.tables import aligned, column_labels, row_labels, tables_of, values_of
 from engine.data.usage import CompositionUse, LengthUse, SeriesUse
 from engine.models.interface import Model
 from engine.models.named_settings import is_offered, wording_of
@@ -92,22 +91,11 @@ def data_differences(before: Dataset, after: Dataset) -> list[str]:
 
 def cell_changes(before: Dataset, after: Dataset) -> Iterator[CellChange]:
     """The cells of `after` that differ from the cell with the same labels in `before`."""
-    known = set(tables_of(before))
     for table in tables_of(after):
         new, rows, columns = values_of(after, table), row_labels(after, table.kind), column_labels(after, table.kind)
-        old = _aligned(before, table, rows, columns) if table in known else np.full_like(new, np.nan)
+        old = aligned(before, table, after)
         for row, column in np.argwhere((old != new) & ~(np.isnan(old) & np.isnan(new))).tolist():
             yield CellChange(table, rows[row], columns[column], float(old[row, column]), float(new[row, column]))
-
-
-def _aligned(dataset: Dataset, table: Table, rows: list[str], columns: list[str]) -> Floats:
-    padded = np.pad(values_of(dataset, table), (0, 1), constant_values=np.nan)
-    own_rows, own_columns = (
-        {label: at for at, label in enumerate(labels(dataset, table.kind))} for labels in (row_labels, column_labels)
-    )
-    return padded[
-        np.ix_([own_rows.get(label, -1) for label in rows], [own_columns.get(label, -1) for label in columns])
-    ]
 
 
 def _outline(dataset: Dataset) -> dict[str, str]:

@@ -270,11 +270,11 @@ def month_of_share(share: float) -> float:
     return 1 + 12 * round(share, 12)
 
 
-def unused_name(wanted: str, taken: list[str]) -> str:
+def unused_name(wanted: str, taken: list[str], ending: str = "_{}") -> str:
     name, count = wanted, 1
     while name in taken:
         count += 1
-        name = f"{wanted}_{count}"
+        name = wanted + ending.format(count)
     return name
 
 

@@ -1,5 +1,6 @@
 """A dataset seen as a list of grids. Validation, the editors and workbooks all use this one view."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -49,6 +50,18 @@ def values_of(dataset: Dataset, table: Table) -> Floats:
     if content is None:
         return missing(len(dataset.years), len(dataset.ages))
     return np.column_stack([content.sample_size, content.values]) if table.kind.is_composition else np.array(content)
+
+
+def aligned(dataset: Dataset, table: Table, frame: Dataset) -> Floats:
+    """Its grid in the rows and columns that the table has in `frame`, blank where it has no such cell."""
+    known = table in tables_of(dataset)
+    padded = np.pad(values_of(dataset, table), (0, 1), constant_values=np.nan) if known else missing(1, 1)
+
+    def positions(labels: Callable[[Dataset, Kind], list[str]]) -> list[int]:
+        own = {label: at for at, label in enumerate(labels(dataset, table.kind))} if known else {}
+        return [own.get(label, -1) for label in labels(frame, table.kind)]
+
+    return padded[np.ix_(positions(row_labels), positions(column_labels))]
 
 
 def with_values(dataset: Dataset, table: Table, values: Floats) -> Dataset:

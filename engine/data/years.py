@@ -16,6 +16,12 @@ def with_years(dataset: Dataset, first_year: int, last_year: int) -> Dataset:
     return with_rows(dataset, first_year, np.where((rows >= 0) & (rows < len(dataset.years)), rows, -1))
 
 
+def with_years_repeated(dataset: Dataset, first_year: int, last_year: int) -> Dataset:
+    """Like `with_years`, but a new year repeats the nearest old one."""
+    rows = np.arange(first_year, last_year + 1) - dataset.first_year
+    return with_rows(dataset, first_year, rows.clip(0, len(dataset.years) - 1))
+
+
 def with_rows(dataset: Dataset, first_year: int, rows: Integers) -> Dataset:
     """A year for each of `rows`, holding that row of every yearly table, or blanks for -1."""
 

@@ -38,6 +38,11 @@ def load(path: str | os.PathLike[str]) -> Project:
     raise _unknown(path, tr("a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files"))
 
 
+def holds_only_observations(path: Path) -> bool:
+    """A JJM `.dat` leaves the stocks and their biology to its `.ctl`."""
+    return path.suffix.lower() == ".dat" and not (is_lowestoft(path) or is_asap(path))
+
+
 def save(
     project: Project, path: str | os.PathLike[str], *, run: str | None = None, overwrite: bool = False
 ) -> list[str]:

@@ -27,7 +27,7 @@ from engine.formats.files import check_unpacked_size, read_bytes
 from engine.formats.writing import write_file
 from engine.models.configuration import Configuration, Key
 from engine.models.registry import MODELS, model_of
-from engine.project import Paper, Project, Run
+from engine.project import BridgeStep, Paper, Project, Run
 from engine.results.consistency import check_shapes
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
@@ -73,6 +73,7 @@ class _StoredRun:
     set_aside: dict[str, dict[str, Any]] = field(default_factory=dict)
     untouched: tuple[Key, ...] = ()
     left_behind: tuple[str, ...] = ()
+    bridge: BridgeStep | None = None
 
 
 @dataclass(frozen=True)
@@ -113,6 +114,7 @@ def write_project(project: Project, path: Path) -> None:
             # Saving settles a run's settings, unless its data are still to be completed.
             tuple(sorted(r.untouched)) if r.untouched and any(problem.blocking for problem in r.problems) else (),
             r.left_behind,
+            r.bridge,
         )
         for r in project.runs
     ]
@@ -262,6 +264,7 @@ def _project(stored: _Stored, all_settings: list[list[object]]) -> Project:
                 frozenset(run.untouched),
                 tuple(map(Configuration, set_aside)),
                 run.left_behind,
+                run.bridge,
             )
         )
     if not runs:

@@ -9,10 +9,12 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from engine.analyses.update.data_change import DataChange
 from engine.data.dataset import Dataset, unused_name
 from engine.project import Project, Run
 from engine.results.result import Result
 from engine.results.review import Review
+from jmgui.document.sharing import Sharing
 
 # Undo brings back the fits of this many steps. Older fits that have been redone are let go, or memory would grow.
 _STEPS_WITH_FITS = 20
@@ -30,6 +32,7 @@ class Document(QObject):
         self.project = Project(())
         self.path: Path | None = None
         self.title = ""
+        self.sharing = Sharing()
         self._current = ""
         self._latest_results: dict[str, Result] = {}
         self._latest_reviews: dict[str, Review] = {}
@@ -54,6 +57,7 @@ class Document(QObject):
         self._current, self._latest_results, self._unsaved_besides_edits = "", {}, unsaved
         self._latest_reviews = {}
         self._recent_edits.clear()
+        self.sharing.forget()
         self.history.clear()
         self.replaced.emit()
         self.changed.emit()
@@ -82,7 +86,14 @@ class Document(QObject):
 
     def edit_dataset(self, text: str, dataset: Dataset, renamed: Mapping[str, str] | None = None) -> None:
         if dataset.fingerprint != self.run.dataset.fingerprint:
-            self.edit_run(text, self.run.with_dataset(dataset, renamed))
+            self.edit_data_of(text, self.run.with_dataset(dataset, renamed), renamed)
+
+    def edit_data_of(
+        self, text: str, run: Run, renamed: Mapping[str, str] | None = None, adds_year: bool = False
+    ) -> None:
+        """`run` is the current one with other data. The runs that held the same values are marked as left behind."""
+        change = DataChange(self.run.dataset, run.dataset, renamed or {}, adds_year)
+        self.edit(text, self.sharing.marked(self.project.with_run(run), run, text, change), run.id)
 
     def edit_settings(self, text: str, settings: Any) -> None:
         if settings != self.run.settings:

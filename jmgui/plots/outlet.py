@@ -11,9 +11,9 @@ from jmgui.widgets.table_view import TableView
 
 
 class Outlet(QStackedWidget):
-    def __init__(self) -> None:
+    def __init__(self, columns: int = 0) -> None:
         super().__init__()
-        self.figure, self.table = Figure(), TableView()
+        self.figure, self.table = Figure(columns), TableView()
         buttons = row(
             STRETCH, button(tr("Copy table"), self.table.copy_all), button(tr("Save as CSV…"), self.table.save)
         )

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 import engine
 from engine.base.problems import ForeignWorkbook, InputError
-from engine.base.text import tr
+from engine.base.text import listed, tr
 from engine.project import Project, default_run
 from jmgui.document.recovery import Leftover, leftovers
 from jmgui.environment.bundled import RESOURCES, example_path
@@ -28,8 +28,12 @@ _TABLE_PATTERNS = "*.xlsx *.xlsm *.xls *.ods *.csv *.tsv *.txt *.dat"
 
 
 def ask_import_paths(parent: QWidget) -> list[Path]:
-    kinds = f"{tr('Tables')} ({_TABLE_PATTERNS});;{tr('All files')} (*)"
-    paths = list(map(Path, QFileDialog.getOpenFileNames(parent, tr("Import"), remembered("folder"), kinds)[0]))
+    return ask_paths(parent, tr("Import"), f"{tr('Tables')} ({_TABLE_PATTERNS})")
+
+
+def ask_paths(parent: QWidget, title: str, kinds: str) -> list[Path]:
+    kinds = f"{kinds};;{tr('All files')} (*)"
+    paths = list(map(Path, QFileDialog.getOpenFileNames(parent, title, remembered("folder"), kinds)[0]))
     if paths:
         remember("folder", str(paths[0].parent))
     return paths
@@ -98,12 +102,33 @@ class Files(QObject):
         self._read(path, read, then)
 
     def open_dropped(self, paths: Sequence[Path]) -> None:
-        """A .ctl dropped with its .dat is the one to open."""
+        """A .ctl dropped with its .dat is the one to take."""
         whole = [path for path in paths if path.suffix.lower() in (".ctl", ".jmproj")]
-        if whole or len(paths) == 1:
+        if len(whole) > 1 or (whole and self._document.is_open):
+            self.add(whole)
+        elif whole or len(paths) == 1:
             self.open((whole or paths)[0])
         else:
             self.import_file(*paths)
+
+    def ask_and_add(self) -> None:
+        kinds = f"{tr('Projects, JJM and ASAP files, and workbooks')} (*.jmproj *.ctl *.dat *.xlsx)"
+        if paths := ask_paths(self._window, tr("Add to this project"), kinds):
+            self.add(paths)
+
+    def add(self, paths: Sequence[Path]) -> None:
+        """Their runs join the open project, or make a new one. One that cannot be read does not stop the rest."""
+
+        def read() -> dict[Path, Project | InputError]:
+            found: dict[Path, Project | InputError] = {}
+            for path in paths:
+                try:
+                    found[path] = _checked(engine.load(path), None)
+                except InputError as error:
+                    found[path] = error
+            return found
+
+        self._read(paths[0], read, self._added)
 
     def import_file(self, *paths: Path, as_new: bool = False) -> None:
         """Into the current run, unless `as_new`. The user can choose otherwise on the review screen."""
@@ -161,6 +186,22 @@ class Files(QObject):
         if not is_example:
             add_recent_file(path)
 
+    def _added(self, found: dict[Path, Project | InputError]) -> None:
+        document, notes = self._document, list[str]()
+        project, known = document.project, len(document.project.runs)
+        for path, read in found.items():
+            if isinstance(read, Project):
+                project = project.with_runs_of(read, path.stem)
+                notes += [f"{path.name}: {note}" for note in read.notes]
+        if errors := [str(read) for read in found.values() if isinstance(read, InputError)]:
+            dialogs.show_error(self._window, "\n\n".join(errors))
+        if added := project.runs[known:]:
+            if known:
+                document.edit(tr("Add to this project"), project, added[0].id)
+            else:
+                document.open(project, next(iter(found)).absolute().parent.name, unsaved=True)
+            self.notified.emit("\n".join([tr("Added: {name}", name=listed([run.name for run in added], 20)), *notes]))
+
     def _review(self, paths: Sequence[Path], as_new: bool, sources: "Sources") -> None:
         from jmgui.pages.data.import_dialog import ImportDialog
 
@@ -173,9 +214,10 @@ class Files(QObject):
         )
         while dialog.exec() and (outcome := dialog.outcome):
             if dialog.into:
-                run = document.run.changed(dataset=outcome.run.dataset, settings=outcome.run.settings)
+                taken = {name: getattr(outcome.run, name) for name in ("dataset", "settings", "untouched", "set_aside")}
+                run = document.run.changed(**taken)
                 if run.inputs != document.run.inputs:
-                    document.edit_run(tr("Import {name}", name=sources.name), run)
+                    document.edit_data_of(tr("Import {name}", name=sources.name), run)
             elif self.saving.may_discard():
                 document.open(Project((outcome.run,)), outcome.run.name, unsaved=True)
                 if paths[0].is_dir():

@@ -39,6 +39,8 @@ from jmgui.window.manual import Manual
 from jmgui.window.menus import Menus
 from jmgui.window.problems_panel import ProblemsPanel
 from jmgui.window.runs_panel import RunsPanel
+from jmgui.window.sharing_bar import SharingBar
+from jmgui.window.update import Update
 from jmgui.window.welcome import Welcome
 
 _FIT_STYLE = (
@@ -71,6 +73,8 @@ class MainWindow(QMainWindow):
             tr("Report"): self.report_page,
         }
         self.manual: Manual | None = None
+        self.yearly_update = Update(self, services, self.files, self.compare_page)
+        self.sharing_bar = SharingBar(self.document)
         self.menus = Menus(self.menuBar(), self)
         self.fit_button = button("", self.fit_or_stop, tr("Fit the current run, or stop (F5)"))
         self.fit_all_button = button(
@@ -192,7 +196,9 @@ class MainWindow(QMainWindow):
         self._notice_box.setLayout(notice)
         workspace = QSplitter()
         workspace.addWidget(self.runs)
-        workspace.addWidget(holding(column(self.pages, self._notice_box, self.problems, grow=self.pages)))
+        workspace.addWidget(
+            holding(column(self.pages, self.sharing_bar, self._notice_box, self.problems, grow=self.pages))
+        )
         workspace.setCollapsible(1, False)
         workspace.setStretchFactor(1, 1)
         workspace.setSizes([235, 1100])
@@ -210,6 +216,7 @@ class MainWindow(QMainWindow):
         self.files.busy.connect(self.statusBar().showMessage)
         self.files.saving.about_to_save.connect(self.commit_typing)
         self.files.imported.connect(self._show_table)
+        self.yearly_update.started.connect(self.pages.setCurrentWidget)
         self.data_page.import_wanted.connect(self.files.ask_and_import)
         self.data_page.export_wanted.connect(self.files.saving.export_workbook)
 

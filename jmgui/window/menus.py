@@ -18,6 +18,7 @@ from jmgui.pages.page import Page
 from jmgui.widgets import dialogs
 from jmgui.window.files import Files
 from jmgui.window.runs_panel import RunsPanel
+from jmgui.window.update import Update
 
 _Key = QKeySequence.StandardKey
 
@@ -28,6 +29,7 @@ class Frame(Protocol):
     services: Services
     files: Files
     runs: RunsPanel
+    yearly_update: Update
     titled_pages: dict[str, Page]
 
     def fit_or_stop(self) -> None: ...
@@ -60,6 +62,9 @@ class Menus(QObject):
         self.with_errors.setCheckable(True)
         self.with_errors.setChecked(True)
         run.addSeparator()
+        self._add(run, tr("Bridge from last year…"), frame.yearly_update.bridge)
+        self._add(run, tr("Sensitivities…"), frame.yearly_update.sensitivities)
+        run.addSeparator()
         run.addActions(frame.runs.run_actions)
         self._need_project += frame.runs.run_actions[:-1]
         self._add_view_menu(bar.addMenu(tr("&View")))
@@ -77,6 +82,7 @@ class Menus(QObject):
         for name, title in example_titles().items():
             self._add(examples, title, partial(files.open_example, name), always=True)
         self._add(menu, tr("Open a Lowestoft folder…"), files.ask_and_open_folder, always=True)
+        self._add(menu, tr("Add to this project…"), files.ask_and_add)
         self._add(menu, tr("Import from Excel or CSV…"), files.ask_and_import, "Ctrl+I", always=True)
         self._add(menu, tr("Save the tutorial's workbook…"), files.saving.save_tutorial_workbook, always=True)
         menu.addSeparator()

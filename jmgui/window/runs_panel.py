@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QSplitter, QTreeWidge
 from engine.analyses.cautions import cautions_of
 from engine.analyses.differences import run_differences
 from engine.base.problems import mismatch
-from engine.base.text import tr
-from engine.project import Run
+from engine.base.text import listed, tr
+from engine.project import Project, Run
 from engine.results.verdict import status_title
 from jmgui.environment.theme import colour
 from jmgui.jobs.services import Services
@@ -56,7 +56,11 @@ class RunsPanel(QWidget):
             each.setMinimumWidth(each.fontMetrics().horizontalAdvance(each.text()) + 12)
         parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         parts.addWidget(holding(column(label(tr("Runs"), bold=True), self.tree, row(*self.buttons.values()))))
-        parts.addWidget(self.note)
+        self.left_behind = Note(tone="warning")
+        self.catch_up_button = button(tr("Catch up"), self._catch_up, tr("Make those changes in this run too"))
+        meant = button(tr("That is meant"), self._stay_behind, tr("Keep these data, and drop the mark"))
+        self._behind_box = holding(column(self.left_behind, row(self.catch_up_button, meant)))
+        parts.addWidget(holding(column(self._behind_box, self.note)))
         self._differences_box = holding(column(self._differences_title, self.differences))
         parts.addWidget(self._differences_box)
         parts.setSizes([330, 80, 200])
@@ -106,13 +110,11 @@ class RunsPanel(QWidget):
             return
         project, current = self._document.project, self._document.run
         with quiet(self.tree):
-            if (outline := [(run.id, run.parent) for run in project.runs]) != self._outline:
+            if (outline := [(run.id, _shown_under(project, run)) for run in project.runs]) != self._outline:
                 self._outline, self._items, self._cautions = outline, {}, {}
                 self.tree.clear()
-                for run in project.runs:
-                    self._items[run.id] = QTreeWidgetItem(
-                        self._items.get(run.parent or "") or self.tree.invisibleRootItem()
-                    )
+                for run_id, above in outline:
+                    self._items[run_id] = QTreeWidgetItem(self._items.get(above) or self.tree.invisibleRootItem())
                 self.tree.expandAll()
             for run in project.runs:
                 self._describe(self._items[run.id], run)
@@ -122,10 +124,13 @@ class RunsPanel(QWidget):
         if self._noted != (current.id, current.note):
             self._noted = (current.id, current.note)
             self.note.setPlainText(current.note)
+        self._show_left_behind(current)
         self._show_differences(project.by_id(current.parent), current)
 
     def _describe(self, item: QTreeWidgetItem, run: Run) -> None:
         mark, tone, meaning = self._status(run)
+        if run.left_behind:
+            mark, tone, meaning = f"≠ {mark}", "error" if tone == "error" else "warning", f"{meaning}\n{_lacks(run)}"
         item.setData(0, _ID, run.id)
         item.setText(0, run.name)
         item.setText(1, mark)
@@ -155,6 +160,18 @@ class RunsPanel(QWidget):
             self._cautions[run.id] = state, (count := len(cautions_of(run)))
         return count
 
+    def _show_left_behind(self, run: Run) -> None:
+        self._behind_box.setVisible(bool(run.left_behind))
+        self.left_behind.say(_lacks(run) if run.left_behind else "")
+        self.catch_up_button.setVisible(bool(self._document.sharing.open_to(run)))
+
+    def _catch_up(self) -> None:
+        document = self._document
+        document.edit(tr("Catch up"), document.sharing.taken_by(document.project, [document.run.id]))
+
+    def _stay_behind(self) -> None:
+        self._document.edit_run(tr("That is meant"), self._document.run.changed(left_behind=()))
+
     def _show_differences(self, parent: Run | None, run: Run) -> None:
         self._differences_box.setVisible(parent is not None)
         self._differences_title.say(tr("Differs from “{name}” in:", name=parent.name) if parent else "")
@@ -162,3 +179,12 @@ class RunsPanel(QWidget):
             self._compared = compared
             lines = (run_differences(parent, run) or [tr("Nothing.")]) if parent else []
             self.differences.setPlainText("\n".join(f"• {line}" for line in lines))
+
+
+def _shown_under(project: Project, run: Run) -> str:
+    """The steps of a bridge stand side by side, or their names would be pushed out of sight."""
+    return run.bridge.origin if run.bridge and project.by_id(run.bridge.origin) else run.parent or ""
+
+
+def _lacks(run: Run) -> str:
+    return tr("Left behind. It lacks: {changes}.", changes=listed(run.left_behind, 2))

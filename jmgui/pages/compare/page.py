@@ -1,22 +1,24 @@
 """Any fitted runs, overlaid and tabulated."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox
 
 from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
+from engine.analyses.update.bridge import chain_to
+from engine.analyses.update.key_figures import state_title
 from engine.base.text import tr
 from engine.project import Run
 from engine.results.tables import TextTable
-from engine.results.verdict import status_title
 from jmgui.jobs.services import Services
+from jmgui.pages.compare.update_view import UpdateView
 from jmgui.pages.page import Page
 from jmgui.plots import comparison_charts as charts
 from jmgui.plots.marks import Chart
 from jmgui.plots.outlet import Outlet
 from jmgui.plots.stock_charts import SERIES
-from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, row, tab_bar
+from jmgui.widgets.basics import STRETCH, Choice, Note, button, column, holding, row, tab_bar
 from jmgui.widgets.tick_list import Option, TickList
 
 View = Callable[[list[charts.Entry], charts.Entry | None], Chart | TextTable]
@@ -42,19 +44,31 @@ class ComparePage(Page):
             tr("Objective"): lambda entries, _: objective_comparison({entry.name: entry.result for entry in entries}),
             tr("Parameters"): lambda entries, _: parameter_comparison({entry.name: entry.result for entry in entries}),
         }
-        self.tab_bar = tab_bar(self._views)
+        self.update_view = UpdateView(services, self.refresh_now)
+        self.tab_bar = tab_bar([*self._views, tr("Key figures"), tr("Waterfall")])
         self.runs.setFixedWidth(175)
         self.relative_to.setFixedWidth(175)
         ticks = row(
             button(tr("All¦runs"), lambda: self._tick_all(True)), button(tr("None¦runs"), lambda: self._tick_all(False))
         )
-        plots = column(row(self.tab_bar, STRETCH), self.warning, self.outlet, grow=self.outlet)
-        layout = row(column(self.runs, ticks, self.relative_to, self.bands), plots)
+        plots = column(row(self.tab_bar, STRETCH), self.warning, self.outlet, self.update_view, grow=self.outlet)
+        plots.setStretchFactor(self.update_view, 1)
+        self._side = holding(column(self.runs, ticks, self.relative_to, self.bands))
+        layout = row(self._side, plots)
         layout.setStretchFactor(plots, 1)
         self.setLayout(layout)
         self.runs.changed.connect(self._ticked)
         for signal in (self.tab_bar.currentChanged, self.relative_to.currentIndexChanged, self.bands.toggled):
             signal.connect(self.refresh_now)
+        services.fits.changed.connect(self._fits_changed)
+
+    def show_waterfall(self) -> None:
+        self.tab_bar.setCurrentIndex(len(self._views) + 1)
+
+    def show_key_figures(self, runs: Sequence[Run]) -> None:
+        self._left_out = {run.id for run in self.document.project.runs} - {run.id for run in runs}
+        self.tab_bar.setCurrentIndex(len(self._views))
+        self.refresh_now()
 
     def refresh(self) -> None:
         runs = self.document.project.runs
@@ -63,6 +77,27 @@ class ComparePage(Page):
             for run in runs
         ]
         self.runs.offer(options, {run.id for run in runs} - self._left_out)
+        beyond = self.tab_bar.currentIndex() - len(self._views)
+        self._side.setVisible(beyond < 1)
+        self.update_view.setVisible(beyond >= 0)
+        for widget in (self.outlet, self.relative_to, self.bands):
+            widget.setVisible(beyond < 0)
+        if beyond < 0:
+            self._overlay(runs)
+            return
+        self.warning.say("")
+        if beyond:
+            self.update_view.show_waterfall(chain_to(self.document.project, self.document.run))
+        elif ticked := [run for run in runs if run.id not in self._left_out]:
+            self.update_view.show_summary(ticked)
+        else:
+            self.update_view.say(_nothing_ticked())
+
+    def _fits_changed(self) -> None:
+        if self.update_view.isVisible():
+            self.refresh_now()
+
+    def _overlay(self, runs: Sequence[Run]) -> None:
         fitted = {
             run.id: charts.Entry(_title(run), run.result, number, not run.is_fitted)
             for number, run in enumerate(runs)
@@ -80,9 +115,7 @@ class ComparePage(Page):
         )
         if not entries:
             self.warning.say("")
-            self.outlet.present(
-                Chart(caption=tr("Tick the runs to compare. “Fit all” fits those that have no result yet."))
-            )
+            self.outlet.present(Chart(caption=_nothing_ticked()))
             return
         content = list(self._views.values())[self.tab_bar.currentIndex()](entries, base)
         simulated = tr("SIMULATED DATA") if any(entry.result.simulated for entry in entries) else ""
@@ -107,8 +140,11 @@ class ComparePage(Page):
         self.refresh_now()
 
 
+def _nothing_ticked() -> str:
+    return tr("Tick the runs to compare. “Fit all” fits those that have no result yet.")
+
+
 def _title(run: Run) -> str:
     if run.result is None or run.is_fitted:
         return run.name
-    state = tr("Out of date") if run.out_of_date else status_title(run.result.convergence.status)
-    return f"{run.name} ({state.lower()})"
+    return f"{run.name} ({state_title(run).lower()})"

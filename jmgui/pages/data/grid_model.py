@@ -10,7 +10,7 @@ from engine.base.arrays import Floats
 from engine.base.cells import Cell, Kind, Table
 from engine.base.problems import InputError, mismatch
 from engine.base.text import exact, tr
-from engine.data.editing import with_index_values
+from engine.data.part_year import with_index_values
 from engine.data.tables import column_labels, describe_cell, row_labels, values_of, with_values
 from engine.data.validation import breaks_rule
 from jmgui.document.document import Document

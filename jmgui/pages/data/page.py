@@ -4,7 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QStackedWidget
 
 from engine.base.cells import Cell, Kind, Table
-from engine.base.text import tr
+from engine.base.text import listed, tr
+from engine.data.part_year import part_year_restored
 from engine.data.tables import group_of, tables_of, values_of
 from jmgui.jobs.services import Services
 from jmgui.pages.data.dimensions import DimensionsDialog
@@ -104,9 +105,16 @@ class DataPage(Page):
 
     def _add_year(self) -> None:
         with dialogs.reporting(self):
-            run = self.document.run.with_year_added()
-            self.document.edit_run(tr("Add a year"), run)
+            before, run = self.document.run.dataset, self.document.run.with_year_added()
+            self.document.edit_data_of(tr("Add a year"), run, adds_year=True)
             self.go_to(Cell(Table(Kind.CATCH), len(run.dataset.years) - 1, 0))
+            if restored := part_year_restored(before)[1]:
+                text = tr(
+                    "{year} is now a whole year, so its sample sizes and CVs are those of the year before: {names}.",
+                    year=before.last_year,
+                    names=listed(restored, 20),
+                )
+                self.message.say(text, "warning")
 
     def _change_dimensions(self) -> None:
         dialog = DimensionsDialog(self, self.document.run.dataset)

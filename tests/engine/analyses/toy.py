@@ -129,22 +129,22 @@ def result():
     )
     fits = (_index("A", {2008: 10, 2009: 30, 2010: 20, 2012: 40}), _index("B", {2009: 2, 2010: 4, 2011: 3, 2012: 1}))
     convergence = Convergence(Status.CONVERGED, 0.0, np.zeros((0, 3)))
-    return Result(2001, 2012, 1, 3, 0.0, (), convergence, (), (stock,), fits, inputs=_run().inputs)
+    return Result(2001, 2012, 1, 3, 0.0, (), convergence, (), (stock,), fits, inputs=run().inputs)
 
 
 @cache
-def _run():
+def run():
     return small().with_model("f").changed(name="Made up")
 
 
 def advice(covariance=None, first_age=1, **options):
-    run = _run().changed(
+    own = run().changed(
         result=replace(result(), first_age=first_age, last_age=first_age + 2), advice=AdviceOptions(**options)
     )
     if covariance is not None:
-        review = Review(run.inputs, 0.0, (), (covariance,), run.advice.selectivity_years)
-        run = run.changed(review=review)
-    return advise(Project((run,)), run, 0)
+        review = Review(own.inputs, 0.0, (), (covariance,), own.advice.selectivity_years)
+        own = own.changed(review=review)
+    return advise(Project((own,)), own, 0)
 
 
 def with_curve(**changes):

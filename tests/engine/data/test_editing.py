@@ -7,7 +7,8 @@ from engine import InputError
 from engine.base.cells import Cell, Kind, Table
 from engine.data.blank import blank_dataset
 from engine.data.dataset import AgeLengthKey, Composition
-from engine.data.editing import added, with_ages, with_index_values, with_length_bins, with_year_added
+from engine.data.editing import added, with_ages, with_length_bins
+from engine.data.part_year import with_index_values, with_year_added
 from engine.data.tables import values_of, with_part, with_values
 from engine.data.usage import Conversion, GrowthCurve, LengthUse, conversion_matrix
 from engine.data.validation import data_problems

@@ -1,0 +1,30 @@
+"""A bar for what each step did, with the steps from the top down."""
+
+import math
+
+from engine.analyses.update.waterfall import Waterfall
+from engine.base.text import shortened, tr
+from jmgui.plots.marks import INK, MUTED, Bars, Chart, Line, Mark, Panel, Points
+
+_RISE, _FALL, _HALF_HEIGHT = 0, 1, 0.35
+
+
+def waterfall_chart(fall: Waterfall) -> Chart:
+    """For panels side by side, of which the first names the steps."""
+    panels = [_panel(fall, figure, named=figure == "ssb") for figure in fall.titles]
+    return Chart(panels, tr("SIMULATED DATA") * fall.simulated, fall.stock)
+
+
+def _panel(fall: Waterfall, figure: str, named: bool) -> Panel:
+    values, rows = [getattr(level, figure) for level in fall.levels], [-row for row in range(len(fall.levels))]
+    known = [(value, row) for value, row in zip(values, rows, strict=True) if not math.isnan(value)]
+    first = known[0][0] if known else 0.0
+    marks: list[Mark] = [Line("", [first] * 2, [0.5, rows[-1] - 0.5], colour=MUTED, thin=True, dashed=True)]
+    for value, change, row in zip(values, fall.changes(figure), rows, strict=True):
+        if abs(change) > 0:
+            name, colour = (tr("Rise"), _RISE) if change > 0 else (tr("Fall"), _FALL)
+            bounds = [row - _HALF_HEIGHT], [row + _HALF_HEIGHT]
+            marks.append(Bars(name, [value - change / 2], *bounds, abs(change), colour=colour, in_legend=True))
+    marks.append(Points(tr("After the step"), [x for x, _ in known], [y for _, y in known], colour=INK, in_legend=True))
+    ticks = [(float(row), shortened(level.title, 28) * named) for row, level in zip(rows, fall.levels, strict=True)]
+    return Panel(fall.titles[figure], "", "", marks, from_zero=False, whole_x=False, y_ticks=ticks, data=fall.table())

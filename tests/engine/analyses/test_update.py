@@ -1,0 +1,195 @@
+"""One change of data for many runs, the added year, the bridge and sensitivities."""
+
+from dataclasses import replace
+from functools import reduce
+
+import numpy as np
+import pytest
+
+import engine
+from engine.analyses.differences import run_differences
+from engine.analyses.update.bridge import Take, bridged, chain_to
+from engine.analyses.update.data_change import DataChange
+from engine.analyses.update.key_figures import Advised
+from engine.analyses.update.sensitivities import cases, sensitivity_runs, summary_table
+from engine.analyses.update.waterfall import waterfalls
+from engine.base.problems import InputError
+from engine.data.dataset import Units
+from engine.data.editing import added, removed, renamed, with_ages
+from engine.data.part_year import with_index_values
+from engine.data.tables import part_named, with_part
+from engine.data.years import with_years
+from engine.project import BridgeStep, Project
+from engine.results.result import Series
+from tests.engine.analyses import toy
+from tests.support import DATA, OTHER_VARIATIONS, fitted, reference, small
+
+
+def with_catch(run, row, value):
+    catch = run.table("catch")
+    catch[row, 0] = value
+    return run.with_table("catch", catch)
+
+
+def two_stocks():
+    return OTHER_VARIATIONS["two stocks"](small())
+
+
+def test_a_change_is_made_only_where_the_other_run_held_the_same_value():
+    change = DataChange(small().dataset, with_catch(small(), [3, 4], 77).dataset)
+    own = change.applied_to(with_catch(two_stocks(), [4, 5], 11))
+    assert own.table("catch")[3:6, 0].tolist() == [77, 11, 11]
+    assert own.settings == two_stocks().settings
+    apart = with_catch(small(), [3, 4], 11)
+    assert change.applied_to(apart) is apart
+
+
+@pytest.mark.parametrize(
+    ("edit", "names"),
+    [
+        (lambda data: with_years(data, 2003, 2017), {}),
+        (lambda data: with_ages(data, 1, 6), {}),
+        (lambda data: removed(data, "CPUE"), {}),
+        (lambda data: added(data, "indices", "Eggs"), {}),
+        (lambda data: renamed(data, "Seine", "Ring"), {"Seine": "Ring"}),
+        (lambda data: replace(with_part(data, "CPUE", month=2.0), spawning_month=5.0, f_ages=(2, 4)), {}),
+    ],
+)
+def test_a_change_of_make_up_is_as_if_it_had_been_made_there(edit, names):
+    other = with_catch(two_stocks(), 5, 11)
+    made = DataChange(small().dataset, edit(small().dataset), names).applied_to(other)
+    assert run_differences(other.with_dataset(edit(other.dataset), names), made) == []
+
+
+def test_an_added_year_reaches_the_other_hypothesis_with_its_own_stocks_and_settings():
+    first, other = small(), two_stocks()
+    made = DataChange(first.dataset, first.with_year_added().dataset, adds_year=True).applied_to(other)
+    assert run_differences(other.with_year_added(), made) == []
+
+
+def test_adding_a_year_restores_the_part_year_before_it():
+    run = small().with_year_added()
+    index = run.table("index")
+    index[-1] = index[-2] * 1.5
+    run = run.with_dataset(with_index_values(run.dataset, index)).with_year_added().with_year_added()
+    full, cpue = part_named(small().dataset, "Seine").ages.sample_size[-1], part_named(run.dataset, "CPUE")
+    assert part_named(run.dataset, "Seine").ages.sample_size[-4:] == pytest.approx([full, full, full, full / 10])
+    assert cpue.errors[-3] / cpue.values[-3] == pytest.approx(cpue.errors[-4] / cpue.values[-4])
+    assert cpue.errors[-2:] == pytest.approx([cpue.errors[-3], 2 * cpue.errors[-3]])
+
+
+def test_adding_a_year_to_2023_gives_the_working_groups_sample_sizes_and_cvs_of_2024():
+    ours = engine.load(reference("jjm/sprfmo-2023/h1_1.07.ctl")).run().with_year_added().dataset
+    theirs = engine.load(reference("jjm/sprfmo-2024/h1_1.07.ctl")).run().dataset
+    for name in ("N_Chile", "SC_Chile_PS"):
+        assert part_named(ours, name).ages.sample_size[-3:] == pytest.approx(
+            part_named(theirs, name).ages.sample_size[-3:]
+        )
+    own, known = (part_named(each, "Chile_CPUE") for each in (ours, theirs))
+    assert own.errors[-2] / own.values[-2] == pytest.approx(known.errors[-2] / known.values[-2], rel=0.01)
+
+
+def last_year():
+    """With one index that goes and one that is yet to come, and a catch that will be revised."""
+    data = with_years(small().dataset, 2000, 2018)
+    run = small().with_dataset(data).with_dataset(renamed(data, "CPUE", "Old"), {"CPUE": "Old"})
+    return with_catch(run, -1, 50).with_settings({"steepness": 0.7}).changed(name="Old run", id="old")
+
+
+def test_each_step_changes_one_kind_of_thing_and_the_last_is_this_years_run():
+    old, new = last_year(), small()
+    project, steps = bridged(Project((new, old)), old, new)
+    assert [run.bridge.change for run in steps] == ["Catches", "Add CPUE", "Remove Old", "Add 2019", "Settings"]
+    assert run_differences(old, steps[0]) == [f"Catch of Seine, 2018: 50 → {small().table('catch')[-2, 0]:g}"]
+    assert steps[1].settings.indices[-1] == new.settings.indices[-1]
+    assert (steps[-1].id, steps[-1].inputs) == (new.id, new.inputs)
+    assert list(project.runs) == chain_to(project, steps[-1]) == [old, *steps]
+
+
+def test_with_only_the_data_the_settings_stay_and_a_second_hypothesis_keeps_its_stocks():
+    whole = two_stocks()
+    old = whole.with_dataset(with_years(whole.dataset, 2000, 2018))
+    (step,) = bridged(Project((old,)), old, small().with_settings({"steepness": 0.5}), Take.DATA)[1]
+    assert run_differences(whole, step) == run_differences(
+        whole, old.with_settings_grown(2019).with_dataset(whole.dataset)
+    )
+    assert step.settings.recruitment == old.settings.recruitment
+
+
+@pytest.mark.parametrize("model", ["jjm", "u", "tisvpa"])
+def test_other_years_ages_and_fleets_are_bridged_in_any_model(model):
+    new = engine.load(DATA / "cases" / "folders" / "control").run().with_model(model)
+    old = new.with_dataset(renamed(with_ages(with_years(new.dataset, 2004, 2018), 1, 5), "Catch", "Nets")).changed(
+        id="a"
+    )
+    steps = bridged(Project((old,)), old, new)[1]
+    assert steps[0].bridge.change.startswith("Ages, lengths and first year")
+    assert (steps[-1].inputs, steps[-2].dataset.extent) == (new.inputs, (2001, 2018, 1, 6))
+    assert not any(problem.blocking for run in steps for problem in run.problems)
+
+
+@pytest.mark.parametrize(
+    ("new", "words"),
+    [
+        (lambda: small().changed(id="b"), "brings no change"),
+        (last_year, "expected years that overlap last year's, and run to 2019 or later"),
+        (lambda: small().with_dataset(replace(small().dataset, units=Units("t"))), "found catches in t; expected kt"),
+    ],
+)
+def test_what_cannot_be_bridged_is_refused(new, words):
+    with pytest.raises(InputError, match=words):
+        bridged(Project((small(),)), small(), new())
+
+
+def test_the_waterfall_by_hand():
+    def step(change, factor):
+        stock = toy.result().stocks[0]
+        result = replace(toy.result(), stocks=(replace(stock, ssb=Series(stock.ssb.values * factor)),))
+        return toy.run().changed(result=result if factor else None, bridge=BridgeStep("", change))
+
+    (fall,) = waterfalls([step("", 1), step("Up", 1.1), step("Failed", 0), step("Down", 0.99)])
+    assert fall.changes("ssb")[1:] == pytest.approx([0.1 * toy.SSB[-1], np.nan, -0.11 * toy.SSB[-1]], nan_ok=True)
+    assert [row[0] for row in fall.table().rows] == ["Made up", "Up", "Failed (not fitted)", "Down"]
+    assert [row[2] for row in fall.table().rows[1::2]] == [10, -10]
+    assert fall.levels[0][1:] == pytest.approx(
+        (toy.SSB[-1], np.mean(toy.F[-1]), toy.projected(toy.msy(11)[0])[1][0]), rel=1e-4
+    )
+    assert fall.titles["catch"] == "Catch at Fmsy 2013 (kt)"
+
+
+def test_the_key_figures_by_hand():
+    (row,) = summary_table([toy.run().changed(result=toy.result())]).rows
+    bmsy, f = np.mean([toy.msy(y)[1] for y in range(2, 12)]), np.mean(toy.F[-1])
+    wanted = [toy.SSB[-1], f, bmsy, toy.SSB[-1] / bmsy, f / toy.msy(11)[0], toy.projected(toy.msy(11)[0])[1][0]]
+    assert row[3:9] == pytest.approx(wanted, rel=5e-3)
+
+
+@pytest.mark.parametrize("advised", Advised)
+def test_steps_are_compared_in_last_years_year_and_then_move_on(advised):
+    old, new = fitted(last_year()), fitted(small())
+    (fall,) = waterfalls([old, new], advised)
+    before, after = (run.result.stocks[0].ssb.values for run in (old, new))
+    assert [level.ssb for level in fall.levels] == [before[-1], after[-2], after[-1]]
+    assert fall.levels[-1].title == "From 2018 to 2019"
+    assert np.isfinite([level.catch for level in fall.levels]).tolist() == [True, True, False]
+
+
+def test_sensitivities_are_named_children():
+    values = {"steepness": ["0.65", "0.8", "0.9"], "Stock.curve_years": ["2001-2017", "2010-2017"]}
+    assert len(cases(values, crossed=False)) == 5
+    runs = sensitivity_runs(Project((small(),)), small(), cases(values, crossed=True))
+    assert (len(runs), {run.parent for run in runs}) == (6, {small().id})
+    assert runs[1].name == f"steepness 0.65, Stock.curve_years 2010-2017 ({small().name})"
+    assert runs[1].inputs == small().with_settings({"steepness": 0.65, "Stock.curve_years": "2010-2017"}).inputs
+    with pytest.raises(InputError, match="found 121; expected 100 at most"):
+        cases({"M": ["1"] * 11, "steepness": ["1"] * 11}, crossed=True)
+
+
+def test_an_added_project_keeps_its_tree_and_its_links(tmp_path):
+    old = last_year()
+    bridge, steps = bridged(Project((old,)), old, small().changed(advice=replace(small().advice, bmsy_run=old.id)))
+    engine.save(reduce(lambda own, name: own.with_runs_of(bridge, name), "ab", Project(())), tmp_path / "a.jmproj")
+    both = engine.load(tmp_path / "a.jmproj")
+    chain = chain_to(both, both.runs[-1])
+    assert [run.name for run in chain] == [f"{run.name} (b)" for run in (old, *steps)]
+    assert chain[-1].advice.bmsy_run == chain[-1].bridge.origin == chain[0].id != both.runs[0].id

@@ -1,0 +1,196 @@
+"""Adding runs, sharing a change of data, bridging and sensitivities, through the window and the command."""
+
+import json
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication
+
+import engine
+from engine.base.cells import Cell, Kind, Table
+from engine.project import Project
+from jmgui.window import files
+from tests.engine.analyses.test_update import last_year, two_stocks, with_catch
+from tests.support import DATA, expected_of, reference, small, undetermined
+
+
+def use_menu(user, title, in_dialog=None):
+    failures = []
+
+    def work():
+        dialog = QApplication.activeModalWidget()
+        try:
+            in_dialog(dialog)
+        except Exception as error:
+            failures.append(error)
+            dialog.reject()
+
+    if in_dialog:
+        QTimer.singleShot(0, work)
+    next(action for action in user.window.findChildren(QAction) if action.text() == title).trigger()
+    for error in failures:
+        raise error
+
+
+def names(user):
+    return [run.name for run in user.document.project.runs]
+
+
+def type_catch(user, row, value):
+    page = user.show(user.window.data_page)
+    page.go_to(Cell(Table(Kind.CATCH), row, 0))
+    QApplication.clipboard().setText(str(value))
+    page.grid.paste()
+    user.wait(lambda: user.run.table("catch")[row, 0] == value)
+
+
+def test_dropped_files_become_runs_in_one_step_and_a_bad_one_is_named(user, tmp_path):
+    (tmp_path / "bad.ctl").write_text("nonsense")
+    engine.save(Project((parent := last_year(), parent.derived("Child"))), tmp_path / "theirs.jmproj")
+    user.give(small())
+    user.window.files.open_dropped(
+        [DATA / "small.ctl", DATA / "small.dat", tmp_path / "bad.ctl", tmp_path / "theirs.jmproj"]
+    )
+    user.wait(lambda: len(names(user)) == 4)
+    assert (len(set(names(user))), names(user)[2:]) == (4, ["Old run", "Child"])
+    assert user.document.project.runs[3].parent == user.document.project.runs[2].id
+    assert "bad.ctl" in user.errors()[0]
+    user.document.undo()
+    assert names(user) == [small().name]
+
+
+def test_a_correction_is_offered_to_the_runs_that_held_the_value_and_the_rest_say_so(user):
+    base = small().changed(name="Base")
+    child, twin = with_catch(base.derived("Child"), 9, 11), two_stocks().changed(name="Twin", id="twin")
+    cousin, apart = (
+        with_catch(base, rows, 11).changed(name=name, id=name) for name, rows in (("Cousin", 9), ("Apart", [3, 4]))
+    )
+    user.give(base, child, twin, cousin, apart)
+    type_catch(user, 3, 70)
+    type_catch(user, 3, 77)
+    type_catch(user, 4, 88)
+    bar = user.window.sharing_bar
+    assert [option.title for option in bar.runs.options] == ["Child", "Twin", "Cousin"]
+    assert bar.runs.ticked() == [child.id, twin.id]
+
+    user.press("Change these too")
+    runs = user.document.project.runs
+    assert [run.table("catch")[3:5, 0].tolist() == [77, 88] for run in runs] == [True, True, True, False, False]
+    assert ([bool(run.left_behind) for run in runs], bar.isVisible()) == ([False, False, False, True, False], False)
+    assert runs[1].table("catch")[9, 0] == 11
+
+    user.document.undo()
+    assert [run.inputs for run in user.document.project.runs[1:3]] == [child.inputs, twin.inputs]
+    user.press("Leave them")
+    user.document.select(child.id)
+    assert "Left behind. It lacks: Catch of Seine, 2003: " in user.window.runs.left_behind.text()
+    assert user.window.runs.tree.currentItem().text(1).startswith("≠")
+    user.press("Catch up")
+    assert (user.run.table("catch")[3, 0], user.run.left_behind) == (77, ())
+    user.document.select(cousin.id)
+    user.press("That is meant")
+    assert (user.run.inputs, user.run.left_behind) == (cousin.inputs, ())
+
+
+def test_an_added_year_is_shared_and_the_next_says_what_it_restored(user):
+    user.give(small(), two_stocks().changed(name="Twin", id="twin"))
+    page = user.show(user.window.data_page)
+    user.press("Add a year")
+    user.press("Add a year")
+    assert "2020 is now a whole year" in page.message.text()
+    user.press("Change these too")
+    assert user.document.project.runs[1].inputs == two_stocks().with_year_added().with_year_added().inputs
+
+
+def test_sensitivities_are_ticked_fitted_and_tabled(fitted):
+    def fill_in(dialog):
+        dialog.items["steepness"].setCheckState(0, Qt.CheckState.Checked)
+        fitted.qtbot.keyClicks(dialog.search, "curve_y")
+        assert dialog.items["M"].isHidden()
+        dialog.tree.setCurrentItem(years := dialog.items["Stock.curve_years"])
+        years.child(0).setCheckState(0, Qt.CheckState.Checked)
+        fitted.answers += ["soon", "2010-2017"]
+        fitted.click(dialog.add_button)
+        assert "found “soon”" in dialog.status.text()
+        fitted.click(dialog.add_button)
+        assert dialog.status.text() == "Runs to make: 6"
+        fitted.click(dialog.go)
+
+    use_menu(fitted, "Sensitivities…", fill_in)
+    table = fitted.window.compare_page.update_view.outlet.table
+    fitted.wait(lambda: table.isVisible() and len(table.table.rows) == 7)
+    assert [row[0] for row in table.table.rows] == names(fitted)
+    assert all(row[-1].startswith("Converged") for row in table.table.rows)
+    assert len({row[5] for row in table.table.rows}) == 6
+
+
+def bridge_both_hypotheses(user, monkeypatch):
+    old = [reference(f"jjm/published/2025-no-ceiling/h{n}_1.14.ls.ctl") for n in (1, 2)]
+    new = [reference(f"jjm/published/2026-current/h{n}_1.06.ctl") for n in (2, 1)]
+    monkeypatch.setattr(files, "ask_paths", lambda *_: new)
+    user.window.files.open_dropped(old)
+    user.wait(lambda: user.document.is_open)
+
+    def fill_in(dialog):
+        assert not dialog.go.isEnabled()
+        user.press("Add this year's files…", dialog)
+        user.wait(dialog.go.isEnabled)
+        assert [box.currentText() for box in dialog.targets.values()][:2] == ["h1_1.06, to 2026", "h2_1.06, to 2026"]
+        user.click(dialog.go)
+
+    use_menu(user, "Bridge from last year…", fill_in)
+    view = user.window.compare_page.update_view
+    user.wait(lambda: not user.window.services.fits.busy and view.as_table.isVisible())
+    return view
+
+
+def test_the_whole_update_of_2026(user, monkeypatch):
+    view = bridge_both_hypotheses(user, monkeypatch)
+    project = user.document.project
+    assert all(run.is_fitted for run in project.runs)
+    for name in ("h1_1.06", "h2_1.06"):
+        known = expected_of(f"published/2026-current/{name}")["objective"]
+        assert project.run(name).result.objective == pytest.approx(known, abs=0.01)
+    assert [panel.title[:8] for panel in view.outlet.figure.chart.panels] == ["SSB 2025", "F 2025 (", "Catch at"]
+    user.tick(view.as_table, True)
+    steps = [row[0] for row in view.outlet.table.table.rows]
+    assert (steps[:2], steps[-2:]) == (["h1_1.14.ls", "Catches"], ["Settings", "From 2025 to 2026"])
+    assert {"Add Peru_Ind_CPUE", "Remove DEPM", "Add 2026"} < set(steps)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("sprfmo-2023/h1_1.07", "sprfmo-2024/h1_1.07"),
+        ("published/2025-no-ceiling/h1_1.14.ls", "published/2026-current/h1_1.06.ls"),
+    ],
+)
+def test_the_command_begins_and_ends_with_the_direct_fits(jmgui, tmp_path, old, new):
+    paths = [reference(f"jjm/{name}.ctl") for name in (old, new)]
+    code, out, _ = jmgui("bridge", *paths, "--out", tmp_path / "a.jmproj", "--json")
+    steps, saved = json.loads(out)["steps"], engine.load(tmp_path / "a.jmproj").runs
+    assert (code, [step["name"] for step in steps]) == (0, [run.name for run in saved])
+    assert all(run.is_fitted for run in saved)
+    for step, path in zip((steps[0], steps[-1]), paths, strict=True):
+        direct = json.loads(jmgui("fit", path, "--json")[1])
+        assert {key: step[key] for key in direct} | {"seconds": 0} == direct | {"seconds": 0}
+
+
+def test_a_bare_data_file_keeps_last_years_model(jmgui, tmp_path):
+    engine.save(Project((last_year(),)), tmp_path / "old.jmproj")
+    code, out, error = jmgui("bridge", tmp_path / "old.jmproj", DATA / "small.dat", "--out", tmp_path / "a.jmproj")
+    last = engine.load(tmp_path / "a.jmproj").runs[-1]
+    assert (code, "only its fleets and indices" in error, "SIMULATED DATA" in out) == (
+        0,
+        True,
+        small().dataset.simulated,
+    )
+    assert (last.dataset.last_year, last.settings_by_name()["steepness"]) == (2019, 0.7)
+    assert last.table("Stock.maturity").tolist() == small().table("Stock.maturity").tolist()
+
+
+def test_a_step_that_does_not_converge_has_no_figures_and_exits_with_3(jmgui, tmp_path):
+    engine.save(Project((undetermined(),)), tmp_path / "new.jmproj")
+    code, out, error = jmgui("bridge", DATA / "small.ctl", tmp_path / "new.jmproj", "--out", tmp_path / "a.jmproj")
+    assert (code, "Not converged" in error, out.strip().endswith("failed)")) == (3, True, True)
