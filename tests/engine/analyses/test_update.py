@@ -7,10 +7,11 @@ import numpy as np
 import pytest
 
 import engine
+from engine.analyses.advice.catch_options import Forecast
 from engine.analyses.differences import run_differences
 from engine.analyses.update.bridge import Take, bridged, chain_to
 from engine.analyses.update.data_change import DataChange
-from engine.analyses.update.key_figures import Advised
+from engine.analyses.update.key_figures import Advised, key_figures
 from engine.analyses.update.sensitivities import cases, sensitivity_runs, summary_table
 from engine.analyses.update.waterfall import waterfalls
 from engine.base.problems import InputError
@@ -32,7 +33,7 @@ def with_catch(run, row, value):
 
 
 def two_stocks():
-    return OTHER_VARIATIONS["two stocks"](small())
+    return OTHER_VARIATIONS["two stocks"](small()).settled()
 
 
 def test_a_change_is_made_only_where_the_other_run_held_the_same_value():
@@ -124,7 +125,8 @@ def test_other_years_ages_and_fleets_are_bridged_in_any_model(model):
     )
     steps = bridged(Project((old,)), old, new)[1]
     assert steps[0].bridge.change.startswith("Ages, lengths and first year")
-    assert (steps[-1].inputs, steps[-2].dataset.extent) == (new.inputs, (2001, 2018, 1, 6))
+    assert (steps[-1].inputs, steps[-3].dataset.extent) == (new.inputs, (2001, 2018, 1, 6))
+    assert steps[-2].bridge.change == "Add 2019-2020"
     assert not any(problem.blocking for run in steps for problem in run.problems)
 
 
@@ -164,10 +166,18 @@ def test_the_key_figures_by_hand():
     assert row[3:9] == pytest.approx(wanted, rel=5e-3)
 
 
-@pytest.mark.parametrize("advised", Advised)
-def test_steps_are_compared_in_last_years_year_and_then_move_on(advised):
+def test_the_advised_catch_can_be_any_that_the_advice_page_gives():
+    run, advice = toy.run().changed(result=toy.result()), toy.advice()
+    found = [key_figures(run, run.advice, each)[0][2:] for each in list(Advised)[1:]]
+    assert found == [
+        *((own.catch, 2013) for own in advice.rulings.values()),
+        (Forecast(advice).outcomes[0].catch, 2014),
+    ]
+
+
+def test_steps_are_compared_in_last_years_year_and_then_move_on():
     old, new = fitted(last_year()), fitted(small())
-    (fall,) = waterfalls([old, new], advised)
+    (fall,) = waterfalls([old, new])
     before, after = (run.result.stocks[0].ssb.values for run in (old, new))
     assert [level.ssb for level in fall.levels] == [before[-1], after[-2], after[-1]]
     assert fall.levels[-1].title == "From 2018 to 2019"
