@@ -239,6 +239,11 @@ class Project:
             project = project.with_run(moved)
         return project
 
+    def is_within_a_bridge(self, run: Run) -> bool:
+        """Neither its start nor its end."""
+        origin = run.bridge and run.bridge.origin
+        return any(own.parent == run.id and own.bridge and own.bridge.origin == origin for own in self.runs)
+
     def lineage(self, run: Run) -> list[Run]:
         """From its furthest ancestor down to itself."""
         parent = self.by_id(run.parent)

@@ -213,6 +213,10 @@ class Dataset(FrozenArrays):
     def fingerprint(self) -> str:
         return fingerprint(self)
 
+    @cached_property
+    def fingerprint_of_sources(self) -> str:
+        return fingerprint([self.extent, self.sources])
+
     def _check_names(self) -> None:
         names = self.names
         for position, name in enumerate(names):

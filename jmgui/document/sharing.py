@@ -57,7 +57,7 @@ class Sharing:
                 first = self._entries[changes[0]]
                 descends = first.source in [each.id for each in project.lineage(run)]
                 offers.append(Offer(run, changes, descends or first.change.starts_from_the_data_of(run.dataset)))
-        return offers
+        return sorted(offers, key=lambda offer: not offer.usual)
 
     def taken_by(self, project: Project, chosen: Collection[str]) -> Project:
         for run in (run for run in project.runs if run.id in chosen):

@@ -65,6 +65,9 @@ class IdleChecks(QObject):
         run = self._document.project.by_id(run_id)
         if run is None or not run.is_fitted or check not in scorecard.suitable_checks(run):
             return False
+        # The steps of a bridge are many, and no advice rests on them.
+        if self._document.project.is_within_a_bridge(run):
+            return False
         return all(each.check is not check for each in run.current_review.diagnostics)
 
     def _work(self, run: Run, check: Check, job: Job) -> Diagnostic:

@@ -54,13 +54,14 @@ class RunsPanel(QWidget):
         self.buttons = {title: button(title, action) for title, action in steps.items()}
         for each in self.buttons.values():
             each.setMinimumWidth(each.fontMetrics().horizontalAdvance(each.text()) + 12)
-        parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        parts.addWidget(holding(column(label(tr("Runs"), bold=True), self.tree, row(*self.buttons.values()))))
         self.left_behind = Note(tone="warning")
         self.catch_up_button = button(tr("Catch up"), self._catch_up, tr("Make those changes in this run too"))
         meant = button(tr("That is meant"), self._stay_behind, tr("Keep these data, and drop the mark"))
         self._behind_box = holding(column(self.left_behind, row(self.catch_up_button, meant)))
-        parts.addWidget(holding(column(self._behind_box, self.note)))
+        parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        heading = label(tr("Runs"), bold=True)
+        parts.addWidget(holding(column(heading, self.tree, row(*self.buttons.values()), self._behind_box)))
+        parts.addWidget(self.note)
         self._differences_box = holding(column(self._differences_title, self.differences))
         parts.addWidget(self._differences_box)
         parts.setSizes([330, 80, 200])
@@ -187,4 +188,4 @@ def _shown_under(project: Project, run: Run) -> str:
 
 
 def _lacks(run: Run) -> str:
-    return tr("Left behind. It lacks: {changes}.", changes=listed(run.left_behind, 2))
+    return tr("Left behind. It lacks: {changes}.", changes=listed(run.left_behind, 1))

@@ -21,6 +21,7 @@ class SharingBar(QFrame):
         self.question, self.runs = Note(), TickList()
         self.runs.setFlow(QListView.Flow.LeftToRight)
         self.runs.setWrapping(True)
+        self.runs.setSpacing(2)
         self.runs.setResizeMode(QListView.ResizeMode.Adjust)
         self.apply_button = button(tr("Change these too"), self._apply)
         answers = row(self.question, self.apply_button, button(tr("Leave them"), self._decline))
@@ -45,7 +46,7 @@ class SharingBar(QFrame):
         self.question.setToolTip(plain_tip("\n".join(changes[-20:])))
         ticked = [own.run.id for own in offers if self._picked.get(own.run.id, own.usual)]
         self.runs.offer((Option(own.run.id, own.run.name) for own in offers), ticked)
-        self.runs.setFixedHeight(min((len(offers) + 3) // 4, _MOST_LINES) * self.runs.sizeHintForRow(0) + 6)
+        self.runs.setFixedHeight(min((len(offers) + 3) // 4, _MOST_LINES) * (self.runs.sizeHintForRow(0) + 2) + 8)
         self.apply_button.setEnabled(bool(ticked))
 
     def _ticked(self) -> None:

@@ -38,7 +38,7 @@ class Take(Enum):
 def bridged(project: Project, old: Run, new: Run, take: Take = Take.MODEL) -> tuple[Project, list[Run]]:
     """The project with a chain of runs under `old`, and those runs. Where the last equals `new`, it is `new`."""
     _check(old, new, take)
-    steps = _fittable(_Builder(old, new, take).steps(), old)
+    steps = _fittable(_Builder(_with_program_stated(old), new, take).steps(), old)
     if not steps:
         raise InputError(tr("“{new}” brings no change to “{old}”.", new=new.name, old=old.name))
     chain, taken = [old], [run.name for run in project.runs]
@@ -105,8 +105,16 @@ def _fittable(steps: Steps, old: Run) -> list[tuple[str, Run]]:
     return [*kept[:-1], *((change, last) for change, _ in kept[-1:])]
 
 
+def _with_program_stated(run: Run) -> Run:
+    """Last year's run has given any other reading of its file, which the steps need not fit again."""
+    settings = run.settings
+    for value, setter in run.model.presets(settings).values():
+        settings = setter(settings, value) if value else settings
+    return run.changed(settings=settings)
+
+
 def _substance(run: Run) -> str:
-    return run.changed(dataset=replace(run.dataset, name="", description="")).inputs
+    return _with_program_stated(run).changed(dataset=replace(run.dataset, name="", description="")).inputs
 
 
 class _Builder:

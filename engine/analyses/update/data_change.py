@@ -11,7 +11,6 @@ import numpy as np
 from engine.base.arrays import Flags, Floats
 from engine.base.cells import SPAWNING_SHARES, Kind, Table
 from engine.base.problems import InputError
-from engine.base.records import fingerprint
 from engine.data.dataset import Dataset
 from engine.data.editing import added, removed, renamed, with_ages, with_length_bins
 from engine.data.tables import aligned, changed, group_of, part_named, tables_of, values_of, with_part, with_values
@@ -52,8 +51,7 @@ class DataChange:
 
     def starts_from_the_data_of(self, other: Dataset) -> bool:
         """Two hypotheses of one data file differ in their stocks, so those do not count."""
-        own, theirs = (fingerprint([list(each.extent), each.sources]) for each in (self.before, other))
-        return own == theirs
+        return self.before.fingerprint_of_sources == other.fingerprint_of_sources
 
     @cached_property
     def _reframed(self) -> Dataset:

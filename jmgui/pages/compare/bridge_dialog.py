@@ -52,7 +52,7 @@ class BridgeDialog(QDialog):
         self._listed, self.targets, grid = listed, {}, QGridLayout()
         grid.addWidget(label(tr("Last year's run"), bold=True), 0, 0)
         grid.addWidget(label(tr("Leads to"), bold=True), 0, 1)
-        ends = [run for run in runs if not (run.bridge and any(own.bridge and own.parent == run.id for own in runs))]
+        ends = [run for run in runs if not self._document.project.is_within_a_bridge(run)]
         proposed = _proposed_pairs(ends) | self._picked
         for line, old in enumerate(ends, 1):
             later = [run for run in ends if run is not old and run.dataset.last_year >= old.dataset.last_year]
