@@ -208,17 +208,19 @@ class _Builder:
         weighed = np.where(np.isnan(tonnes), fleet.catch, tonnes)
         if (both := (weighed > 0) & (products > 0)).any():
             self.ratio = self.ratio or float(np.median(weighed[both] / products[both]))
-            is_far = not 1 / _FARTHEST_FROM_TONNES < self.ratio < _FARTHEST_FROM_TONNES
-            (self.warnings if is_far else self.notes).extend(difference_note(dataset, name, weighed, products))
+        is_far = self.ratio is not None and not 1 / _FARTHEST_FROM_TONNES < self.ratio < _FARTHEST_FROM_TONNES
+        (self.warnings if is_far else self.notes).extend(difference_note(dataset, name, weighed, products))
         # A file of tonnes is a check, so the ages then replace a catch that the run has.
         wanted = np.isnan(fleet.catch) | (
             ~np.isnan(tonnes) & all(piece.owner != name for piece in self._of(Role.CATCH))
         )
         from_tonnes = wanted & (tonnes > np.nan_to_num(products)) & (has_gaps | ~(products > 0))
-        if self.ratio and not 1 / _FARTHEST_FROM_TONNES < self.ratio < _FARTHEST_FROM_TONNES and (tonnes > 0).any():
-            self.notes.append(tr("{fleet}: the catch is from the tonnes, as the ages are far from them.", fleet=name))
-            products = np.where(tonnes > 0, np.nan, products * self.ratio)
-            self._placer.catch(name, np.where(wanted, np.fmax(tonnes, products), np.nan))
+        if is_far:
+            if (tonnes > 0).any():
+                self.notes.append(
+                    tr("{fleet}: the catch is from the tonnes, as the ages are far from them.", fleet=name)
+                )
+                self._placer.catch(name, np.where(wanted, tonnes, np.nan))
             return
         from_ages = wanted & ~from_tonnes & ~np.isnan(products)
 

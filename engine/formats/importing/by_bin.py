@@ -28,7 +28,7 @@ def weigh_by_bin(series: Series, siblings: list[Series]) -> None:
     counted = ""
     for number, text in enumerate(series.texts):
         topics = topics_in(text) - (taken - OF_CATCH - OF_SURVEY if number else set())
-        if number == 0 and Topic.SAMPLE_SIZE in topics and len(text.rpartition("\t")[2]) == 1:
+        if number == 0 and Topic.SAMPLE_SIZE in topics and len(series.own_heading) == 1:
             topics = topics - {Topic.SAMPLE_SIZE} | {Topic.NUMBERS}
         named = [role for topic, role in _BIOLOGY.items() if topic in topics]
         vetoes = topics & (STRONG if number and (named or topics & _COUNTED) else VETOES)
@@ -52,10 +52,9 @@ def weigh_by_bin(series: Series, siblings: list[Series]) -> None:
 
 def _is_an_extra(series: Series, siblings: list[Series]) -> bool:
     """A column of a long table with a word of its own, beside one that is headed as the numbers."""
-    headed = (topics_in(other.heading.rpartition("\t")[2]) for other in siblings if other.labels == series.labels)
-    own = series.heading.rpartition("\t")[2]
+    headed = (topics_in(other.own_heading) for other in siblings if other.labels == series.labels)
     has_numbers = any(topics & {Topic.NUMBERS, Topic.SAMPLE_SIZE, Topic.SHARES} for topics in headed)
-    return series.columns[0].bin is None and has_numbers and bool(name_in(own))
+    return series.columns[0].bin is None and has_numbers and bool(name_in(series.own_heading))
 
 
 def _is_weight_after_all(series: Series, text: str) -> bool:

@@ -1,4 +1,4 @@
-"""What each series of a table with one number a year is, and which of them are totals of others."""
+"""What each series of a table with one number a year is."""
 
 import re
 
@@ -10,7 +10,7 @@ from engine.formats.importing.series import Series
 from engine.formats.importing.vetoes import AMOUNTS, OF_CATCH, OF_SURVEY, STRONG, VETOES, because, unexplained, veto
 from engine.formats.tables import headings
 from engine.formats.tables.mapping import Role
-from engine.formats.tables.words import COUNTS, MASSES, Topic, month_named, names_fishery, topics_in, unit_in
+from engine.formats.tables.words import COUNTS, MASSES, Topic, month_named, name_in, names_fishery, topics_in, unit_in
 
 _ERRORS = frozenset({Topic.CV, Topic.ERROR, Topic.LOG_ERROR})
 _BIOLOGY = {Topic.MORTALITY: Role.MORTALITY, Topic.F_SHARE: Role.F_SHARE, Topic.M_SHARE: Role.M_SHARE}
@@ -113,15 +113,15 @@ def _by_context(series: Series, everything: list[Series], labelled: set[Role], k
     elif beside_bins and not (unit_in(series.heading) in MASSES or headings.names_total(series.heading)):
         series.leave(unexplained(), ask=True)
     elif about & OF_SURVEY and not (about & OF_CATCH and Topic.RATE not in about and len(everything) > 1):
-        if Role.INDEX in labelled and series.name:
+        if (Role.INDEX in labelled and series.name) or _is_extra_of_long_table(series, everything):
             series.leave(unexplained(), ask=True)
         else:
             series.take(Role.INDEX, because(text))
     elif about & (OF_CATCH | {Topic.FLEET}) and not about & OF_SURVEY:
-        is_fleet = (
-            names_fishery(series.heading) or bool(series.labels or month_named(series.heading)) or not series.name
-        )
-        if Role.CATCH in labelled and not is_fleet:
+        own = series.own_heading
+        is_part = bool(names_fishery(own) or month_named(own) or headings.names_total(own))
+        is_fleet = is_part or not name_in(own)
+        if (Role.CATCH in labelled and not is_part) or _is_extra_of_long_table(series, everything):
             series.leave(unexplained(), ask=True)
         else:
             series.take(Role.CATCH, because(text), not about & OF_CATCH or not (is_fleet or len(everything) == 1))
@@ -133,6 +133,13 @@ def _by_context(series: Series, everything: list[Series], labelled: set[Role], k
         series.take(Role.CATCH, because(series.heading), doubtful=True)
     else:
         series.leave(unexplained(), ask=True)
+
+
+def _is_extra_of_long_table(series: Series, everything: list[Series]) -> bool:
+    """Where rows have the names, a column with a word of its own is something else than the one headed "value"."""
+    own = series.own_heading
+    has_plain = any(other.labels == series.labels and not name_in(other.own_heading) for other in everything)
+    return bool(series.labels and name_in(own)) and has_plain and not (names_fishery(own) or month_named(own))
 
 
 def _catch_beside_indices(plain: list[Series]) -> None:

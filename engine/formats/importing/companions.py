@@ -20,7 +20,7 @@ def attach_companions(everything: list[Series]) -> None:
         if series.role in _ERRORS:
             _settle_error(series, everything[:number])
         elif series.role is Role.SAMPLE_SIZE and not series.follows:
-            is_bare = len(series.heading.rpartition("\t")[2]) < 3
+            is_bare = len(series.own_heading) < 3
             if is_bare and not series.nearest(Topic.SAMPLE_SIZE, start=1)[0]:
                 series.leave(tr("It is a count, with no composition beside it."))
 

@@ -112,13 +112,20 @@ def advisable(outcome: Outcome, is_new: bool) -> list[str]:
     return notes
 
 
+def notes_to_review(plan: Plan, outcome: Outcome | None, is_new: bool) -> list[str]:
+    if outcome is None:
+        return cell_notes(plan)
+    warnings = [problem.message for problem in outcome.run.problems if not problem.blocking]
+    return [*cell_notes(plan), *warnings, *outcome.notes, *advisable(outcome, is_new)]
+
+
 def report(plan: Plan, outcome: Outcome | None, is_new: bool) -> dict[str, list[str]]:
     """Lines under each heading that has any."""
     entries = entries_of(plan)
     parts = {
         tr("Read"): [entry.sentence for entry in entries if entry.status.is_used],
         tr("Left out"): [*(entry.sentence for entry in entries if not entry.status.is_used), *plan.unread],
-        tr("Notes"): [*cell_notes(plan), *([*outcome.notes, *advisable(outcome, is_new)] if outcome else [])],
+        tr("Notes"): notes_to_review(plan, outcome, is_new),
         tr("Still missing for a fit"): missing_for_fit(outcome.run) if outcome else [],
     }
     return {heading: lines for heading, lines in parts.items() if lines}

@@ -7,10 +7,11 @@ from dataclasses import replace
 from engine.base.text import plain_words, shortened, tr
 from engine.formats.importing.by_bin import weigh_by_bin
 from engine.formats.importing.by_year import weigh_by_year
+from engine.formats.importing.cutting import series_of
 from engine.formats.importing.names import Names
 from engine.formats.importing.owners import assign_owners
 from engine.formats.importing.plan import Line
-from engine.formats.importing.series import Series, series_of
+from engine.formats.importing.series import Series
 from engine.formats.importing.vetoes import OF_CATCH
 from engine.formats.tables.mapping import Column, Mapping, Memory, Role
 from engine.formats.tables.rows import key_columns, keyed_rows

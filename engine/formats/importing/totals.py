@@ -9,7 +9,7 @@ from engine.formats.importing.series import Series
 from engine.formats.tables import headings
 from engine.formats.tables.mapping import Role
 from engine.formats.tables.tidy import is_total
-from engine.formats.tables.words import month_named, unit_in
+from engine.formats.tables.words import Topic, month_named, unit_in
 
 _MOST_PARTS = 60
 
@@ -56,6 +56,13 @@ def find_totals(plain: list[Series]) -> None:
                 break
 
 
+def _is_the_whole(series: Series, fleets: list[Series]) -> bool:
+    """Of a catch with no name, beside named ones that do not add up to it."""
+    if headings.names_total(series.heading) and len(fleets) > 1:
+        return True
+    return series.portion is not Topic.DISCARDS and series.numbers.sum() > sum(each.numbers.sum() for each in fleets)
+
+
 def _is_by(series: Series) -> bool:
     """Whether a title says that the columns are the parts of something, as "by country" does."""
     return any(re.search(r"\b(by|por) (?!year|ano)", headings.words_of(text)) for text in series.texts[1:])
@@ -92,7 +99,7 @@ def settle_totals(plain: list[Series]) -> None:
         fleets = [other for other in catches if other is not series and other.name]
         if series in summed:
             continue
-        if headings.names_total(series.heading) and not series.name and len(fleets) > 1:
+        if fleets and not series.name and _is_the_whole(series, fleets):
             series.doubt(tr("The other columns do not add up to it."))
             for other in fleets:
                 other.leave(tr("“{heading}” is used in its place.", heading=shortened(series.title)), ask=True)

@@ -92,10 +92,10 @@ class Scales:
         if not stated(Role.WEIGHT) and power < 0 and (largest > 50 or (stated(Role.CATCH_AGES) and largest > 15)):
             return replace(self, weight="g")
         tonnes = [value for piece in pieces if piece.role.is_catch for value in piece.values.values() if value > 0]
-        may_be_kt = power < 0 and not stated(Role.CATCH, Role.CHECK_CATCH) and max(tonnes, default=0) < _LARGEST_KT
+        may_be_kt = power < 0 and not stated(Role.CATCH, Role.CHECK_CATCH) and 0 < max(tonnes, default=0) < _LARGEST_KT
         if numbers and not stated(Role.CATCH_AGES) and not may_be_kt:
             return replace(self, numbers=numbers)
-        if not stated(Role.CATCH, Role.CHECK_CATCH) and (catch := _shifted(self.catch, MASSES, -power)):
+        if tonnes and not stated(Role.CATCH, Role.CHECK_CATCH) and (catch := _shifted(self.catch, MASSES, -power)):
             return replace(self, catch=catch)
         is_checked = all(piece.role is not Role.CATCH for piece in pieces)
         return replace(self, numbers=numbers, overruled=True) if numbers and is_checked else self

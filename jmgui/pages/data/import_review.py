@@ -37,7 +37,7 @@ def reviewed(plan: Plan, into: Run | None) -> Review:
     except InputError as error:
         review.refusal = str(error)
         return review
-    review.notes += [*outcome.notes, *listing.advisable(outcome, into is None)]
+    review.notes = [*plan.unread, *listing.notes_to_review(plan, outcome, into is None)]
     review.missing = listing.missing_for_fit(outcome.run)
     review.kept_notes = listing.notes_to_keep(plan, outcome, into is None)
     if into:

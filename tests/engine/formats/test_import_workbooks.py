@@ -194,6 +194,23 @@ def test_months_across_are_added_up_or_give_way_to_their_total(tmp_path):
         assert not fleet.ages.sampled.any()
 
 
+@pytest.mark.parametrize(
+    ("rows", "left_out"),
+    [
+        ([["Year", "Value", "Landings"], *by_year(SPRING, NORTH_T)], "Value"),
+        ([["Year", "Catch", "Trawl catch"], *by_year(NORTH_T, SPRING)], "Trawl catch"),
+        ([["Year", "Official", "ICES estimate"], *by_year(SPRING, NORTH_T)], "Official"),
+        ([["Year", "Landings", "Discard rate"], *by_year(NORTH_T, SPRING / 1e4)], "Discard rate"),
+        ([["Year", "Spain", "Unallocated", "Total"], *by_year(NORTH_T + SPRING, -SPRING, NORTH_T)], "Unallocated"),
+        ([["Fleet", "Year", "Tonnes", "Crew"], *(["Seine", *row] for row in by_year(NORTH_T, SPRING))], "Crew"),
+    ],
+)
+def test_under_a_title_of_catch_not_every_column_is_catch(tmp_path, rows, left_out):
+    run, said = imported(tmp_path / "a.xlsx", {"Catch": rows})
+    np.testing.assert_equal([fleet.catch for fleet in run.dataset.fleets], [NORTH_T])
+    assert left_out in said["Left out"]
+
+
 def test_values_veto_a_name_and_results_of_a_model_are_left_out(tmp_path):
     sheets = {
         "Catch": [["Year", "Catch"], *by_year(NORTH_T)],

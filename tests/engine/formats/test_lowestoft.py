@@ -31,18 +31,18 @@ def test_every_format_code_and_the_tuning_file(tmp_path):
     dataset = load(tmp_path, FILES)
     (stock,), (fleet,), (survey, eggs) = dataset.stocks, dataset.fleets, dataset.indices
 
-    assert (dataset.first_year, dataset.last_year, dataset.first_age, dataset.spawning_month) == (2000, 2002, 0, 4)
-    assert fleet.catch.tolist() == [140, 80, 145]
+    assert (dataset.first_year, dataset.last_year, dataset.first_age, dataset.spawning_month) == (2000, 2003, 0, 4)
+    assert fleet.catch[:3].tolist() == [140, 80, 145]
     assert np.isnan(fleet.ages.values[1, 1])
-    assert (stock.weight[0].tolist(), stock.natural_mortality[:, 0].tolist()) == ([0.25, 0.8, 1.9], [0.2, 0.3, 0.4])
+    assert (stock.weight[0].tolist(), stock.natural_mortality[:3, 0].tolist()) == ([0.25, 0.8, 1.9], [0.2, 0.3, 0.4])
     assert (survey.name, survey.month, survey.measure, eggs.measure) == (
         "Spring survey",
         4,
         Measure.NUMBERS,
         Measure.BIOMASS,
     )
-    np.testing.assert_equal(survey.ages.values[1:], [[np.nan, 5, 3], [np.nan, 7, np.nan]])
-    np.testing.assert_equal([survey.values, eggs.values], [[np.nan, 8, 7], [55, 66, np.nan]])
+    np.testing.assert_equal(survey.ages.values[1:], [[np.nan, 5, 3], [np.nan, 7, np.nan], [np.nan, 1, 2]])
+    np.testing.assert_equal([survey.values, eggs.values], [[np.nan, 8, 7, 3], [55, 66, np.nan, np.nan]])
 
 
 @given(
@@ -61,7 +61,7 @@ def test_names_separators_and_line_ends_do_not_matter(tmp_path_factory, order, s
         tmp_path_factory.mktemp("other"),
         {f"{n}.txt": rewritten(text) for n, text in zip(order, FILES.values(), strict=True)},
     )
-    assert other.fleets[0].catch.tolist() == clean.fleets[0].catch.tolist()
+    np.testing.assert_equal(other.fleets[0].catch, clean.fleets[0].catch)
     for field in ("weight", "maturity", "natural_mortality"):
         np.testing.assert_equal(getattr(other.stocks[0], field), getattr(clean.stocks[0], field))
     np.testing.assert_equal(other.indices[0].values, clean.indices[0].values)
@@ -228,9 +228,9 @@ def test_a_second_version_of_the_tuning_file_is_not_counted_twice(tmp_path):
 )
 def test_a_title_gives_the_unit_only_where_it_stands_as_one(tmp_path, title, weights):
     changed = FILES["WECA"].replace("Catch weights", title).replace("0.5 1 2", weights)
-    assert load(tmp_path, FILES | {"WECA": changed}).fleets[0].catch.tolist() == [140, 80, 145]
+    assert load(tmp_path, FILES | {"WECA": changed}).fleets[0].catch[:3].tolist() == [140, 80, 145]
 
 
 def test_numbers_in_an_odd_unit_give_way_to_the_tonnes(tmp_path):
     tonnes = "Catch in tonnes\n1 1\n2000 2002\n0 2\n5\n1400\n900\n1450\n"
-    assert load(tmp_path, FILES | {"CATON": tonnes}).fleets[0].catch.tolist() == [1400, 900, 1450]
+    assert load(tmp_path, FILES | {"CATON": tonnes}).fleets[0].catch[:3].tolist() == [1400, 900, 1450]
