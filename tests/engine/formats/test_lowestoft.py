@@ -32,9 +32,12 @@ def test_every_format_code_and_the_tuning_file(tmp_path):
     (stock,), (fleet,), (survey, eggs) = dataset.stocks, dataset.fleets, dataset.indices
 
     assert (dataset.first_year, dataset.last_year, dataset.first_age, dataset.spawning_month) == (2000, 2003, 0, 4)
-    assert fleet.catch[:3].tolist() == [140, 80, 145]
+    np.testing.assert_equal(fleet.catch, [140, 80, 145, np.nan])
     assert np.isnan(fleet.ages.values[1, 1])
-    assert (stock.weight[0].tolist(), stock.natural_mortality[:3, 0].tolist()) == ([0.25, 0.8, 1.9], [0.2, 0.3, 0.4])
+    assert (stock.weight[0].tolist(), stock.natural_mortality[:, 0].tolist()) == (
+        [0.25, 0.8, 1.9],
+        [0.2, 0.3, 0.4, 0.4],
+    )
     assert (survey.name, survey.month, survey.measure, eggs.measure) == (
         "Spring survey",
         4,
