@@ -5,12 +5,9 @@ from pathlib import Path
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
-from engine.formats.asap.parse import is_asap
-from engine.formats.asap.read import read_asap
 from engine.formats.jjm.bare_dat import read_bare_dat
 from engine.formats.jjm.read_ctl import read_ctl
 from engine.formats.jjm.write import write_jjm
-from engine.formats.lowestoft.parse import is_lowestoft
 from engine.formats.project_file import read_project, write_project
 from engine.project import Project
 
@@ -19,13 +16,18 @@ def load(path: str | os.PathLike[str]) -> Project:
     """Reads a project, a JJM `.ctl` or `.dat`, an ASAP file, our workbook, or a folder of Lowestoft files."""
     path = Path(path)
     suffix = path.suffix.lower()
-    if os.path.isdir(path) or (suffix == ".dat" and is_lowestoft(path)):
-        from engine.formats.importing.folder import read_lowestoft
+    if os.path.isdir(path) or suffix not in (".jmproj", ".ctl", ".xlsx"):
+        from engine.formats.asap.parse import is_asap
+        from engine.formats.asap.read import read_asap
+        from engine.formats.lowestoft.parse import is_lowestoft
 
-        # A Lowestoft file stands for its folder.
-        return read_lowestoft(path if os.path.isdir(path) else path.absolute().parent)
-    if suffix not in (".jmproj", ".ctl", ".xlsx") and is_asap(path):
-        return read_asap(path)
+        if os.path.isdir(path) or (suffix == ".dat" and is_lowestoft(path)):
+            from engine.formats.importing.folder import read_lowestoft
+
+            # A Lowestoft file stands for its folder.
+            return read_lowestoft(path if os.path.isdir(path) else path.absolute().parent)
+        if is_asap(path):
+            return read_asap(path)
     if suffix == ".xlsx":
         from engine.formats.workbook.read import read_workbook
 
