@@ -107,10 +107,8 @@ def _fittable(steps: Steps, old: Run) -> list[tuple[str, Run]]:
 
 def _with_program_stated(run: Run) -> Run:
     """Last year's run has given any other reading of its file, which the steps need not fit again."""
-    settings = run.settings
-    for value, setter in run.model.presets(settings).values():
-        settings = setter(settings, value) if value else settings
-    return run.changed(settings=settings)
+    assumed = getattr(run.settings, "program_assumed", False)
+    return run.changed(settings=replace(run.settings, program_assumed=False)) if assumed else run
 
 
 def _substance(run: Run) -> str:
