@@ -21,6 +21,7 @@ from engine.models.input_cautions import input_cautions
 from engine.models.interface import Model
 from engine.models.named_settings import named_settings, with_named_settings
 from engine.models.registry import MODELS, model_of
+from engine.results.posterior import Posterior
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
 
@@ -83,6 +84,14 @@ class Run:
         objective = self.result.objective if self.result else 0.0
         holds = self.is_fitted and self.review.inputs == self.inputs and abs(self.review.objective - objective) < 1e-4
         return self.review if holds else Review(self.inputs, objective)
+
+    @property
+    def posterior(self) -> Posterior | None:
+        """That of the present fit, whether or not it passed its screen."""
+        return self.current_review.posterior
+
+    def with_posterior(self, posterior: Posterior) -> "Run":
+        return self.changed(review=replace(self.current_review, posterior=posterior))
 
     def fitted_result(self) -> Result:
         if self.result is None or not self.is_fitted:

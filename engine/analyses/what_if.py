@@ -1,10 +1,14 @@
 """Refits that follow a slider: each starts at the last optimum, preconditioned by the last Hessian."""
 
-from engine.base.arrays import Singles
+from typing import TYPE_CHECKING
+
 from engine.fit_run import plain_fit, prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Run
 from engine.results.result import Result
+
+if TYPE_CHECKING:
+    from engine.fitting.descent import Preconditioner
 
 # A refit that needs more has left the place where the Hessian was measured.
 _EVALUATIONS_OF_A_GOOD_HESSIAN = 80
@@ -15,14 +19,14 @@ class Refitter:
 
     def __init__(self, start: Result | None) -> None:
         self._last = start.parameters if start else ()
-        self._root: Singles | None = None
+        self._hessian: Preconditioner | None = None
         self.wants_hessian = start is None or start.has_likelihood
 
     def refit(self, run: Run, monitor: Monitor) -> Result:
         """Without standard errors."""
         if run.model.solver:
             return plain_fit(run, errors=False, monitor=monitor)
-        result = prepare(run, self._last, monitor)[1].follow(self._root)
+        result = prepare(run, self._last, monitor)[1].follow(self._hessian)
         if result.converged:
             self._last = result.parameters
             self.wants_hessian |= bool(result.convergence.trace[-1, 0] > _EVALUATIONS_OF_A_GOOD_HESSIAN)
@@ -35,5 +39,5 @@ class Refitter:
         if not monitor.should_stop():
             self.wants_hessian = False
         if result.converged and minimiser.curvature:
-            self._last, self._root = result.parameters, minimiser.curvature.root
+            self._last, self._hessian = result.parameters, minimiser.curvature.preconditioner()
         return result

@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
 from functools import cache
@@ -39,6 +39,16 @@ def share_out(task: Callable[[int, Item], None], items: Iterable[Item], threads:
         wait(started)
     for other in started:
         other.result()
+
+
+def on_all_cores(task: Callable[[Item], None], items: Sequence[Item]) -> None:
+    """For tasks of matrix algebra, whose last digits then do not depend on the number of cores."""
+    with single_threaded_algebra():
+        share_out(lambda _, item: task(item), items, min(core_count(), len(items)))
+
+
+def slices(count: int, length: int) -> list[slice]:
+    return [slice(start, min(start + length, count)) for start in range(0, count, length)]
 
 
 class _AlgebraLimit:

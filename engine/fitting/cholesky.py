@@ -1,4 +1,4 @@
-"""The Cholesky factor, by blocks of NumPy's products on all cores.
+"""The Cholesky factor of a full or banded matrix, by blocks of NumPy's products on all cores.
 
 SciPy's LAPACK would hold the GIL throughout, which freezes the window, and could not be stopped.
 """
@@ -12,81 +12,134 @@ import numpy as np
 from numpy.typing import NDArray
 
 from engine.base.arrays import Floats, Singles
-from engine.base.machine import core_count, share_out, single_threaded_algebra
+from engine.base.machine import on_all_cores, single_threaded_algebra, slices
 
-_BLOCK = 96
+BLOCK = 96
 # Fixed, so that the last digits do not depend on the number of cores.
-_COLUMNS_INVERTED_AT_ONCE, _COLUMNS_SOLVED_AT_ONCE = 2 * _BLOCK, 112
+_COLUMNS_INVERTED_AT_ONCE, _COLUMNS_SOLVED_AT_ONCE = 2 * BLOCK, 112
+
+# Gives some rows of a symmetric matrix, from a column before which they are 0 up to the end of their diagonal block.
+# That column is a multiple of `BLOCK`. What lies left of the diagonal block will be overwritten.
+Panels = Callable[[slice], Floats]
 
 
 @dataclass(frozen=True)
 class Factor:
-    """The lower triangle L of a matrix L Lᵀ. `below` holds its blocks under the diagonal, and nothing else of use."""
+    """The lower triangle L of a matrix L Lᵀ. Each of `panels` holds a block of its rows, up to the diagonal block."""
 
-    below: Floats
+    panels: list[Floats]
     inverse_diagonal_blocks: list[Floats]
     check: Callable[[], None]
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.panels))
+
+    def first_column(self, block: int) -> int:
+        return block * BLOCK - self.panels[block].shape[1]
 
     def solve(self, right: Floats) -> Floats:
         """L⁻¹ right"""
         solved = right.copy()
-        columns = _blocks(0, right.shape[1], _COLUMNS_SOLVED_AT_ONCE)
-        _on_all_cores(lambda own: self._substitute(solved[:, own], 0), columns)
+        on_all_cores(lambda own: self.substitute(solved[:, own]), slices(right.shape[1], _COLUMNS_SOLVED_AT_ONCE))
         return solved
+
+    def solve_transposed(self, right: Floats) -> Floats:
+        """L⁻ᵀ right"""
+        solved = right.copy()
+        with single_threaded_algebra():
+            for block, rows in reversed(list(enumerate(slices(len(right), BLOCK)))):
+                self.check()
+                solved[rows] = self.inverse_diagonal_blocks[block].T @ solved[rows]
+                solved[self.first_column(block) : rows.start] -= self.panels[block].T @ solved[rows]
+        return solved
+
+    def times_transposed(self, right: Floats) -> Floats:
+        """Lᵀ right"""
+        product = np.zeros(right.shape)
+        with single_threaded_algebra():
+            for block, rows in enumerate(slices(len(right), BLOCK)):
+                product[self.first_column(block) : rows.stop] += self.rows(block).T @ right[rows]
+        return product
+
+    def rows(self, block: int) -> Floats:
+        """Its panel with its diagonal block."""
+        return np.hstack([self.panels[block], np.tril(np.linalg.inv(self.inverse_diagonal_blocks[block]))])
 
     def inverse(self) -> Singles:
         """L⁻¹, in single precision, which halves the time and the memory."""
-        whole = np.eye(len(self.below), dtype=np.float32)
-        _on_all_cores(
-            lambda own: self._substitute(whole[:, own], own.start), _blocks(0, len(whole), _COLUMNS_INVERTED_AT_ONCE)
+        whole = np.eye(self.size, dtype=np.float32)
+        on_all_cores(
+            lambda own: self.substitute(whole[:, own], own.start), slices(len(whole), _COLUMNS_INVERTED_AT_ONCE)
         )
         return whole
 
-    def _substitute(self, right: NDArray[Any], first: int) -> None:
-        """Overwrites `right`, whose rows before `first` are 0."""
-        for rows in _blocks(first, len(right), _BLOCK):
+    def substitute(self, right: NDArray[Any], first: int = 0) -> None:
+        """Overwrites `right`, whose rows before `first` are 0, with L⁻¹ right."""
+        for block, rows in list(enumerate(slices(len(right), BLOCK)))[first // BLOCK :]:
             self.check()
-            done, inverse = slice(first, rows.start), self.inverse_diagonal_blocks[rows.start // _BLOCK]
-            known = self.below[rows, done].astype(right.dtype, copy=False) @ right[done]
-            right[rows] = inverse.astype(right.dtype) @ (right[rows] - known)
+            start = self.first_column(block)
+            done = slice(min(max(start, first), rows.start), rows.start)
+            known = self.panels[block][:, done.start - start :].astype(right.dtype, copy=False) @ right[done]
+            right[rows] = self.inverse_diagonal_blocks[block].astype(right.dtype) @ (right[rows] - known)
+
+    def inverse_diagonal(self) -> Floats:
+        """Of (L Lᵀ)⁻¹, by Takahashi's recursion, which needs the inverse only where L is not 0."""
+        diagonals, later, among_later = [], list[int](), np.zeros((0, 0))
+        for block in reversed(range(len(self.panels))):
+            self.check()
+            inverse, column = self.inverse_diagonal_blocks[block], block * BLOCK
+            reach = [self.first_column(other) <= column for other in later]
+            if not all(reach):
+                kept = np.repeat(reach, [len(self.panels[other]) for other in later])
+                among_later = among_later[kept][:, kept]
+                later = [other for other, reaches in zip(later, reach, strict=True) if reaches]
+            parts = [self.panels[other][:, column - self.first_column(other) :][:, :BLOCK] for other in later]
+            below = np.vstack([np.zeros((0, len(inverse))), *parts]) @ inverse
+            across = -among_later @ below
+            corner = inverse.T @ inverse - below.T @ across
+            later, among_later = [*later, block], np.block([[among_later, across], [across.T, corner]])
+            diagonals.append(corner.diagonal())
+        return np.concatenate(diagonals[::-1])
 
 
-def factorise(matrix: Floats, least_pivots: Floats, check: Callable[[], None]) -> Factor | None:
-    """Reads the blocks on and above the diagonal, and overwrites those under it. None if a pivot is too small."""
-    blocks = _blocks(0, len(matrix), _BLOCK)
-    inverses: list[Future[Floats]] = [Future() for _ in blocks]
-
-    def reduced(rows: slice, columns: slice) -> Floats:
-        done = slice(columns.start)
-        return matrix[columns, rows].T - matrix[rows, done] @ matrix[columns, done].T
+def factorise(given: Panels, least_pivots: Floats, check: Callable[[], None]) -> Factor | None:
+    """None if a pivot is too small."""
+    blocks = slices(len(least_pivots), BLOCK)
+    finished: list[Future[tuple[Floats, Floats]]] = [Future() for _ in blocks]
 
     def fill(rows: slice) -> None:
         """Each row of blocks follows close behind those above it, waiting for their inverses."""
-        number = rows.start // _BLOCK
+        number = rows.start // BLOCK
         try:
             check()
-            for columns, inverse in zip(blocks[:number], inverses, strict=False):
-                transposed = inverse.result().T
-                matrix[rows, columns] = reduced(rows, columns) @ transposed
-            corner = np.linalg.cholesky(reduced(rows, rows))
+            whole = given(rows)
+            panel = whole[:, : whole.shape[1] - len(whole)]
+            for at in range(0, panel.shape[1], BLOCK):
+                above, inverse = finished[number - (panel.shape[1] - at) // BLOCK].result()
+                shared, own = min(at, above.shape[1]), slice(at, at + BLOCK)
+                known = panel[:, at - shared : at] @ above[:, above.shape[1] - shared :].T
+                panel[:, own] = (panel[:, own] - known) @ inverse.T
+            corner = np.linalg.cholesky(whole[:, panel.shape[1] :] - panel @ panel.T)
             if not (corner.diagonal() ** 2 > least_pivots[rows]).all():
                 raise np.linalg.LinAlgError
-            inverses[number].set_result(np.tril(np.linalg.inv(corner)))
+            finished[number].set_result((panel, np.tril(np.linalg.inv(corner))))
         except BaseException as error:
-            inverses[number].set_exception(error)
+            finished[number].set_exception(error)
             raise
 
     try:
-        _on_all_cores(fill, blocks)
+        on_all_cores(fill, blocks)
     except np.linalg.LinAlgError:
         return None
-    return Factor(matrix, [inverse.result() for inverse in inverses], check)
+    return Factor([each.result()[0] for each in finished], [each.result()[1] for each in finished], check)
 
 
-def _on_all_cores(task: Callable[[slice], None], blocks: list[slice]) -> None:
-    with single_threaded_algebra():
-        share_out(lambda _, block: task(block), blocks, min(core_count(), len(blocks)))
+def panels_in_place(matrix: Floats) -> Panels:
+    """Reads the blocks on and above the diagonal, and lends those under it."""
 
+    def panel(rows: slice) -> Floats:
+        matrix[rows, : rows.start] = matrix[: rows.start, rows].T
+        return matrix[rows, : rows.stop]
 
-def _blocks(first: int, end: int, length: int) -> list[slice]:
-    return [slice(start, min(start + length, end)) for start in range(first, end, length)]
+    return panel

@@ -13,10 +13,10 @@ from engine.base.arrays import Floats, Rows, Singles
 from engine.compiled.decorators import kernel, stage
 from engine.compiled.tables import columns
 from engine.curves.vector_math import largest_magnitude
+from engine.fitting.tiles import NO_TILES, TiledFactor, unwhiten, whiten
 
 Evaluate = Callable[[Any, Floats, Floats, Floats], float]
 RUNNING, REACHED, STALLED = 0, 1, 2
-NO_ROOT = np.zeros((0, 0), np.float32)
 
 _STATE = columns(value=float, largest=float, gain=float, pairs=int, newest=int, evaluations=int)
 _HISTORY = 12
@@ -25,8 +25,22 @@ _MOST_BACKTRACKS = 25
 _ROUNDING = 1e-11
 
 
+class Preconditioner(NamedTuple):
+    """RᵀR for the lower triangle R of `root`, or else the solves of `tiles`."""
+
+    root: Singles
+    tiles: TiledFactor
+
+    @property
+    def size(self) -> int:
+        return len(self.root) + len(self.tiles.order)
+
+
+NO_PRECONDITIONER = Preconditioner(np.zeros((0, 0), np.float32), NO_TILES)
+
+
 class Search(NamedTuple):
-    """The preconditioner is RᵀR for the lower triangle R of `root`, or the diagonal `scale` if `root` is empty."""
+    """Where the `hessian` is empty, the diagonal `scale` stands in for its inverse."""
 
     state: Rows
     x: Floats
@@ -34,7 +48,7 @@ class Search(NamedTuple):
     lower: Floats
     upper: Floats
     scale: Floats
-    root: Singles
+    hessian: Preconditioner
     singles: Singles  # [in or out, parameter], for products with the root
     direction: Floats
     scaled: Floats
@@ -51,7 +65,7 @@ def new_search(x: Floats, bounds: Floats, reported_size: int) -> Search:
     n = x.size
     return Search(
         np.zeros(1, _STATE), np.clip(x, *bounds), np.zeros(n), bounds[0], bounds[1], np.ones(n),
-        NO_ROOT, np.zeros((2, n), np.float32), np.zeros(n), np.zeros(n), np.zeros(n), np.zeros(n),
+        NO_PRECONDITIONER, np.zeros((2, n), np.float32), np.zeros(n), np.zeros(n), np.zeros(n), np.zeros(n),
         np.zeros(reported_size),
         np.zeros((_HISTORY, n)), np.zeros((_HISTORY, n)), np.zeros(_HISTORY), np.zeros(_HISTORY),
     )  # fmt: skip
@@ -108,7 +122,11 @@ def _find_direction(search: Search) -> None:
 
 @stage
 def _precondition(search: Search, vector: Floats) -> None:
-    root, singles = search.root, search.singles
+    root, tiles, singles = search.hessian.root, search.hessian.tiles, search.singles
+    if tiles.order.size:
+        whiten(tiles, vector)
+        unwhiten(tiles, search.scaled)
+        return
     if root.size == 0:
         for i in range(vector.size):
             search.scaled[i] = search.scale[i] * vector[i]
@@ -165,7 +183,7 @@ def _accept(search: Search, value: float, curvature: float) -> None:
             change = search.gradient_changes[k, i] = (search.trial_gradient[i] - search.gradient[i]) * moved
             scaled_square += change * change * search.scale[i]
         # A Hessian already has the right size.
-        state.gain = 1.0 if search.root.size else curvature / scaled_square
+        state.gain = 1.0 if search.hessian.root.size + search.hessian.tiles.order.size else curvature / scaled_square
     else:
         state.gain *= 2
     state.value = value

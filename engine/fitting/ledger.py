@@ -33,6 +33,7 @@ class Ledger:
         self._entries: list[_Entry] = []
         self._start = [0.0]
         self._bounds = [UNBOUNDED]
+        self._tilts: dict[int, float] = {}
         self._terms = {(component, ""): position for position, component in enumerate(components)}
 
     def add(
@@ -52,6 +53,14 @@ class Ledger:
         self._start += start.tolist() if isinstance(start, np.ndarray) else [start] * len(labels)
         self._bounds += [bounds] * len(labels)
         return entry.first
+
+    def tilt(self, position: int, slope: float) -> None:
+        """The posterior is exp(-objective - slope θ), so -1 makes a log's prior flat in the value itself."""
+        self._tilts[position] = self._tilts.get(position, 0.0) + slope
+
+    def tilts(self) -> Floats:
+        """Of the estimated parameters."""
+        return np.array([self._tilts.get(position, 0.0) for position in self.estimated().tolist()])
 
     def term(self, component: str, owner: str = "") -> int:
         return self._terms.setdefault((component, owner), len(self._terms))

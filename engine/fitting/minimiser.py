@@ -7,24 +7,20 @@ full Hessian is measured; it finishes the search in a few steps, proves the opti
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from engine.base.arrays import Flags, Floats, Integers, Singles
+from engine.base.arrays import Flags, Floats, Integers
 from engine.base.machine import free_memory
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.fitting import descent
-from engine.fitting.curvature import (
-    Curvature,
-    bytes_for_curvature,
-    flattest_parameters,
-    holds_at,
-    measure_curvature,
-    rough_diagonal,
-)
+from engine.fitting.band import Band
+from engine.fitting.curvature import Curvature, bytes_for_curvature, measure_curvature
 from engine.fitting.monitor import Monitor, Stage, Stopped
 from engine.fitting.objective import Objective
+from engine.fitting.probes import flattest_parameters, holds_at, miss_of_band, rough_diagonal
 from engine.results.parameters import ParameterName
 from engine.results.result import Convergence, Result, Status
 from engine.results.verdict import GRADIENT_LIMIT
@@ -44,6 +40,7 @@ _SAME_PLACE = 0.01
 _LARGE_ERROR = 10.0
 _SECONDS_PER_CHUNK = 0.008
 _LITTLE_MEMORY = 2e8
+_WORTH_A_BAND, _WIDENING = 3000, 1.5
 
 
 @dataclass(frozen=True)
@@ -54,6 +51,7 @@ class Estimate:
     convergence: Convergence
     parameter_errors: Floats | None = None
     reported_errors: Floats | None = None
+    covariance_of: Callable[[Integers], Floats] | None = None  # some of the reported quantities
 
     @classmethod
     def given(cls, x: Floats) -> "Estimate":
@@ -84,6 +82,11 @@ class Minimiser:
         self._reported_at = -np.inf if monitor.at_start else self._began
         self.curvature: Curvature | None = None
 
+    @cached_property
+    def band(self) -> Band | None:
+        """None where the whole Hessian is measured."""
+        return self._band_of(None) if self._objective.size >= _WORTH_A_BAND else None
+
     def run(self, *, errors: bool = True, restarts: Callable[[Floats], Iterable[Floats]] = lambda _: ()) -> Result:
         """`restarts` gives points that may lead to a better optimum than the one it is shown."""
         shortage = self._memory_shortage()
@@ -104,10 +107,10 @@ class Minimiser:
             return self._describe(self._estimate(Status.STOPPED))
         return self._describe(self._conclusion(errors))
 
-    def follow(self, root: Singles | None) -> Result:
-        """A quick refit with no standard errors, preconditioned by the `Curvature.root` of a nearby optimum."""
-        if root is not None and len(root) == self._objective.size:
-            self._search = self._search._replace(root=root)
+    def follow(self, hessian: descent.Preconditioner | None) -> Result:
+        """A quick refit with no standard errors, preconditioned by the Hessian of a nearby optimum."""
+        if hessian is not None and hessian.size == self._objective.size:
+            self._search = self._search._replace(hessian=hessian)
             try:
                 if self._descend(_FOLLOW_EVALUATIONS, _FOLLOWED) == descent.REACHED:
                     return self._describe(self._conclusion(errors=False))
@@ -115,8 +118,24 @@ class Minimiser:
                 return self._describe(self._estimate(Status.STOPPED))
         return self.run(errors=False)
 
+    def _band_of(self, reach: float | None) -> Band | None:
+        timeline = self._objective.timeline()
+        band = Band(timeline, reach or timeline.usual_reach)
+        return band if band.move_count < self._objective.size / 2 else None
+
+    def _measured(self, x: Floats, held: Flags) -> Curvature:
+        """A band is widened until it holds, since fish that live longer tie more years together."""
+        while True:
+            curvature = measure_curvature(self._objective, x, held, self.band, self._monitor)
+            if self.band is None or miss_of_band(curvature, self._objective, x) < 1:
+                return curvature
+            del curvature
+            self.band = self._band_of(_WIDENING * self.band.reach)
+            if shortage := self._memory_shortage():
+                raise InputError(shortage)
+
     def _memory_shortage(self) -> str:
-        needed = bytes_for_curvature(self._objective)
+        needed = bytes_for_curvature(self._objective, self.band)
         if needed < _LITTLE_MEMORY or needed < (free := free_memory()):
             return ""
         return tr(
@@ -128,7 +147,7 @@ class Minimiser:
         )
 
     def _approach(self, tolerance: float) -> None:
-        search = self._search = self._search._replace(root=descent.NO_ROOT)
+        search = self._search = self._search._replace(hessian=descent.NO_PRECONDITIONER)
         for evaluations in _ROUNDS:
             diagonal = rough_diagonal(self._objective, search.x, self._monitor)
             search.scale[:] = 1 / (np.nan_to_num(np.abs(diagonal)) + 1)
@@ -154,18 +173,18 @@ class Minimiser:
             self._report(Stage.ERRORS, always=True)
             x, held, value, began = self._search.x.copy(), self._held(), self._state["value"], time.perf_counter()
             # Frees the last one first.
-            self.curvature, self._search = None, self._search._replace(root=descent.NO_ROOT)
-            self.curvature = measure_curvature(self._objective, x, held, self._monitor)
+            self.curvature, self._search = None, self._search._replace(hessian=descent.NO_PRECONDITIONER)
+            self.curvature = self._measured(x, held)
             self._error_seconds = time.perf_counter() - began
-            self._search = self._search._replace(root=self.curvature.root)
+            self._search = self._search._replace(hessian=self.curvature.preconditioner())
             outcome = self._descend(_POLISH_EVALUATIONS, _FINAL)
             moved = np.abs(self._search.x - x).max()
             stayed = moved < _SAME_PLACE and (self._held() == held).all()
-            if errors and stayed and moved and self.curvature.factor:
+            if errors and stayed and moved and self.curvature.definite:
                 began = time.perf_counter()
                 stayed = holds_at(self.curvature, self._objective, self._search.x)
                 self._error_seconds += time.perf_counter() - began
-            no_gain = not self.curvature.factor and value - self._state["value"] < 1e-7
+            no_gain = not self.curvature.definite and value - self._state["value"] < 1e-7
             if outcome != descent.RUNNING and (stayed or no_gain):
                 return
 
@@ -199,16 +218,16 @@ class Minimiser:
             return self._estimate(Status.NOT_CONVERGED, at_fault=np.argsort(-slopes)[:3])
         if not errors or self.curvature is None:
             return self._estimate(Status.CONVERGED)
-        if not self.curvature.factor:
+        if not self.curvature.definite:
             return self._estimate(Status.HESSIAN_FAILED, at_fault=flattest_parameters(self.curvature))
         began = time.perf_counter()
-        by_parameter, by_quantity = self.curvature.parameter_errors(), self.curvature.reported_errors
+        by_parameter, by_quantity = self.curvature.parameter_errors(), self.curvature.series_errors()
         self._error_seconds += time.perf_counter() - began
         estimate = self._estimate(Status.CONVERGED)
         convergence = replace(
             estimate.convergence, poorly_determined=self._names(np.flatnonzero(by_parameter > _LARGE_ERROR))
         )
-        return Estimate(estimate.x, convergence, by_parameter, by_quantity)
+        return Estimate(estimate.x, convergence, by_parameter, by_quantity, self.curvature.covariance_of)
 
     def _estimate(self, status: Status, at_fault: Integers | None = None) -> Estimate:
         ended = status not in (Status.RUNNING, Status.STOPPED)

@@ -110,5 +110,6 @@ class Model:
     wording: Callable[[SettingPath], Wording]
     choice_title: Callable[[Enum], str]
     dials: Callable[[Dataset, Any, Result | None], list[Dial]]
-    set_up: Callable[[Dataset, Any], Fittable] | None = None
+    # Its number is the years that projections average selectivity over, for a fit that gives their covariance.
+    set_up: Callable[[Dataset, Any, int], Fittable] | None = None
     solver: Solver | None = None

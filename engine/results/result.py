@@ -101,6 +101,14 @@ class StockState(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
+class StateCovariance(FrozenArrays):
+    """Of the vector that projections start from, with the selectivity averaged over `selectivity_years`."""
+
+    matrix: Floats
+    selectivity_years: int
+
+
+@dataclass(frozen=True, eq=False)
 class StockResult(FrozenArrays):
     """The three tables are by [year, age]. `more` holds a model's own series.
 
@@ -119,6 +127,7 @@ class StockResult(FrozenArrays):
     regimes: tuple[RegimeResult, ...] = ()
     more: dict[str, Series] = field(default_factory=dict)
     f_positions: tuple[int, int] | None = None
+    state_covariance: StateCovariance | None = None
 
     def mean_f(self, by_age: Floats) -> Floats:
         return np.asarray(by_age[..., slice(*self.f_positions or (None,))].mean(axis=-1))

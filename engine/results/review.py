@@ -5,6 +5,7 @@ from enum import Enum
 
 from engine.base.arrays import Floats, FrozenArrays
 from engine.base.text import tr
+from engine.results.posterior import Posterior
 from engine.results.result import Result
 
 
@@ -83,6 +84,7 @@ class Review:
     diagnostics: tuple[Diagnostic, ...] = ()
     covariances: tuple[Floats, ...] | None = None
     selectivity_years: int = 0
+    posterior: Posterior | None = None
 
 
 @dataclass(frozen=True)

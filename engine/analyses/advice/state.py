@@ -56,8 +56,11 @@ def parts_of(vectors: Floats, state: StockState, first_age: int, last_catch_weig
 
 def current_covariances(run: Run) -> tuple[Floats, ...] | None:
     """None until they have been computed for this fit and for the selectivity that its advice projects."""
-    review = run.current_review
-    return review.covariances if review.selectivity_years == run.advice.selectivity_years else None
+    review, years = run.current_review, run.advice.selectivity_years
+    fitted = [stock.state_covariance for stock in run.fitted_result().stocks] if run.is_fitted else []
+    if own := tuple(each.matrix for each in fitted if each and each.selectivity_years == years):
+        return own
+    return review.covariances if review.selectivity_years == years else None
 
 
 def review_with_covariances(run: Run, monitor: Monitor) -> Review:
@@ -76,7 +79,7 @@ def _covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
     model, minimiser = prepare(run, result.parameters, monitor)
     refit = minimiser.run()
     monitor.check()
-    if not refit.converged or minimiser.curvature is None or (factor := minimiser.curvature.factor) is None:
+    if not refit.converged or (curvature := minimiser.curvature) is None:
         return ()
     x = model.start(refit.parameters)
 
@@ -85,6 +88,6 @@ def _covariances(run: Run, monitor: Monitor) -> tuple[Floats, ...]:
         states = model.states_at(x + STEP * (np.arange(x.size) == moved))
         return [state_vector(state, result.first_age, run.advice.selectivity_years) for state in states]
 
-    base, rows = vectors(None), [vectors(None if held else n) for n, held in enumerate(minimiser.curvature.held)]
-    spreads = [factor.solve((np.array([row[n] for row in rows]) - own) / STEP) for n, own in enumerate(base)]
-    return tuple(spread.T @ spread for spread in spreads)
+    base, rows = vectors(None), [vectors(None if held else n) for n, held in enumerate(curvature.held)]
+    spreads = [curvature.gathered((np.array([row[n] for row in rows]) - own).T / STEP) for n, own in enumerate(base)]
+    return tuple(spread @ spread.T for spread in spreads)

@@ -129,7 +129,7 @@ def _choice_title(choice: Enum) -> str:
     return titles[choice] if isinstance(choice, Shape) else conversion_titles()[choice]
 
 
-def _set_up(dataset: Dataset, settings: IfopSettings) -> Fittable:
+def _set_up(dataset: Dataset, settings: IfopSettings, _selectivity_years: int) -> Fittable:
     from engine.models.ifop.assessment import IfopAssessment
 
     return IfopAssessment(dataset, settings)

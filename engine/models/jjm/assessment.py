@@ -1,7 +1,7 @@
 """JJM set up for one dataset and its settings."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -13,11 +13,13 @@ from engine.data.dataset import Dataset
 from engine.fitting.minimiser import Estimate
 from engine.fitting.objective import Objective
 from engine.models.jjm.as_fitted import as_fitted
+from engine.models.jjm.build.last_state import LastStateBuilder
 from engine.models.jjm.build.observations import ObservationBuilder
 from engine.models.jjm.build.population import build_f_ceilings, build_f_pulls, build_population
 from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.build.selectivity import SelectivityBuilder
-from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace, evaluate
+from engine.models.jjm.build.timeline import timeline_of
+from engine.models.jjm.kernels.objective import Workspace, evaluate
 from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs
 from engine.models.jjm.settings import JjmSettings
@@ -26,9 +28,12 @@ from engine.results.result import Result, StockState
 
 
 class Assessment:
-    """The inputs must have passed `checks.problems`: the kernels check no bounds."""
+    """The inputs must have passed `checks.problems`: the kernels check no bounds.
 
-    def __init__(self, dataset: Dataset, settings: JjmSettings) -> None:
+    A fit gives the covariance of the last state with each fleet's selectivity averaged over `selectivity_years`.
+    """
+
+    def __init__(self, dataset: Dataset, settings: JjmSettings, selectivity_years: int = 0) -> None:
         layout = self.layout = Layout(*as_fitted(dataset, settings))
         recruitment, selectivity = RecruitmentBuilder(layout), SelectivityBuilder(layout)
         population = build_population(layout, recruitment, selectivity.blocks)
@@ -38,6 +43,7 @@ class Assessment:
         constants[list(seen.constants)] = list(seen.constants.values())
         for at, key in zip(seen.growth, lengths.matrices, strict=True):
             length_key(theta, at, bins, key)
+        state = self._state = LastStateBuilder(layout, recruitment, selectivity_years)
         self.work = Workspace(
             theta,
             np.zeros_like(theta),
@@ -56,16 +62,17 @@ class Assessment:
             seen.observations(),
             ages,
             lengths,
+            state.build(selectivity.blocks),
         )
         self.ledger = ledger
-        self._outputs = Outputs(layout, self.work, recruitment, selectivity.blocks, seen)
+        self._outputs = Outputs(layout, self.work, recruitment, selectivity.blocks, seen, state)
         self._other_shapes = selectivity.other_shapes
 
     @cached_property
     def objective(self) -> Objective:
         """Compiled or loaded on first use."""
-        reported = len(REPORTED_SERIES) * len(self.layout.dataset.stocks) * len(self.layout.years)
-        return Objective(evaluate, self.work, self.ledger, reported)
+        sizes = self._state.series_size, self._state.size
+        return Objective(evaluate, self.work, self.ledger, *sizes, partial(timeline_of, self.layout, *sizes))
 
     def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats:
         """Average recruitment, the F that takes each catch and the q that centres each index; or an earlier fit."""

@@ -12,6 +12,8 @@ COMPONENTS = (
     "sel_like_ind", "rec_like", "fpen", "post_priors_indq", "post_priors", "residual",
 )  # fmt: skip
 LOG_BOUNDS = (-15.0, 15.0)
+# The tilt of a parameter that is searched as a log, and that `jjms` samples as it is.
+UNLOGGED = -1.0
 Row = dict[str, float]
 
 

@@ -29,10 +29,10 @@ def _presets(settings: JjmSettings) -> dict[str, Any]:
     return {"program": (year, with_program)} if (year := program_of(settings)) else {}
 
 
-def _set_up(dataset: Dataset, settings: JjmSettings) -> "Assessment":
+def _set_up(dataset: Dataset, settings: JjmSettings, selectivity_years: int) -> "Assessment":
     from engine.models.jjm.assessment import Assessment
 
-    return Assessment(dataset, settings)
+    return Assessment(dataset, settings, selectivity_years)
 
 
 JJM = Model(

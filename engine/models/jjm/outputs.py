@@ -12,6 +12,7 @@ from engine.curves.recruit_curve import RecruitCurve
 from engine.data.dataset import Fleet, Index
 from engine.fitting.minimiser import Estimate
 from engine.models.jjm.as_fitted import log_variance
+from engine.models.jjm.build.last_state import LastStateBuilder
 from engine.models.jjm.build.observations import ObservationBuilder
 from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace
@@ -25,6 +26,7 @@ from engine.results.result import (
     Result,
     SelectivityResult,
     SeriesFit,
+    StateCovariance,
     StockResult,
     StockState,
 )
@@ -38,7 +40,9 @@ class Outputs:
         recruitment: RecruitmentBuilder,
         blocks: dict[str, Integers],
         seen: ObservationBuilder,
+        state: LastStateBuilder,
     ) -> None:
+        self._state = state
         self._layout, self._work, self._recruitment, self._blocks, self._seen = layout, work, recruitment, blocks, seen
 
     def result(self, value: float, reported: Floats, estimate: Estimate) -> Result:
@@ -54,7 +58,7 @@ class Outputs:
             terms=layout.ledger.terms(work.terms),
             convergence=estimate.convergence,
             parameters=layout.ledger.groups(work.theta, estimate.parameter_errors),
-            stocks=self._stocks(reported, estimate.reported_errors),
+            stocks=self._stocks(reported[: self._state.series_size], estimate),
             series_fits=tuple(map(self._series_fit, observed)),
             composition_fits=(
                 *self._seen.samples[Kind.AGES].fits(work.ages),
@@ -81,7 +85,7 @@ class Outputs:
     def states(self, reported: Floats) -> list[StockState]:
         """The `state` of each stock without the rest of its result, since one is wanted for every parameter."""
         population, regimes = self._work.population, self._recruitment.regimes
-        ssb = reported.reshape(len(REPORTED_SERIES), len(regimes), -1)[REPORTED_SERIES.index("ssb")]
+        ssb = reported[: len(regimes) * len(self._layout.years)].reshape(len(regimes), -1)
         numbers, natural = population.numbers[:, -1].copy(), population.natural_mortality[:, -1].copy()
         fishing = population.total_mortality[:, -1] - natural
         curves = [[self._curve(stock, number) for number in range(len(own))] for stock, own in enumerate(regimes)]
@@ -102,14 +106,17 @@ class Outputs:
         f = work.population.f_level[last] * selectivity[:, -1].mean(axis=1)
         return Fleets(f, selectivity, work.observations.weight[last])
 
-    def _stocks(self, reported: Floats, errors: Floats | None) -> tuple[StockResult, ...]:
-        shape = (len(REPORTED_SERIES), len(self._layout.dataset.stocks), -1)
+    def _stocks(self, reported: Floats, estimate: Estimate) -> tuple[StockResult, ...]:
+        shape, errors = (len(REPORTED_SERIES), len(self._layout.dataset.stocks), -1), estimate.reported_errors
         return tuple(
-            self._stock(n, reported.reshape(shape)[:, n], None if errors is None else errors.reshape(shape)[:, n])
+            self._stock(
+                n, reported.reshape(shape)[:, n], None if errors is None else errors.reshape(shape)[:, n], estimate
+            )
             for n in range(shape[1])
         )
 
-    def _stock(self, number: int, series: Floats, errors: Floats | None) -> StockResult:
+    def _stock(self, number: int, series: Floats, errors: Floats | None, estimate: Estimate) -> StockResult:
+        state, covariance_of = self._state, estimate.covariance_of
         population, rows = self._work.population, slice(self._layout.first_row, None)
         natural = population.natural_mortality[number, rows]
         regimes = range(len(self._recruitment.regimes[number]))
@@ -122,6 +129,8 @@ class Outputs:
             biology=biology_of(self._layout.dataset, number, self._catch_weight(number)),
             regimes=tuple(self._regime(number, regime) for regime in regimes),
             f_positions=self._layout.dataset.f_positions,
+            state_covariance=covariance_of
+            and StateCovariance(covariance_of(state.positions(number)), state.selectivity_years),
         )
 
     def _catch_weight(self, stock: int) -> Floats:

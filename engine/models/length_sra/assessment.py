@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -96,7 +97,7 @@ class SraAssessment:
             formulation=self._settings.variant.value,
         )
 
-    def _stock(self, series: dict[str, Series]) -> StockResult:
+    def _stock(self, series: dict[str, Any]) -> StockResult:
         work, years = self.work, self.dataset.years.astype(float)
         r0, kappa = np.exp(work.theta[[kernel.LOG_R0, kernel.LOG_KAPPA]]).tolist()
         msy, u_msy = sustainable_yields(

@@ -140,7 +140,7 @@ def _choice_title(choice: Enum) -> str:
     return tr("Corrected (P)") if choice is Variant.CORRECTED else tr("As published (D)")
 
 
-def _set_up(dataset: Dataset, settings: SraSettings) -> Fittable:
+def _set_up(dataset: Dataset, settings: SraSettings, _selectivity_years: int) -> Fittable:
     from engine.models.length_sra.assessment import SraAssessment
 
     return SraAssessment(dataset, settings)

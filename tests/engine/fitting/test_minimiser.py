@@ -65,7 +65,7 @@ def test_a_refit_reaches_the_optimum_of_a_cold_fit(changes):
 
 
 def test_too_little_memory_for_errors_is_said_before_the_search(monkeypatch):
-    monkeypatch.setattr("engine.fitting.minimiser.bytes_for_curvature", lambda _: 9e9)
+    monkeypatch.setattr("engine.fitting.minimiser.bytes_for_curvature", lambda *_: 9e9)
     monkeypatch.setattr("engine.fitting.minimiser.free_memory", lambda: 2e9)
     snapshots = []
     with pytest.raises(engine.InputError, match=r"need 9\.0 GB of memory, and 2\.0 GB is free"):

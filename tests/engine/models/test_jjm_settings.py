@@ -51,7 +51,7 @@ def test_a_peel_is_the_fit_to_data_cut_at_that_year():
 def test_a_weight_multiplies_its_term():
     def index_term(weight):
         run = setting(small(), {"indices.1.totals.weight": weight})
-        truth = run.model.set_up(run.dataset, run.settings).conditioned(small_result().parameters)
+        truth = run.model.set_up(run.dataset, run.settings, 0).conditioned(small_result().parameters)
         return next(term.value for term in truth.terms if (term.component, term.owner) == ("ind_like", "CPUE"))
 
     assert index_term(3.0) == pytest.approx(3 * index_term(1.0))

@@ -13,7 +13,7 @@ from engine.models.jjm.as_fitted import log_variance
 from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.kernels.penalties import F_CEILING, F_PULL
 from engine.models.jjm.kernels.population import FLEET_YEAR, STOCK_YEAR, Population
-from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner
+from engine.models.jjm.layout import LOG_BOUNDS, UNLOGGED, Layout, Row, set_owner
 from engine.models.jjm.programs import CEILING, CEILING_AGES, CEILING_SOFTNESS, CEILING_WEIGHT
 from engine.models.jjm.settings import FPenalty, Mortality
 from engine.models.shared.unknown_catch import filled_catch, ties_of_unknown_f
@@ -89,6 +89,7 @@ def _add_mortality_set(layout: Layout, mortality: Mortality, owner: str) -> _Mor
         layout.add_with_prior("m_table_factor" if mortality.from_table else "m", owner, prior, bounds),
         layout.conventions.age_steps_follow_m,
     )
+    layout.ledger.tilt(rate, UNLOGGED)
     parameter, base = np.full(layout.age_count, 0 if follows else rate), np.zeros(layout.age_count)
     shared: Row = {"level": rate if follows else 0}
     for step in mortality.age_steps:

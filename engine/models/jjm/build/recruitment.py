@@ -8,7 +8,7 @@ import numpy as np
 from engine.base.arrays import Rows
 from engine.compiled.tables import table
 from engine.models.jjm.kernels.penalties import CURVE_YEAR
-from engine.models.jjm.layout import LOG_BOUNDS, Layout, Row, set_owner
+from engine.models.jjm.layout import LOG_BOUNDS, UNLOGGED, Layout, Row, set_owner
 from engine.models.jjm.settings import RecruitmentCurve, Regime
 from engine.models.shared.unknown_catch import filled_catch
 
@@ -39,6 +39,8 @@ class RecruitmentBuilder:
         self._steepness = [
             layout.add_with_prior("steepness", o, s.steepness, bounds) for o, s in zip(owners, sets, strict=True)
         ]
+        for position in self._steepness:
+            layout.ledger.tilt(position, UNLOGGED)
         self._sigma = [layout.add_with_prior("sigma_r", o, s.sigma) for o, s in zip(owners, sets, strict=True)]
         self.regimes: list[list[RegimeParameters]] = []
         self._curve_years: list[Row] = []
@@ -136,3 +138,5 @@ class RecruitmentBuilder:
                 layout.add_prior(self.deviation(stock, year), 1.0, term)
         # What is left of the future deviations of `jjms`, whose estimates are 0.
         layout.add_prior(0, 0.0, term, log_sigma=regimes[-1].sigma, sigma_count=layout.settings.projection_years)
+        # It samples those deviations too, and integrating over them cancels this term.
+        layout.ledger.tilt(regimes[-1].sigma, -layout.settings.projection_years)

@@ -8,6 +8,7 @@ from engine.curves.growth import length_key, length_key_adjoint
 from engine.curves.likelihoods import Compositions, multinomial, priors
 from engine.curves.selectivity import Selectivities, selectivity, selectivity_adjoint, selectivity_penalties
 from engine.curves.vector_math import clear
+from engine.models.jjm.kernels.last_state import LastState, report_last_state
 from engine.models.jjm.kernels.observations import (
     Observations,
     catches,
@@ -48,11 +49,12 @@ class Workspace(NamedTuple):
     observations: Observations
     ages: Compositions
     lengths: Compositions
+    last_state: LastState
 
 
 @kernel
 def evaluate(work: Workspace, x: Floats, gradient: Floats, reported: Floats) -> float:
-    """The value at the estimated parameters `x`. Overwrites `gradient` and a flat `reported[series, stock, year]`."""
+    """The value at the estimated parameters `x`. Overwrites `gradient`, and `reported` as `Objective` has it."""
     theta, d_theta, terms = work.theta, work.d_theta, work.terms
     curves, stock, data, lengths = work.selectivities, work.population, work.observations, work.lengths
     for i in range(x.size):
@@ -68,6 +70,8 @@ def evaluate(work: Workspace, x: Floats, gradient: Floats, reported: Floats) -> 
     mortality(stock, curves.values, theta)
     numbers_at_age(stock, theta)
     _report(stock, work.stock_weight, reported)
+    after_series = len(REPORTED_SERIES) * work.stock_weight.shape[0] * work.stock_weight.shape[1]
+    report_last_state(work.last_state, stock, curves.values, data.weight, theta, reported, after_series)
 
     catches(data, stock, curves.values)
     indices(data, stock, curves.values)

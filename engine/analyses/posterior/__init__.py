@@ -1,0 +1,1 @@
+"""The posterior of a fit: sampling it, judging the draws, and what is read from them."""

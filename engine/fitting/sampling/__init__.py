@@ -1,0 +1,1 @@
+"""Draws from the density exp(-objective), knowing nothing of fish."""

@@ -1,0 +1,89 @@
+"""Draws from the posterior of a fit, and the screen that they must pass before anything rests on them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.base.arrays import Flags, Floats, FrozenArrays
+from engine.results.parameters import ParameterName
+
+# The screen of SPRFMO's working group.
+HIGHEST_RHAT, LEAST_ESS, LEAST_ENERGY_FRACTION = 1.01, 400, 0.3
+PROBABILITIES = (0.025, 0.25, 0.5, 0.75, 0.975)
+SCREENED_SERIES = ("ssb", "recruitment")
+MOST_SAVED = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class DrawnStatus(FrozenArrays):
+    """Of one stock, by [saved draw, year] over the last years. `bmsy` is each draw's mean of the last ten."""
+
+    ssb: Floats
+    f: Floats
+    fmsy: Floats
+    bmsy: Floats
+
+    @property
+    def ssb_ratio(self) -> Floats:
+        return self.ssb / self.bmsy[:, None]
+
+    @property
+    def f_ratio(self) -> Floats:
+        return self.f / self.fmsy
+
+
+@dataclass(frozen=True, eq=False)
+class Posterior(FrozenArrays):
+    """Its quantities are the `parameters`, on the scale of the search, and then by [screened series, stock, year].
+
+    Every figure is of all the `draws`, of which only some are `saved`, by [chain, draw, quantity].
+    """
+
+    parameters: tuple[ParameterName, ...]
+    saved: Floats
+    quantiles: Floats  # [probability, quantity]
+    sd: Floats
+    rhat: Floats
+    ess_bulk: Floats
+    ess_tail: Floats
+    energy_fractions: Floats  # [chain]
+    draws: int
+    divergences: int
+    depth_hits: int
+    mean_objective: float
+    seed: int
+    acceptance: float
+    seconds: float = 0.0
+    stopped: bool = False
+    status: tuple[DrawnStatus, ...] = ()
+
+    @property
+    def chains(self) -> int:
+        return len(self.saved)
+
+    @property
+    def saved_parameters(self) -> Floats:
+        """By [draw, parameter], the chains taking turns."""
+        return self.saved[:, :, : len(self.parameters)].swapaxes(0, 1).reshape(-1, len(self.parameters))
+
+    @property
+    def shortfall(self) -> Floats:
+        return shortfall(np.array([self.rhat, self.ess_bulk, self.ess_tail]), len(self.parameters))
+
+    @property
+    def failing(self) -> Flags:
+        return self.shortfall > 1
+
+    @property
+    def passed(self) -> bool:
+        smooth = not (self.divergences or self.depth_hits) and (self.energy_fractions >= LEAST_ENERGY_FRACTION).all()
+        return bool(smooth and not self.failing.any())
+
+
+def shortfall(mixing: Floats, parameters: int) -> Floats:
+    """About how many times as many draws each quantity needs, from its R-hat, bulk ESS and tail ESS.
+
+    A series that never moves is fixed by the model, but a parameter that never moves is stuck.
+    """
+    needed = np.fmax((mixing[0] - 1) / (HIGHEST_RHAT - 1), LEAST_ESS / np.fmin(mixing[1], mixing[2]))
+    return np.where(np.isnan(needed), np.where(np.arange(needed.size) < parameters, np.inf, 0.0), needed)
