@@ -34,6 +34,9 @@ class Fittable(Protocol):
     def steadier(self) -> "Fittable | None":
         """The same model with other parameters, to be tried if this one does not converge."""
 
+    def objective_to_sample(self, mode: Floats, errors: Floats, /) -> "Objective":
+        """The same density, perhaps in sheared parameters. Its kernel then overwrites x with the ordinary ones."""
+
     def states_at(self, x: Floats) -> list[StockState]: ...
 
     def describe(self, estimate: "Estimate") -> Result: ...

@@ -16,9 +16,9 @@ from engine.fitting.sampling.nuts import Metric
 from engine.fitting.sampling.walls import Walls
 from engine.fitting.tiles import tiled
 
-_LEAST_TILE = 0.01
-_MOST_DIRECTIONS, _WORTH_STRETCHING = 40, 2.0
-_DAMPING = 1.0
+_LEAST_TILE = 0.03
+_MOST_DIRECTIONS = 32
+_POWER = 0.6
 
 
 class MeanHessian:
@@ -69,19 +69,19 @@ class MeanHessian:
 
 
 def _stretches(places: Floats, gradients: Floats) -> tuple[Floats, Floats]:
-    """From whitened draws by [parameter, draw]. A standard normal's gradient equals its place, however few the draws.
+    """From whitened draws by [parameter, draw].
 
-    So the covariance that best maps gradients to places has little of the noise of a sample covariance
-    (Seyboldt, Carlson and Carpenter's Fisher divergence).
+    A standard normal's gradient equals its place, so their difference shows the directions that the metric misjudges,
+    even in few draws. In these, the metric becomes the geometric mean of the draws' covariance and of the inverse of
+    the gradients', as in nutpie: on a curved ridge the first alone would force short steps.
     """
-    basis = np.linalg.qr(np.hstack([places, gradients]))[0]
-    damping = _DAMPING * max(len(places), 10) * np.eye(basis.shape[1])
-    of_places, of_gradients = ((own := basis.T @ each) @ own.T + damping for each in (places, gradients))
+    misfit = places - gradients
+    strengths, mixtures = np.linalg.eigh(misfit.T @ misfit)
+    count = min(_MOST_DIRECTIONS, int((strengths > 1e-9 * misfit.shape[1]).sum()))
+    basis = np.linalg.qr(misfit @ mixtures[:, len(strengths) - count :])[0]
+    of_places, of_gradients = ((own := basis.T @ each) @ own.T + np.eye(count) for each in (places, gradients))
     root = np.linalg.cholesky(of_gradients)
     values, vectors = np.linalg.eigh(root.T @ of_places @ root)
     half = np.linalg.solve(root.T, vectors * values.clip(1e-300) ** 0.25)
     variances, directions = np.linalg.eigh(half @ half.T)
-    misfit = np.abs(np.log(variances.clip(1e-300)))
-    worst = np.argsort(-misfit)[:_MOST_DIRECTIONS]
-    worst = worst[misfit[worst] > np.log(_WORTH_STRETCHING)]
-    return (basis @ directions[:, worst]).T, np.sqrt(variances[worst]) - 1
+    return (basis @ directions).T, variances.clip(1e-12) ** _POWER - 1

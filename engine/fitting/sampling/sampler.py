@@ -22,7 +22,7 @@ from engine.results.posterior import LEAST_ESS, shortfall
 _ACCEPTANCES = (0.85, 0.95, 0.99, 0.998)
 # The draws of each chain in the parts of the warm-up. The first, which only has to arrive, takes short paths.
 _ARRIVING, _LEARNING, _TUNING = 30, 75, 50
-_DEPTH_OF_ARRIVING, _HESSIANS = 5, 8
+_DEPTH_OF_ARRIVING, _HESSIANS = 5, 4
 _FIRST_LOOK = 5 * LEAST_ESS
 _MARGIN = 1.15
 # It gives up at the first of these: counts, not seconds, so that the draws depend on the seed alone.

@@ -72,6 +72,9 @@ class IfopAssessment:
             else None
         )
 
+    def objective_to_sample(self, _mode: Floats, _errors: Floats) -> Objective:
+        return self.objective
+
     def states_at(self, x: Floats) -> list[StockState]:
         return [stock.state for stock in self.describe(Estimate.given(x)).stocks]
 

@@ -20,11 +20,14 @@ from engine.models.jjm.build.recruitment import RecruitmentBuilder
 from engine.models.jjm.build.selectivity import SelectivityBuilder
 from engine.models.jjm.build.timeline import timeline_of
 from engine.models.jjm.kernels.objective import Workspace, evaluate
+from engine.models.jjm.kernels.pivots import PIVOT, Pivots, no_pivots
 from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs
 from engine.models.jjm.settings import JjmSettings
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result, StockState
+
+_ERRORS_FROM_A_BOUND = 10
 
 
 class Assessment:
@@ -63,6 +66,7 @@ class Assessment:
             ages,
             lengths,
             state.build(selectivity.blocks),
+            no_pivots(),
         )
         self.ledger = ledger
         self._outputs = Outputs(layout, self.work, recruitment, selectivity.blocks, seen, state)
@@ -71,8 +75,26 @@ class Assessment:
     @cached_property
     def objective(self) -> Objective:
         """Compiled or loaded on first use."""
+        return self._objective_of(self.work)
+
+    def _objective_of(self, work: Workspace) -> Objective:
         sizes = self._state.series_size, self._state.size
-        return Objective(evaluate, self.work, self.ledger, *sizes, partial(timeline_of, self.layout, *sizes))
+        return Objective(evaluate, work, self.ledger, *sizes, partial(timeline_of, self.layout, *sizes))
+
+    def objective_to_sample(self, mode: Floats, errors: Floats) -> Objective:
+        """An F that may meet its bound stays as it is, since the bound is on F itself."""
+        self.objective(mode)
+        work, stock = self.work, self.work.population
+        room = np.abs(mode - self.objective.bounds).min(axis=0)
+        free = work.estimated[room > _ERRORS_FROM_A_BOUND * errors]
+        own = np.flatnonzero(np.isin(stock.fleet_years["log_f"], free) & (stock.fleet_years["weight"] > 0))
+        fleets, rows = stock.fleet_years[own], np.zeros(own.size, PIVOT)
+        rows["log_f"], rows["block"] = fleets["log_f"], fleets["block"]
+        rows["estimated"] = np.searchsorted(work.estimated, fleets["log_f"])
+        numbers, total = (table[fleets["stock"], fleets["row"]] for table in (stock.numbers, stock.total_mortality))
+        caught = numbers * work.observations.weight[own] * -np.expm1(-total) / total
+        shares = caught / (caught * work.selectivities.values[fleets["block"]]).sum(axis=1, keepdims=True)
+        return self._objective_of(work._replace(pivots=Pivots(rows, shares)))
 
     def start(self, earlier: Sequence[ParameterGroup] = ()) -> Floats:
         """Average recruitment, the F that takes each catch and the q that centres each index; or an earlier fit."""

@@ -18,6 +18,7 @@ from engine.models.jjm.kernels.observations import (
     indices_adjoint,
 )
 from engine.models.jjm.kernels.penalties import high_f_penalty, light_f_penalty, recruitment_fit
+from engine.models.jjm.kernels.pivots import Pivots, pivot, pivot_adjoint
 from engine.models.jjm.kernels.population import (
     Population,
     mortality,
@@ -50,6 +51,7 @@ class Workspace(NamedTuple):
     ages: Compositions
     lengths: Compositions
     last_state: LastState
+    pivots: Pivots
 
 
 @kernel
@@ -67,6 +69,7 @@ def evaluate(work: Workspace, x: Floats, gradient: Floats, reported: Floats) -> 
     for key in range(work.growth_parameters.size):
         length_key(theta, work.growth_parameters[key], work.length_bins, lengths.matrices[key])
     selectivity(curves, theta)
+    pivot(work.pivots, curves.values, theta, x)
     mortality(stock, curves.values, theta)
     numbers_at_age(stock, theta)
     _report(stock, work.stock_weight, reported)
@@ -88,6 +91,7 @@ def evaluate(work: Workspace, x: Floats, gradient: Floats, reported: Floats) -> 
     catches_adjoint(data, stock, curves.values, curves.d_values, d_theta)
     numbers_adjoint(stock, d_theta)
     mortality_adjoint(stock, curves.values, curves.d_values, d_theta)
+    pivot_adjoint(work.pivots, d_theta, curves.d_values)
     selectivity_adjoint(curves, theta, d_theta)
     for key in range(work.growth_parameters.size):
         at = work.growth_parameters[key]
