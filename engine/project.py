@@ -23,6 +23,7 @@ from engine.models.named_settings import named_settings, with_named_settings
 from engine.models.registry import MODELS, model_of
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
+from engine.results.strategy_outcomes import Strategies
 
 
 def new_id() -> str:
@@ -58,6 +59,7 @@ class Run:
     # The changes to data that it shared with another run, and was not given.
     left_behind: tuple[str, ...] = ()
     bridge: BridgeStep | None = None
+    strategies: Strategies = Strategies()
 
     @property
     def model(self) -> Model:
@@ -234,6 +236,7 @@ class Project:
                 id=ids[run.id],
                 parent=ids.get(run.parent or ""),
                 advice=replace(run.advice, bmsy_run=ids.get(run.advice.bmsy_run or "")),
+                strategies=run.strategies.with_run_ids(ids),
                 bridge=run.bridge and replace(run.bridge, origin=ids.get(run.bridge.origin, "")),
             )
             project = project.with_run(moved)

@@ -18,6 +18,13 @@ def missing(*shape: int) -> Floats:
     return np.full(shape, np.nan)
 
 
+def known_mean(values: Floats, axis: int) -> Floats:
+    """The mean of those that are not NaN; NaN where there are none."""
+    known = ~np.isnan(values)
+    counts = known.sum(axis=axis)
+    return np.asarray(np.where(known, values, 0).sum(axis=axis) / np.where(counts > 0, counts, np.nan))
+
+
 class FrozenArrays:
     """Base of the frozen dataclasses that hold arrays: each is stored as a read-only copy."""
 

@@ -1,5 +1,6 @@
 """A fitted stock-recruitment curve, for plots and advice. Its values may be arrays, to run many curves at once."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -40,3 +41,10 @@ class RecruitCurve:
             if self.code == RICKER
             else 1.25 * np.log(5 * self.steepness)
         )
+
+
+def stacked(curves: Sequence[RecruitCurve]) -> RecruitCurve:
+    """Curves of one kind as one, whose values are arrays."""
+    return RecruitCurve(
+        curves[0].code, *np.array([(own.r0, own.unfished_ssb, own.steepness, own.sigma) for own in curves]).T
+    )

@@ -31,6 +31,7 @@ from engine.project import BridgeStep, Paper, Project, Run
 from engine.results.consistency import check_shapes
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
+from engine.results.strategy_outcomes import Strategies
 
 FORMAT, FORMAT_VERSION = "jmgui project", 2
 _INDEX = "project.json"
@@ -74,6 +75,7 @@ class _StoredRun:
     untouched: tuple[Key, ...] = ()
     left_behind: tuple[str, ...] = ()
     bridge: BridgeStep | None = None
+    strategies: Strategies = Strategies()
 
 
 @dataclass(frozen=True)
@@ -115,6 +117,7 @@ def write_project(project: Project, path: Path) -> None:
             tuple(sorted(r.untouched)) if r.untouched and any(problem.blocking for problem in r.problems) else (),
             r.left_behind,
             r.bridge,
+            r.strategies,
         )
         for r in project.runs
     ]
@@ -265,6 +268,7 @@ def _project(stored: _Stored, all_settings: list[list[object]]) -> Project:
                 tuple(map(Configuration, set_aside)),
                 run.left_behind,
                 run.bridge,
+                run.strategies,
             )
         )
     if not runs:

@@ -9,10 +9,11 @@ import numpy as np
 
 from engine.base.arrays import Floats
 from engine.base.problems import Problem, SettingPath
-from engine.data.dataset import Dataset
+from engine.data.dataset import Dataset, Index
 from engine.fitting.ledger import Ledger
 from engine.fitting.monitor import Monitor
 from engine.models.edits import edited
+from engine.models.shared.index_views import IndexView, SampleKeys, age_keys, plain_view
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result, StockState
 
@@ -100,6 +101,8 @@ class Model:
     before_peel: Callable[[Any, int], Any] = lambda settings, _years: settings
     doubt: Callable[[Dataset, Any, Result], Doubt | None] = lambda _dataset, _settings, _result: None
     state_of: Callable[[Dataset, Result, int], StockState] = lambda _dataset, result, stock: result.stocks[stock].state
+    index_view: Callable[[Dataset, Any, Result, Index], IndexView] = plain_view
+    sample_keys: Callable[[Dataset, Any, Result], SampleKeys] = age_keys
     # Changes one setting, with whatever must follow. The forms and scripts both edit through it.
     edited: Callable[[Dataset, Any, SettingPath, Any], Any] = edited
     # The value and the setter of each choice that stands for several settings.

@@ -2,10 +2,9 @@
 
 from argparse import ArgumentParser, Namespace
 
+from engine.analyses.kernel_sets import KERNEL_SETS, load_kernel_set
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
-from engine.fit_run import load_kernels
-from engine.models.registry import MODELS
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -13,8 +12,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def main(options: Namespace) -> int:
-    for unknown in set(options.models) - set(MODELS):
-        raise InputError(mismatch(tr("Model"), f"“{unknown}”", one_of(list(MODELS))))
-    for model in options.models or MODELS:
-        load_kernels(model)
+    for unknown in set(options.models) - set(KERNEL_SETS):
+        raise InputError(mismatch(tr("Model"), f"“{unknown}”", one_of(list(KERNEL_SETS))))
+    for model in options.models or KERNEL_SETS:
+        load_kernel_set(model)
     return 0

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
-from engine.analyses.studies.study import MOST_REPLICATES, run_study, study_executor
+from engine.analyses.studies.study import MOST_REPLICATES, run_study
 from engine.analyses.studies.tables import STUDY_TABLES, grouped
+from engine.analyses.workers import study_executor, worker_notes
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
 from engine.formats.csv_text import write_tables
@@ -49,6 +50,7 @@ def main(options: Namespace) -> int:
     estimators = list(dict.fromkeys(options.estimator or chosen.usual_estimators))
     for unknown in set(estimators) - set(chosen.estimators):
         raise InputError(mismatch("--estimator", f"“{unknown}”", one_of(chosen.estimators)))
+    say(worker_notes(options.scheduler, options.workers))
     with study_executor(options.scheduler, options.workers) as executor:
         outcomes = [
             each

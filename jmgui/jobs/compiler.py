@@ -6,10 +6,9 @@ import threading
 import time
 from pathlib import Path
 
+from engine.analyses.kernel_sets import KERNEL_SETS, load_kernel_set
 from engine.compiled.kernel_cache import cache_folder, is_cached
-from engine.fit_run import load_kernels
 from engine.fitting.monitor import Monitor
-from engine.models.registry import MODELS
 
 _POLL_SECONDS = 0.02
 
@@ -32,7 +31,7 @@ class Compiler:
         monitor.check()
         with self._lock:
             if model not in self._loaded:
-                load_kernels(model)
+                load_kernel_set(model)
                 self._loaded.add(model)
 
     def shut_down(self) -> None:
@@ -44,7 +43,7 @@ class Compiler:
         """The first process goes on to the other models. One that is wanted before its turn gets its own."""
         with self._lock:
             if model not in self._processes:
-                models = dict.fromkeys([model, *([] if self._processes else MODELS)])
+                models = dict.fromkeys([model, *([] if self._processes else KERNEL_SETS)])
                 command = [
                     sys.executable,
                     *([] if getattr(sys, "frozen", False) else ["-m", "jmgui"]),

@@ -12,7 +12,8 @@ from engine.analyses.advice.advice import advise
 from engine.analyses.diagnostics.stability import profilable
 from engine.analyses.studies import tables as study_tables
 from engine.analyses.studies.ifop import CONSTANT_SELECTIVITY
-from engine.analyses.studies.study import Outcome, Study, Trial, run_study, study_executor
+from engine.analyses.studies.study import Outcome, Study, Trial, run_study
+from engine.analyses.workers import study_executor
 from engine.base.text import in_english, set_translator, tr
 from engine.data.dataset import Units
 from engine.formats.csv_text import csv_text

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.analyses.advice import rules
+from engine.analyses.advice.formulas import Standing
 from engine.analyses.advice.per_recruit import fates
 from engine.analyses.advice.projection import Policy, Projection, Projector
 from engine.analyses.advice.reference_points import HIGHEST_F, Points, ReferencePoints, reference_points
@@ -92,12 +93,12 @@ class Advice:
         return self.options.catch_options.blim or self.estimated_blim
 
     @cached_property
-    def standing(self) -> rules.Standing:
+    def standing(self) -> Standing:
         projector, fmsy = self.projector, self.projected_fmsy
         (ssb, _), (_, cautious), (_, at_fmsy) = map(
             projector.at_f, (projector.present_f, min(projector.present_f, fmsy), fmsy)
         )
-        return rules.Standing(ssb[0], self.blim, self.bmsy, self.replacement_catch, cautious[0], at_fmsy[0])
+        return Standing(ssb[0], self.blim, self.bmsy, self.replacement_catch, cautious[0], at_fmsy[0])
 
     @cached_property
     def index_rule(self) -> IndexRule:

@@ -16,13 +16,16 @@ class Fates(NamedTuple):
     caught: Floats
 
 
-def fates(fishing: Floats, natural: Floats, biology: Biology) -> Fates:
-    total, harvest = fishing + natural, biology.harvest_time
+def shares_before_spawning(biology: Biology) -> tuple[Floats | float, Floats | float]:
+    """Of F and of M."""
     if biology.before_spawning is not None:
-        of_f, of_m = biology.before_spawning
-    else:
-        of_m = biology.spawning_time
-        of_f = of_m if harvest is None else 0 < harvest <= of_m
+        return biology.before_spawning[0], biology.before_spawning[1]
+    time, harvest = biology.spawning_time, biology.harvest_time
+    return time if harvest is None else float(0 < harvest <= time), time
+
+
+def fates(fishing: Floats, natural: Floats, biology: Biology) -> Fates:
+    total, harvest, (of_f, of_m) = fishing + natural, biology.harvest_time, shares_before_spawning(biology)
     caught = (
         fishing / total * -np.expm1(-total) if harvest is None else np.exp(-harvest * natural) * -np.expm1(-fishing)
     )

@@ -81,7 +81,7 @@ class Projector:
     def equilibrium(self) -> Equilibrium:
         """Of one year: the last, with the selectivity that is projected."""
         start = self._parts(self.vector[None])
-        return Equilibrium(self._shape(start), start.natural, self._biology(start), self.state.curves[-1:])
+        return Equilibrium(self._shape(start), start.natural, self._biology(start), self.state.curves[-1])
 
     def project(self, name: str, policy: Policy, value: float, lead: Sequence[Step] = ()) -> Projection:
         """The `lead` says how the first years are fished, before the policy begins."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.analyses.advice.per_recruit import aged, fates, per_recruit
 from engine.base.arrays import Floats, FrozenArrays
-from engine.curves.recruit_curve import RecruitCurve
+from engine.curves.recruit_curve import RecruitCurve, stacked
 from engine.results.result import Biology, Result, StockResult
 
 HIGHEST_F = 10.0
@@ -59,11 +59,11 @@ class Equilibrium:
     selectivity: Floats
     natural_mortality: Floats
     biology: Biology
-    curves: list[RecruitCurve]
+    curve: RecruitCurve  # its values may be by year
 
     @classmethod
     def by_year(cls, result: Result, stock: StockResult) -> "Equilibrium":
-        return cls(stock.selectivity, stock.natural_mortality, stock.biology, curves_by_year(result, stock))
+        return cls(stock.selectivity, stock.natural_mortality, stock.biology, stacked(curves_by_year(result, stock)))
 
     def at(self, f: Floats) -> tuple[Floats, Floats, Floats]:
         """SSB per recruit, yield per recruit and recruits."""
@@ -77,14 +77,10 @@ class Equilibrium:
         return Points(fmsy, ssb * recruits, yields * recruits, b0, self._f_at(spr * unfished))
 
     def _recruits(self, ssb_per_recruit: Floats) -> Floats:
-        recruits = np.zeros_like(ssb_per_recruit)
-        for curve in set(self.curves):
-            own = [each == curve for each in self.curves]
-            recruits[..., own] = curve.equilibrium(ssb_per_recruit[..., own])
-        return recruits
+        return np.asarray(self.curve.equilibrium(ssb_per_recruit))
 
     def _fmsy(self) -> Floats:
-        years = np.arange(len(self.curves))
+        years = np.arange(len(self.selectivity))
         grid = np.tile(np.append(0, np.geomspace(1e-3, HIGHEST_F, 40))[:, None], years.size)
         for _ in range(7):
             _, yields, recruits = self.at(grid)

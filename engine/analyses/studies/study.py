@@ -1,22 +1,19 @@
 """What a study is, and how its replicates are run."""
 
 import math
-import multiprocessing
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import FIRST_COMPLETED, Executor, ProcessPoolExecutor, wait
-from contextlib import contextmanager
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 
-from engine.base.machine import core_count, single_threaded_algebra
+from engine.analyses.workers import as_they_come
+from engine.base.machine import single_threaded_algebra
 from engine.base.problems import InputError
-from engine.base.text import Translator, in_english, tr, translating, translator
-from engine.compiled.kernel_cache import cache_folder, is_cached
-from engine.fit_run import load_kernels, plain_fit, prepare
+from engine.base.text import Translator, in_english, translating, translator
+from engine.fit_run import plain_fit, prepare
 from engine.fitting.monitor import Monitor
-from engine.models.registry import MODELS
 from engine.project import Run
 from engine.results.criteria import bic
 from engine.results.parameters import ParameterGroup
@@ -24,8 +21,6 @@ from engine.results.result import Result
 from engine.results.verdict import status_title
 
 MOST_REPLICATES = 100_000
-_POLL_SECONDS = 0.05
-_JOBS_AHEAD = 256
 
 
 @dataclass(frozen=True)
@@ -125,56 +120,12 @@ def run_study(
 ) -> Iterator[list[Outcome]]:
     """Yields each replicate's outcomes as they come. Its data depend on the seed, its scenario and its number alone."""
     jobs = (
-        (scenario, number, replicate)
+        (scenario, replicate, _seed_of(seed, number, replicate), tuple(estimators), translator())
         for replicate in range(1, replicates + 1)
         for number, scenario in enumerate(study.scenarios)
     )
-    running: set[Any] = set()
-    try:
-        while not should_stop():
-            while len(running) < _JOBS_AHEAD and (job := next(jobs, None)):
-                own_seed = int(np.random.SeedSequence([seed, *job[1:]]).generate_state(1)[0])
-                running.add(executor.submit(run_replicate, job[0], job[2], own_seed, tuple(estimators), translator()))
-            if not running:
-                return
-            done, running = wait(running, _POLL_SECONDS, FIRST_COMPLETED)
-            yield from (future.result() for future in done)
-    finally:
-        for future in running:
-            future.cancel()
+    return as_they_come(executor, run_replicate, jobs, should_stop)
 
 
-@contextmanager
-def study_executor(scheduler: str | None = None, workers: int | None = None) -> Iterator[Executor]:
-    """Processes on all local cores, or the Dask cluster at `scheduler`."""
-    if scheduler is None:
-        _fill_kernel_cache()
-        pool = _processes(workers or core_count())
-        try:
-            yield pool
-        finally:
-            pool.shutdown(wait=False, cancel_futures=True)
-        return
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError(tr("A scheduler needs Dask. Install jmgui with its extra “dask”.")) from None
-    try:
-        client = Client(scheduler, timeout=10)
-    except (OSError, ValueError) as error:
-        raise InputError(
-            tr("The Dask scheduler at {address} cannot be reached: {reason}", address=scheduler, reason=error)
-        ) from None
-    with client:
-        yield client.get_executor(pure=False)
-
-
-def _fill_kernel_cache() -> None:
-    """No worker may compile: a kernel just compiled and one read from the cache can differ in the last digit."""
-    if cache_folder() and (missing := [model for model in MODELS if not is_cached(model)]):
-        with _processes(min(len(missing), core_count())) as pool:
-            list(pool.map(load_kernels, missing))
-
-
-def _processes(count: int) -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(count, multiprocessing.get_context("spawn"))
+def _seed_of(*numbers: int) -> int:
+    return int(np.random.SeedSequence(numbers).generate_state(1)[0])

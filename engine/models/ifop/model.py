@@ -11,12 +11,13 @@ import numpy as np
 
 from engine.base.problems import SettingPath
 from engine.base.text import plain_words, tr
-from engine.data.dataset import Dataset, Source
+from engine.data.dataset import Dataset, Index, Source
 from engine.models.ifop.checks import problems
 from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape, USettings
 from engine.models.input_cautions import unconverted_lengths
 from engine.models.interface import Dial, Fittable, Model, Wording
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
+from engine.models.shared.index_views import IndexView, parameter_of, plain_view
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.vocabulary import conversion_titles, look_up
@@ -129,6 +130,16 @@ def _choice_title(choice: Enum) -> str:
     return titles[choice] if isinstance(choice, Shape) else conversion_titles()[choice]
 
 
+def _index_view(dataset: Dataset, settings: IfopSettings, result: Result, index: Index) -> IndexView:
+    """At mid-year, which in the U model is after the catch; or at spawning."""
+    use = next(own for own in settings.indices if own.name == index.name)
+    view = plain_view(dataset, settings, result, index)._replace(power=1 + parameter_of(result, "lambda", use.name, 0))
+    if use.borrows is None and use.shape is Shape.SPAWNERS:
+        of_f, of_m = dataset.before_spawning(dataset.stocks[0])
+        return view._replace(weight=result.stocks[0].biology.spawning_weight, of_f=of_f, of_m=of_m)
+    return view._replace(of_f=0.5 if isinstance(settings, FSettings) else 1.0, of_m=0.5)
+
+
 def _set_up(dataset: Dataset, settings: IfopSettings) -> Fittable:
     from engine.models.ifop.assessment import IfopAssessment
 
@@ -147,6 +158,7 @@ U_MODEL = Model(
     wording=_wording,
     choice_title=_choice_title,
     dials=_dials,
+    index_view=_index_view,
     set_up=_set_up,
 )
 F_MODEL = replace(

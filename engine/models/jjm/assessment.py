@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from engine.base.arrays import Floats
+from engine.base.cells import Kind
 from engine.compiled.tables import table
 from engine.curves.growth import length_key
 from engine.curves.likelihoods import PRIOR
@@ -21,6 +22,7 @@ from engine.models.jjm.kernels.objective import REPORTED_SERIES, Workspace, eval
 from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs
 from engine.models.jjm.settings import JjmSettings
+from engine.models.shared.index_views import SampleKeys
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result, StockState
 
@@ -103,6 +105,13 @@ class Assessment:
             theta[self.work.estimated] = x
             theta[list(shape)] = list(shape.values())
             yield self._with_levels_matched(theta)[self.work.estimated]
+
+    def length_keys(self, result: Result) -> SampleKeys:
+        """Of each source whose lengths were fitted, with the growth of the last year."""
+        self.objective(self.start(result.parameters))
+        layout, names = self.layout, [fit.source for fit in result.composition_fits if fit.kind is Kind.LENGTHS]
+        sets = {name: layout.regime(layout.stock_of[name], result.last_year).growth for name in names}
+        return {(name, Kind.LENGTHS): self.work.lengths.matrices[own].copy() for name, own in sets.items()}
 
     def steadier(self) -> None:
         return None

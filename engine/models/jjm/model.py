@@ -16,6 +16,8 @@ from engine.models.jjm.programs import doubt, program_of, with_program
 from engine.models.jjm.settings import JjmSettings
 from engine.models.jjm.state import state_of
 from engine.models.jjm.vocabulary import choice_title, wording
+from engine.models.shared.index_views import SampleKeys, age_keys
+from engine.results.result import Result
 
 if TYPE_CHECKING:
     from engine.models.jjm.assessment import Assessment
@@ -33,6 +35,10 @@ def _set_up(dataset: Dataset, settings: JjmSettings) -> "Assessment":
     from engine.models.jjm.assessment import Assessment
 
     return Assessment(dataset, settings)
+
+
+def _sample_keys(dataset: Dataset, settings: JjmSettings, result: Result) -> SampleKeys:
+    return age_keys(dataset, settings, result) | _set_up(dataset, settings).length_keys(result)
 
 
 JJM = Model(
@@ -54,5 +60,6 @@ JJM = Model(
     wording=wording,
     choice_title=choice_title,
     dials=dials,
+    sample_keys=_sample_keys,
     set_up=_set_up,
 )

@@ -7,14 +7,17 @@ from enum import Enum
 
 import numpy as np
 
+from engine.base.cells import Kind
 from engine.base.problems import SettingPath
 from engine.base.text import tr
-from engine.data.dataset import Dataset, Index
+from engine.data.dataset import Dataset, Index, Measure
 from engine.data.usage import GrowthCurve
 from engine.models.interface import Dial, Fittable, Model, Wording
 from engine.models.length_sra.checks import problems, unused_data
+from engine.models.length_sra.inputs import length_given_age
 from engine.models.length_sra.settings import LogRange, SraIndex, SraSettings, Variant
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
+from engine.models.shared.index_views import IndexView, SampleKeys
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.spans import extended_span, followed_span, longest_span
@@ -140,6 +143,18 @@ def _choice_title(choice: Enum) -> str:
     return tr("Corrected (P)") if choice is Variant.CORRECTED else tr("As published (D)")
 
 
+def _index_view(_dataset: Dataset, settings: SraSettings, result: Result, index: Index) -> IndexView:
+    weight = result.stocks[0].biology.weight ** (index.measure is Measure.BIOMASS)
+    vulnerability = next(own.vulnerability for own in settings.indices if own.name == index.name)
+    return IndexView(np.tile(vulnerability, (len(weight), 1)), weight, 0.0, 0.0)
+
+
+def _sample_keys(dataset: Dataset, settings: SraSettings, _result: Result) -> SampleKeys:
+    means = settings.growth.length_at(dataset.ages)
+    key = length_given_age(dataset.length_bins, means, settings.length_cv, settings.variant)
+    return {(fleet.name, Kind.LENGTHS): key for fleet in dataset.fleets}
+
+
 def _set_up(dataset: Dataset, settings: SraSettings) -> Fittable:
     from engine.models.length_sra.assessment import SraAssessment
 
@@ -162,5 +177,7 @@ LENGTH_SRA = Model(
     wording=_wording,
     choice_title=_choice_title,
     dials=_dials,
+    index_view=_index_view,
+    sample_keys=_sample_keys,
     set_up=_set_up,
 )

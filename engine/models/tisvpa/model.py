@@ -6,13 +6,15 @@ from enum import Enum
 
 import numpy as np
 
+from engine.base.arrays import known_mean
 from engine.base.problems import SettingPath
 from engine.base.text import tr
-from engine.data.dataset import Dataset
+from engine.data.dataset import Dataset, Index, Measure
 from engine.fitting.monitor import Monitor
 from engine.models.input_cautions import unconverted_lengths
 from engine.models.interface import Dial, Model, Wording
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dial
+from engine.models.shared.index_views import IndexView, plain_view, rows_of
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.spans import extended_span, followed_span
@@ -128,6 +130,19 @@ def _choice_title(choice: Enum) -> str:
     return (conversion_titles() | titles)[choice]
 
 
+def _index_view(dataset: Dataset, settings: TisvpaSettings, result: Result, index: Index) -> IndexView:
+    """An index by age has a q for each, which stands for its selectivity."""
+    view, stock, rows = plain_view(dataset, settings, result, index), result.stocks[0], rows_of(dataset, result)
+    if index.measure is not Measure.NUMBERS or not index.ages.sampled[rows].any():
+        return view
+    alive = stock.numbers * np.exp(-view.of_f * (stock.fishing_mortality + stock.natural_mortality))
+    with np.errstate(all="ignore"):
+        by_age = index.ages.values * (index.values / np.nansum(index.ages.values, axis=1))[:, None]
+        ratios = np.log(by_age[rows] / alive)
+    q = np.nan_to_num(np.exp(known_mean(np.where(np.isfinite(ratios), ratios, np.nan), 0)))
+    return view._replace(selectivity=np.tile(q, (len(alive), 1)))
+
+
 class _Solver:
     def solve(self, dataset: Dataset, settings: TisvpaSettings, errors: bool, monitor: Monitor) -> Result:
         from engine.models.tisvpa.solver import solve
@@ -161,5 +176,6 @@ TISVPA = Model(
     wording=_wording,
     choice_title=_choice_title,
     dials=_dials,
+    index_view=_index_view,
     solver=_Solver(),
 )

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QProgressBar
 from engine.analyses.studies import tables
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
-from engine.analyses.studies.study import MOST_REPLICATES, Outcome, Study, run_study, study_executor
+from engine.analyses.studies.study import MOST_REPLICATES, Outcome, Study, run_study
+from engine.analyses.workers import study_executor
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.models.registry import MODELS

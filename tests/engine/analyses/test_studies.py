@@ -8,7 +8,8 @@ import engine
 from engine.analyses.studies import tables
 from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
-from engine.analyses.studies.study import Outcome, run_study, study_executor
+from engine.analyses.studies.study import Outcome, run_study
+from engine.analyses.workers import study_executor
 from tests.support import EXAMPLE, small, small_result
 
 # Median percent errors in the draft's Figures 1 and 2, for CC, CO, CR, VC, VO and VR.

@@ -1,0 +1,21 @@
+"""Everything that is compiled, by the names that `jmgui compile` takes."""
+
+import numpy as np
+
+from engine.compiled.kernel_cache import mark_cached
+from engine.fit_run import load_kernels
+from engine.models.registry import MODELS
+
+STRATEGIES = "strategies"
+KERNEL_SETS = (*MODELS, STRATEGIES)
+
+
+def load_kernel_set(name: str) -> None:
+    """Compiles it, or loads it from the cache."""
+    if name != STRATEGIES:
+        return load_kernels(name)
+    from engine.analyses.strategies.kernel import take_catches
+
+    one = np.ones((1, 1, 1))
+    take_catches(one, one, one, one[0], np.zeros(1, np.int64), one[0], one[0], None)
+    return mark_cached(name)

@@ -1,0 +1,166 @@
+"""What a closed-loop test assumes, and whose choice each thing is."""
+
+from dataclasses import fields
+from enum import Enum
+
+from engine.analyses.strategies.evaluation import origin_of, settings_of
+from engine.analyses.strategies.fishery import fishery_of
+from engine.analyses.strategies.operating_model import index_lags, years_or_last
+from engine.analyses.strategies.presets import default_settings
+from engine.analyses.strategies.statistics import terms
+from engine.analyses.strategies.vocabulary import choice_title, procedure_fields, procedure_wording, setting_wording
+from engine.base.text import exact, listed, significant, tr, year_ranges
+from engine.curves.recruit_curve import MEAN
+from engine.project import Run
+from engine.results.series_titles import source_title
+from engine.results.strategy_outcomes import Origin, Outcome
+from engine.results.strategy_settings import Move, Scenario
+from engine.results.tables import TextTable
+
+GROUP, INFERRED, OURS, DATA, CHOSEN = "group", "inferred", "ours", "data", "chosen"
+# Where the default of a setting comes from, if not from what the working group published.
+BASES = dict.fromkeys(
+    (
+        *("recruit_noise", "bias_correction", "unfished_history", "selectivity_years", "selectivity_steps"),
+        *("correlates_errors", "split", "effort_cap", "straying_fleet", "stray_low", "stray_high"),
+        *("banks_against_limit", "failure_year"),
+    ),
+    INFERRED,
+) | dict.fromkeys(
+    (
+        *("continues_last_deviation", "weight_years", "q_values"),
+        *("failure_factor", "cycle_low_years", "cycle_factor", "movement"),
+    ),
+    OURS,
+)
+# Above this share of the years, a cap or a gap shapes the result.
+_OFTEN = 0.25
+
+
+def basis_titles() -> dict[str, str]:
+    return {
+        GROUP: tr("the working group's"),
+        INFERRED: tr("inferred from the group's results"),
+        OURS: tr("our choice"),
+        DATA: tr("from the data"),
+        CHOSEN: tr("set for this run"),
+    }
+
+
+def in_words(value: object) -> str:
+    """Of any setting."""
+    if isinstance(value, Enum):
+        return choice_title(value)
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, Move):
+        return f"{value.source} → {value.target}: {' '.join(map(exact, value.rates))}"
+    if isinstance(value, tuple) and value:
+        return year_ranges(value) if isinstance(value[0], int) else listed(list(map(in_words, value)), len(value))
+    return exact(value) if isinstance(value, float | int) else str(value or tr("none"))
+
+
+def assumptions_table(run: Run) -> TextTable:
+    """Every condition of the reference model, with what a blank stands for."""
+    settings, fishery = settings_of(run), fishery_of(run)
+    conditions, result, usual = settings.conditions, fishery.result, default_settings(run).conditions
+    lags = tuple(f"{name}: {years}" for name, years in index_lags(fishery, conditions).items() if years)
+    meant: dict[str, object] = {
+        name: tuple(years_or_last(getattr(conditions, name), result)) for name in ("selectivity_years", "weight_years")
+    }
+    meant |= {"index_lags": lags, "straying_fleet": conditions.straying_fleet or tr("All fleets")}
+    meant["first_advice"] = significant(
+        fishery.last_catch if conditions.first_advice is None else conditions.first_advice, 6
+    )
+    bases = BASES | {"index_lags": DATA, "first_advice": DATA}
+    bases |= {} if usual.straying_fleet else dict.fromkeys(("straying_fleet", "stray_low", "stray_high"), OURS)
+    shares = zip(fishery.fleets, fishery.shares(conditions.share_years), strict=True)
+    long, near = terms(settings.yardsticks, result.last_year + 1, result.last_year + conditions.years)
+    scale = tr("The working group's, in kt") if fishery.is_jack_mackerel else tr("Scaled to this stock's recent catch")
+    rows = [
+        (tr("Operating model"), in_words(origin_of(run, settings)), DATA),
+        (tr("Catches of the presets"), scale, GROUP if fishery.is_jack_mackerel else OURS),
+        (tr("Fleets' shares"), in_words(tuple(f"{source_title(name)}: {share:.3f}" for name, share in shares)), DATA),
+        (tr("Indices observed every year"), in_words(tuple(fishery.index_names)), DATA),
+        (tr("Indices that have ended"), in_words(fishery.ended_indices), DATA),
+        (tr("Long term"), year_ranges(long), CHOSEN if settings.yardsticks.long_term else GROUP),
+        (tr("Near term"), year_ranges(near), CHOSEN if settings.yardsticks.near_term else GROUP),
+    ]
+    for name in (field.name for field in fields(conditions)):
+        value = getattr(conditions, name)
+        basis = bases.get(name, GROUP) if value == getattr(usual, name) else CHOSEN
+        rows.append((setting_wording(name).title, in_words(meant.get(name, value)), basis))
+    return TextTable.tidy(
+        {"setting": tr("Setting"), "value": tr("Value"), "basis": tr("Basis")}, rows, basis=basis_titles()
+    )
+
+
+def procedures_table(run: Run) -> TextTable:
+    rows = [
+        (own.name, procedure_wording(own, field).title, in_words(getattr(own, field)))
+        for own in settings_of(run).procedures
+        for field in ("shape", *procedure_fields(own))
+    ]
+    return TextTable.tidy({"procedure": tr("Procedure"), "setting": tr("Setting"), "value": tr("Value")}, rows)
+
+
+def scenario_fields(scenario: Scenario) -> list[str]:
+    """Those in which it differs from the reference, besides its run."""
+    names = ["selectivity_years"] * bool(scenario.selectivity_years) + ["movement"] * bool(scenario.movement)
+    names += ["failure_year", "failure_factor"] * (scenario.failure_year is not None)
+    return names + ["cycle_years", "cycle_low_years", "cycle_factor"] * bool(scenario.cycle_years)
+
+
+def scenarios_table(run: Run) -> TextTable:
+    rows = [
+        (own.name, setting_wording(field).title, in_words(getattr(own, field)))
+        for own in settings_of(run).scenarios
+        for field in scenario_fields(own)
+    ]
+    return TextTable.tidy({"scenario": tr("Operating model"), "setting": tr("Setting"), "value": tr("Value")}, rows)
+
+
+def cautions(run: Run, outcomes: list[Outcome]) -> list[str]:
+    """What a reader of these outcomes must be told beside them."""
+    found = [choice_title(own.origin) + "." for own in outcomes if own.origin is not Origin.POSTERIOR]
+    if run.fitted_result().stocks[0].regimes[0].curve.code == MEAN:
+        found.append(tr("Recruits do not depend on SSB in this model, so the risk of heavy fishing is understated."))
+    for outcome in outcomes:
+        name = ", ".join(filter(None, (outcome.procedure.name, outcome.scenario)))
+        for stock in outcome.stocks:
+            if share := stock.figures["p_fmsy_proxy"].value:
+                text = tr(
+                    "{stock}: yield has no maximum in {share:.0%} of the draws, so F40% stands for Fmsy there.",
+                    stock=stock.name,
+                    share=share,
+                )
+                found.append(text)
+        figures = outcome.stocks[0].figures
+        if (share := figures["p_effort_capped"].value) > _OFTEN:
+            found.append(
+                tr(
+                    "{name}: the cap on effort holds some fleet's catch down in {share:.0%} of the years.",
+                    name=name,
+                    share=share,
+                )
+            )
+        if outcome.failed_fits:
+            found.append(
+                tr(
+                    "{name}: {failed} of {fits} refits failed, and the last advice stood.",
+                    name=name,
+                    failed=outcome.failed_fits,
+                    fits=outcome.fits,
+                )
+            )
+        if (share := figures["p_no_figure"].value) * outcome.draws * (
+            outcome.last_year + 1 - outcome.first_year
+        ) > outcome.failed_fits + 0.5:
+            found.append(
+                tr(
+                    "{name}: the rule gave no figure in {share:.1%} of the years, and the last advice stood.",
+                    name=name,
+                    share=share,
+                )
+            )
+    return list(dict.fromkeys(found))

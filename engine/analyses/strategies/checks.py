@@ -1,0 +1,161 @@
+"""What is wrong with the settings of a closed-loop test."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from engine.analyses.strategies.fishery import Fishery
+from engine.analyses.strategies.procedures import has_trigger
+from engine.analyses.strategies.vocabulary import DIRECTIONS, choice_title, setting_wording
+from engine.base.problems import Place, Problem, one_of
+from engine.base.rules import NOT_NEGATIVE, POSITIVE, PROPORTION, Rule, between, whole, year_in
+from engine.base.text import exact, tr, year_ranges
+from engine.results.strategy_settings import Conditions, Procedure, Scenario, Shape, Signal, StrategySettings
+
+MOST_DRAWS, MOST_YEARS, MOST_SEED = 20_000, 200, 2**31 - 1
+_MOST_LAG = 5
+
+
+def _checked(place: Place, record: object, **rules: Rule) -> Iterator[Problem]:
+    """Each field, or each of its items, by its rule. None passes."""
+    for name, rule in rules.items():
+        value = getattr(record, name)
+        for own in value if isinstance(value, tuple) else () if value is None else (value,):
+            yield from _at(place, name).check(own, rule)
+
+
+def _at(place: Place, name: str) -> Place:
+    return place.at(setting_wording(name).title, name)
+
+
+def _unknown(place: Place, names: Iterable[str], known: Sequence[str]) -> Iterator[Problem]:
+    return (place.problem(f"“{name}”", one_of(known, 20)) for name in names if name not in known)
+
+
+def _above(value: float) -> Rule:
+    return Rule(lambda own: value < own < np.inf, lambda: tr("a number above {low}", low=exact(value)))
+
+
+def settings_problems(settings: StrategySettings, fishery: Fishery) -> Iterator[Problem]:
+    """Of all but the procedures and scenarios themselves."""
+    result, place = fishery.result, Place("")
+    yield from _checked(
+        place,
+        settings,
+        draws=whole(2, MOST_DRAWS),
+        seed=whole(0, MOST_SEED),
+        aim=between(0.01, 0.99),
+        aim_tolerance=between(0.001, 0.5),
+    )
+    yield from _condition_problems(place.at("", "conditions"), settings.conditions, fishery)
+    future = year_in(result.last_year + 1, result.last_year + settings.conditions.years)
+    yield from _checked(
+        place.at("", "yardsticks"),
+        settings.yardsticks,
+        long_term=future,
+        near_term=future,
+        low_catch=NOT_NEGATIVE,
+        low_biomass=PROPORTION,
+        large_cut=PROPORTION,
+    )
+    yield from _unknown(_at(place, "weights"), (own.statistic for own in settings.weights), list(DIRECTIONS))
+    for weight in settings.weights:
+        yield from _at(place, "weights").check(weight.weight, NOT_NEGATIVE)
+    yield from _at(place, "stock").check(settings.stock + 1, whole(1, len(result.stocks)))
+    for field in ("procedures", "scenarios"):
+        taken = [""]
+        for own in getattr(settings, field):
+            if own.name.strip() in taken:
+                yield _at(place, field).problem(f"“{own.name}”", tr("a name that no other has"))
+            taken.append(own.name.strip())
+
+
+def _condition_problems(place: Place, conditions: Conditions, fishery: Fishery) -> Iterator[Problem]:
+    result = fishery.result
+    past = year_in(result.first_year, result.last_year)
+    yield from _checked(
+        place,
+        conditions,
+        years=whole(2, MOST_YEARS),
+        selectivity_years=past,
+        selectivity_steps=whole(0, 5),
+        weight_years=past,
+        q_values=whole(1, MOST_YEARS),
+        share_years=whole(1, MOST_YEARS),
+        effort_cap=POSITIVE,
+        data_lag=whole(0, _MOST_LAG),
+        advice_lag=whole(1, _MOST_LAG),
+        first_advice=NOT_NEGATIVE,
+        stray_low=between(0, 10),
+        stray_high=between(conditions.stray_low, 10),
+        bank_beyond=PROPORTION,
+        bank_share=PROPORTION,
+    )
+    lags = conditions.index_lags or ()
+    yield from _unknown(_at(place, "index_lags"), (lag.index for lag in lags), fishery.index_names)
+    for lag in lags:
+        yield from _at(place, "index_lags").at(lag.index).check(lag.years, whole(0, _MOST_LAG))
+    yield from _unknown(_at(place, "straying_fleet"), filter(None, [conditions.straying_fleet]), fishery.fleets)
+
+
+def procedure_problems(procedure: Procedure, fishery: Fishery | None = None) -> Iterator[Problem]:
+    """With no `fishery`, only of the rule's own numbers."""
+    p, place = procedure, Place(procedure.name)
+    yield from _checked(
+        place,
+        p,
+        target=between(0, 10) if p.shape.sets_f else NOT_NEGATIVE,
+        most_cut=PROPORTION,
+        most_rise=NOT_NEGATIVE,
+        lower_share=PROPORTION,
+        years_averaged=whole(1, MOST_YEARS),
+        error_sd=between(0, 3),
+        error_rho=between(-0.99, 0.99),
+    )
+    if has_trigger(p):
+        yield from _checked(place, p, floor=NOT_NEGATIVE, limit=NOT_NEGATIVE, trigger=_above(p.limit))
+    if p.shape is Shape.POWER_RAMP:
+        yield from _checked(place, p, power_below=between(0.01, 20), power_above=between(0, 5), share_above=PROPORTION)
+    if p.shape is Shape.BUFFER:
+        yield from _checked(place, p, limit=POSITIVE, buffer_end=between(p.trigger, np.inf), buffer_slope=NOT_NEGATIVE)
+    if p.signal is Signal.INDICES and not p.shape.has_curve and p.shape is not Shape.FIXED_CATCH:
+        expected = tr("a shortcut or the assessment, since “{rule}” needs the stock's size", rule=choice_title(p.shape))
+        yield _at(place, "signal").problem(tr("the indices"), expected)
+    if fishery and p.uses_indices:
+        yield from _index_problems(place, p, fishery)
+
+
+def _index_problems(place: Place, procedure: Procedure, fishery: Fishery) -> Iterator[Problem]:
+    result = fishery.result
+    yield from _checked(place, procedure, reference_years=year_in(result.first_year, result.last_year))
+    used = np.isin(fishery.index_names, procedure.left_out, invert=True)
+    if not used.any():
+        yield _at(place, "signal").problem(tr("no index in use"), tr("an index that goes on, or a shortcut"))
+    elif np.isnan(fishery.observed[used][:, np.isin(result.years, procedure.reference_years)]).all():
+        found = year_ranges(procedure.reference_years) or tr("none")
+        yield _at(place, "reference_years").problem(found, tr("years in which an index in use has a value"))
+
+
+def scenario_problems(scenario: Scenario, conditions: Conditions, fishery: Fishery) -> Iterator[Problem]:
+    result, place = fishery.result, Place(scenario.name)
+    yield from _checked(
+        place,
+        scenario,
+        selectivity_years=year_in(result.first_year, result.last_year),
+        failure_year=year_in(result.last_year + 1, result.last_year + conditions.years),
+        failure_factor=NOT_NEGATIVE,
+        cycle_years=whole(0, MOST_YEARS),
+        cycle_low_years=whole(0, scenario.cycle_years or MOST_YEARS),
+        cycle_factor=NOT_NEGATIVE,
+    )
+    place, stocks = _at(place, "movement"), [stock.name for stock in result.stocks]
+    leaving = dict.fromkeys(stocks, np.zeros(len(result.ages)))
+    for move in scenario.movement:
+        yield from _unknown(place, [move.source], stocks)
+        yield from _unknown(place, [move.target], [name for name in stocks if name != move.source])
+        for rate in move.rates or (np.nan,):
+            yield from place.check(rate, PROPORTION)
+        if move.source in stocks and move.rates:
+            leaving[move.source] = leaving[move.source] + np.take(move.rates, range(len(result.ages)), mode="clip")
+    for name, rates in leaving.items():
+        yield from place.at(name).check(float(rates.max()), PROPORTION)

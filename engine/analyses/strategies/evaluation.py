@@ -1,0 +1,241 @@
+"""The way in: a run's settings, its operating models, and the outcomes that are kept with it.
+
+evaluator = Evaluator()
+model = evaluator.model(project, run)         # a second or two at first, and then kept
+outcome = evaluate(model, procedure)          # hundredths of a second
+tuned = tune(model, procedure).procedure
+run = with_outcomes(project, run, evaluator.missing_outcomes(project, run))
+"""
+
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from itertools import starmap
+
+from engine.analyses.posterior.draws import drawn_results, has_posterior
+from engine.analyses.strategies import checks, noise
+from engine.analyses.strategies.fishery import fishery_of
+from engine.analyses.strategies.history import History, history_of
+from engine.analyses.strategies.loop import Paths, simulate
+from engine.analyses.strategies.operating_model import OperatingModel, index_lags, operating_model
+from engine.analyses.strategies.presets import default_settings
+from engine.analyses.strategies.refits import refitted_paths
+from engine.analyses.strategies.statistics import Status, outcome_of
+from engine.analyses.strategies.tuning import Tuning, bisect
+from engine.base.problems import InputError, Place, Problem, mismatch, refuse_blocking
+from engine.base.records import fingerprint
+from engine.base.text import tr
+from engine.fit_run import plain_fit
+from engine.fitting.monitor import Monitor
+from engine.project import Project, Run
+from engine.results.result import Result
+from engine.results.strategy_outcomes import Adoption, Origin, Outcome
+from engine.results.strategy_settings import IndexLag, Procedure, Scenario, StrategySettings
+
+REFERENCE = Scenario()
+MOST_BOOTSTRAPS = 100
+
+
+@dataclass(frozen=True)
+class Means:
+    """What a long evaluation may use. Refits go to the `executor`, or else run on the caller's thread.
+
+    `on_draw(done, all)` is called as the draws of a procedure that refits are finished.
+    """
+
+    monitor: Monitor = Monitor()
+    executor: Executor | None = None
+    on_draw: Callable[[int, int], None] = lambda _done, _all: None
+
+
+def settings_of(run: Run) -> StrategySettings:
+    """Those saved with the run, or else those that suit its stock, which need its fit."""
+    return run.strategies.settings or default_settings(run)
+
+
+def with_settings(run: Run, settings: StrategySettings) -> Run:
+    return run.changed(strategies=replace(run.strategies, settings=settings))
+
+
+def with_procedure(run: Run, procedure: Procedure) -> Run:
+    """In place of the one of the same name, or added."""
+    settings = settings_of(run)
+    procedures = {own.name: own for own in (*settings.procedures, procedure)}
+    return with_settings(run, replace(settings, procedures=tuple(procedures.values())))
+
+
+def problems_of(project: Project, run: Run) -> list[Problem]:
+    """Of all the settings. Raises `InputError` if the run cannot be an operating model at all."""
+    settings = settings_of(run)
+    found = [*checks.settings_problems(settings, fishery_of(run))]
+    for scenario in (REFERENCE, *settings.scenarios):
+        try:
+            fishery = fishery_of(source_of(project, run, scenario))
+        except InputError as error:
+            found.append(Problem(str(error)))
+            continue
+        found += checks.settings_problems(replace(settings, stock=0), fishery)
+        found += checks.scenario_problems(scenario, settings.conditions, fishery)
+        found += (problem for own in settings.procedures for problem in checks.procedure_problems(own, fishery))
+    return list({problem.message: problem for problem in found}.values())
+
+
+def source_of(project: Project, run: Run, scenario: Scenario) -> Run:
+    """The run whose fit the scenario's operating model is made from."""
+    if scenario.run in (None, run.id):
+        return run
+    if (other := project.by_id(scenario.run)) is None:
+        raise InputError(mismatch(scenario.name, tr("a run that is gone"), tr("a run of this project")))
+    if (theirs := other.dataset.units.biomass) != (own := run.dataset.units.biomass):
+        raise InputError(Place(scenario.name).at(tr("Unit of biomass")).problem(theirs, own).message)
+    return other
+
+
+def origin_of(run: Run, settings: StrategySettings) -> Origin:
+    if run.model.solver:
+        return Origin.BOOTSTRAP
+    return Origin.POSTERIOR if settings.uses_posterior and has_posterior(run) else Origin.COVARIANCE
+
+
+class Evaluator:
+    """Keeps the draws and the operating models of the latest settings. Any thread may use it."""
+
+    def __init__(self) -> None:
+        self._histories: dict[str, History] = {}
+        self._models: dict[str, OperatingModel] = {}
+        self._lock = threading.Lock()
+
+    def model(
+        self, project: Project, run: Run, scenario: Scenario = REFERENCE, monitor: Monitor = Monitor()
+    ) -> OperatingModel:
+        settings, source = settings_of(run), source_of(project, run, scenario)
+        fishery = fishery_of(source)
+        refuse_blocking(checks.settings_problems(settings if source is run else replace(settings, stock=0), fishery))
+        refuse_blocking(checks.scenario_problems(scenario, settings.conditions, fishery))
+        draws, inputs = _draws_inputs(source, settings), _model_inputs(source, settings, scenario)
+        with self._lock:
+            if inputs not in self._models:
+                self._forget_all_but(project, run)
+                if draws not in self._histories:
+                    self._histories[draws] = _history(source, settings, monitor)
+                self._models[inputs] = operating_model(self._histories[draws], settings, scenario, inputs)
+            return replace(self._models[inputs], settings=settings, scenario=scenario, run=source)
+
+    def missing_outcomes(self, project: Project, run: Run, means: Means = Means()) -> Iterator[Outcome]:
+        """Of each procedure on each operating model, unless the run has it already."""
+        refuse_blocking(problems_of(project, run))
+        done = {(own.scenario, own.procedure.name) for own in current_outcomes(project, run)}
+        settings = settings_of(run)
+        for scenario in (REFERENCE, *settings.scenarios):
+            for procedure in settings.procedures:
+                if (scenario.name, procedure.name) not in done:
+                    yield evaluate(self.model(project, run, scenario, means.monitor), procedure, means)
+
+    def _forget_all_but(self, project: Project, run: Run) -> None:
+        settings, sources = settings_of(run), _sources(project, run)
+        wanted = {_draws_inputs(source, settings) for _, source in sources}
+        wanted |= {_model_inputs(source, settings, scenario) for scenario, source in sources}
+        self._histories = {key: own for key, own in self._histories.items() if key in wanted}
+        self._models = {key: own for key, own in self._models.items() if key in wanted}
+
+
+def evaluate(model: OperatingModel, procedure: Procedure, means: Means = Means()) -> Outcome:
+    paths, fits, failed = _paths(model, procedure, means)
+    outcome = outcome_of(model, procedure, paths, _outcome_inputs(model.inputs, model.run, model.settings, procedure))
+    return replace(outcome, fits=fits, failed_fits=failed)
+
+
+def tune(model: OperatingModel, procedure: Procedure, means: Means = Means()) -> Tuning:
+    """To the aim of the model's settings."""
+    if model.scenario != REFERENCE:
+        raise InputError(tr("Procedures are tuned on the reference model, and never on a robustness scenario."))
+    settings = model.settings
+    refuse_blocking(checks.procedure_problems(procedure, model.fishery))
+
+    def p_green(tried: Procedure) -> float:
+        return Status(model, _paths(model, tried, means)[0], settings.stock).p_green.value
+
+    return bisect(procedure, p_green, settings.aim, settings.aim_tolerance)
+
+
+def _paths(model: OperatingModel, procedure: Procedure, means: Means) -> tuple[Paths, int, int]:
+    refuse_blocking(checks.procedure_problems(procedure, model.fishery))
+    if procedure.refits:
+        return refitted_paths(model, procedure, means.executor, means.monitor, means.on_draw)
+    return simulate(model, procedure, means.monitor), 0, 0
+
+
+def current_outcomes(project: Project, run: Run) -> list[Outcome]:
+    """Those of the present fit and settings: the reference's first, each in the order of the procedures."""
+    if not run.is_fitted or not run.strategies.outcomes:
+        return []
+    settings, kept = settings_of(run), {own.inputs: own for own in run.strategies.outcomes}
+    found = []
+    for scenario, source in _sources(project, run):
+        model = _model_inputs(source, settings, scenario)
+        for procedure in settings.procedures:
+            if outcome := kept.get(_outcome_inputs(model, source, settings, procedure)):
+                found.append(replace(outcome, procedure=procedure, scenario=scenario.name))
+    return found
+
+
+def with_outcomes(project: Project, run: Run, outcomes: Iterable[Outcome]) -> Run:
+    """Adds them, and drops all that are out of date. The settings that they came from are then kept too."""
+    added = replace(run.strategies, settings=settings_of(run), outcomes=(*run.strategies.outcomes, *outcomes))
+    return run.changed(
+        strategies=replace(added, outcomes=tuple(current_outcomes(project, run.changed(strategies=added))))
+    )
+
+
+def adopted(project: Project, run: Run, name: str) -> Run:
+    """With that procedure as the one that later years apply, as it was tested on the reference model."""
+    for outcome in current_outcomes(project, run):
+        if (outcome.scenario, outcome.procedure.name) == (REFERENCE.name, name):
+            conditions = settings_of(run).conditions
+            lags = tuple(starmap(IndexLag, index_lags(fishery_of(run), conditions).items()))
+            adoption = Adoption(outcome, replace(conditions, index_lags=lags))
+            return run.changed(strategies=replace(run.strategies, adoption=adoption))
+    raise InputError(tr("“{name}” has not been tested with the present fit and settings. Test it first.", name=name))
+
+
+def _sources(project: Project, run: Run) -> list[tuple[Scenario, Run]]:
+    """Of the scenarios whose run is there, and fitted."""
+    scenarios = (REFERENCE, *settings_of(run).scenarios)
+    found = [(own, run if own.run in (None, run.id) else project.by_id(own.run)) for own in scenarios]
+    return [(scenario, source) for scenario, source in found if source and source.is_fitted]
+
+
+def _draws_inputs(run: Run, settings: StrategySettings) -> str:
+    origin = origin_of(run, settings)
+    sample = run.posterior.saved_parameters[:1] if run.posterior and origin is Origin.POSTERIOR else None
+    return fingerprint(
+        [run.inputs, round(run.fitted_result().objective, 3), origin, sample, settings.draws, settings.seed]
+    )
+
+
+def _model_inputs(run: Run, settings: StrategySettings, scenario: Scenario) -> str:
+    return fingerprint([_draws_inputs(run, settings), settings.conditions, replace(scenario, name="", run=None)])
+
+
+def _outcome_inputs(model: str, run: Run, settings: StrategySettings, procedure: Procedure) -> str:
+    """A new name changes nothing. The refits' advice follows the run's own options."""
+    options = run.advice if procedure.refits and not procedure.shape.has_curve else None
+    return fingerprint([model, settings.yardsticks, replace(procedure, name=""), options])
+
+
+def _history(run: Run, settings: StrategySettings, monitor: Monitor) -> History:
+    origin = origin_of(run, settings)
+    if origin is Origin.BOOTSTRAP:
+        return history_of(run, _bootstrapped(run, settings.seed, monitor), settings.draws, origin)
+    source = run if origin is Origin.POSTERIOR else run.changed(review=replace(run.review, posterior=None))
+    return history_of(run, drawn_results(source, settings.draws, settings.seed, monitor), settings.draws, origin)
+
+
+def _bootstrapped(run: Run, seed: int, monitor: Monitor) -> Iterator[Result]:
+    assert run.model.solver
+    for own_seed in noise.generator(seed, noise.Stream.BOOTSTRAP).integers(2**31, size=MOST_BOOTSTRAPS).tolist():
+        monitor.check()
+        dataset = run.model.solver.simulate(run.dataset, run.settings, run.fitted_result(), own_seed)
+        if (result := plain_fit(run.settled().with_dataset(dataset), errors=False)).converged:
+            yield result

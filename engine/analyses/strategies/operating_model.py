@@ -1,0 +1,270 @@
+"""The truth that a procedure is tested against: each draw's stock, fleets and indices, and all its random numbers."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from engine.analyses.advice.per_recruit import per_recruit, shares_before_spawning
+from engine.analyses.advice.reference_points import HIGHEST_F, Equilibrium
+from engine.analyses.strategies import noise, recruits
+from engine.analyses.strategies.fishery import Fishery
+from engine.analyses.strategies.history import History, index_views
+from engine.base.arrays import Floats, Integers, known_mean
+from engine.base.machine import single_threaded_algebra
+from engine.curves.recruit_curve import RecruitCurve
+from engine.models.shared.outputs import pooled_weight
+from engine.project import Run
+from engine.results.result import NO_FISHING, Biology, Result
+from engine.results.strategy_outcomes import Origin
+from engine.results.strategy_settings import Conditions, Scenario, Split, StrategySettings
+
+YEARS_IN_MEANS = 11
+# F at this SPR stands for Fmsy in a draw whose yield has no maximum.
+PROXY_SPR = 0.4
+
+
+class References(NamedTuple):
+    """By [draw, stock], with the future's selectivity and weights."""
+
+    fmsy: Floats
+    bmsy: Floats
+    msy: Floats
+    b0: Floats
+    is_proxy: Floats
+    vulnerable_at_msy: Floats
+    vulnerable_weight: Floats  # [draw, stock, age]: weight times a selectivity that peaks at 1
+    f_shares: Floats  # [draw, fleet]: of its stock's F
+
+
+class Replicates(NamedTuple):
+    """Each array has an axis of draws first, and then those named. A `year` is a projected one."""
+
+    numbers: Floats  # [stock, age] in the last year fitted, as are the next two
+    fishing: Floats
+    natural: Floats
+    curves: Floats  # [stock, R0 or B0 or steepness]
+    past_ssb: Floats  # [stock, past year], as are the next two
+    past_f: Floats
+    past_recruits: Floats
+    unfished_ssb: Floats  # [stock, past and projected year]
+    recruit_factors: Floats  # [stock, year]
+    fleet_selectivity: Floats  # [last or future, fleet, age]
+    cap: Floats  # [fleet]
+    index_selectivity: Floats  # [last or future, index, age]
+    power: Floats  # [index]
+    index_factors: Floats  # [index, year]: q and the error
+    stray_shares: Floats  # [year]
+    normals: Floats  # [year], for a shortcut's error
+
+
+@dataclass(frozen=True, eq=False)
+class OperatingModel:
+    """`biology` has a row for each stock. `inputs` is the fingerprint of all that the model depends on."""
+
+    run: Run
+    fishery: Fishery
+    settings: StrategySettings
+    scenario: Scenario
+    inputs: str
+    origin: Origin
+    biology: Biology
+    fleet_weight: Floats  # [fleet, age]
+    index_weight: Floats  # [index, age]
+    index_timing: Floats  # [share of F or of M, index, age]
+    movement: Floats | None
+    each: Replicates
+    references: References
+    recruit_errors: noise.Errors
+    index_errors: noise.Errors
+
+    @property
+    def result(self) -> Result:
+        return self.fishery.result
+
+    @property
+    def conditions(self) -> Conditions:
+        return self.settings.conditions
+
+    @property
+    def draws(self) -> int:
+        return len(self.each.numbers)
+
+    @property
+    def past_years(self) -> int:
+        return len(self.result.years)
+
+    @property
+    def years(self) -> Integers:
+        """Past and projected."""
+        return self.result.first_year + np.arange(self.past_years + self.conditions.years)
+
+    @cached_property
+    def curve(self) -> RecruitCurve:
+        return recruits.curve_from(self.result, self.each.curves)
+
+    @cached_property
+    def shares(self) -> Floats:
+        return self.fishery.shares(self.conditions.share_years)
+
+    @cached_property
+    def membership(self) -> Floats:
+        """[stock, fleet]: 1 where the fleet fishes the stock."""
+        return (np.arange(len(self.result.stocks))[:, None] == self.fishery.fleet_stock).astype(float)
+
+    @property
+    def first_advice(self) -> float:
+        return self.fishery.last_catch if self.conditions.first_advice is None else self.conditions.first_advice
+
+    def selectivity(self, ends: Floats, ahead: int) -> Floats:
+        """In the projected year of that position, from one of the `Replicates`' two."""
+        share = min((ahead + 1) / max(self.conditions.selectivity_steps, 1), 1)
+        return ends[:, 1] if share == 1 else ends[:, 0] + share * (ends[:, 1] - ends[:, 0])
+
+    def part(self, draws: slice) -> "OperatingModel":
+        return replace(
+            self,
+            each=Replicates(*(own[draws] for own in self.each)),
+            references=References(*(own[draws] for own in self.references)),
+            recruit_errors=noise.Errors(*(own[draws] for own in self.recruit_errors)),
+            index_errors=noise.Errors(*(own[draws] for own in self.index_errors)),
+        )
+
+
+def index_lags(fishery: Fishery, conditions: Conditions) -> dict[str, int]:
+    """The years by which each index comes after the others. Unless they are given, as its last value does."""
+    if conditions.index_lags is None:
+        return {fit.source: fishery.newest_index_year - int(fit.years[-1]) for fit in fishery.indices}
+    given = {lag.index: lag.years for lag in conditions.index_lags}
+    return {name: given.get(name, 0) for name in fishery.index_names}
+
+
+def years_or_last(years: tuple[int, ...], result: Result) -> list[int]:
+    return list(years or result.years[-YEARS_IN_MEANS:].tolist())
+
+
+def operating_model(
+    history: History, settings: StrategySettings, scenario: Scenario = Scenario(), inputs: str = ""
+) -> OperatingModel:
+    """The settings must have passed `checks`."""
+    past, fishery, conditions, seed = history.past, history.fishery, settings.conditions, settings.seed
+    result, views, draws = fishery.result, index_views(history.run, fishery, fishery.result), len(past.ssb)
+    by_index = (len(views), len(result.years), len(result.ages))
+
+    def mean(tables: Floats, years: tuple[int, ...]) -> Floats:
+        """Over the axis before the ages. Where those years have no value, over all."""
+        chosen = known_mean(tables[..., np.isin(result.years, years_or_last(years, result)), :], -2)
+        return (
+            np.nan_to_num(np.where(np.isnan(chosen), known_mean(tables, -2), chosen))
+            if np.isnan(chosen).any()
+            else chosen
+        )
+
+    def ends(tables: Floats) -> Floats:
+        return np.stack([tables[:, :, -1], mean(tables, scenario.selectivity_years or conditions.selectivity_years)], 1)
+
+    movement = recruits.movement_of(scenario, result)
+    factors, recruit_errors = recruits.future_factors(history, conditions, scenario, seed)
+    index_factors, index_errors = _index_factors(history, conditions, seed)
+    by_year = (draws, conditions.years)
+    each = Replicates(
+        past.numbers,
+        past.fishing,
+        past.natural[:, :, -1].copy(),
+        past.curves[:, :, -1].copy(),
+        past.ssb,
+        past.f,
+        past.recruits,
+        recruits.unfished_ssb(history, conditions.unfished_history, factors, movement),
+        factors,
+        ends(past.fleet_selectivity),
+        _caps(history, conditions),
+        ends(past.index_selectivity),
+        past.power,
+        index_factors,
+        noise.generator(seed, noise.Stream.IMPLEMENTATION).uniform(
+            conditions.stray_low, conditions.stray_high, by_year
+        ),
+        noise.generator(seed, noise.Stream.SHORTCUT).standard_normal(by_year),
+    )
+    timing = [[np.broadcast_to(share, by_index[1:])[-1] for share in (view.of_f, view.of_m)] for view in views]
+    fleet_weight = mean(fishery.fleet_weight, conditions.weight_years)
+    return OperatingModel(
+        history.run,
+        fishery,
+        settings,
+        scenario,
+        inputs,
+        history.origin,
+        biology := _last_biology(result),
+        fleet_weight,
+        mean(np.reshape([view.weight for view in views], by_index), conditions.weight_years),
+        np.reshape(timing, (len(views), 2, by_index[2])).swapaxes(0, 1),
+        movement,
+        each,
+        _references(fishery, conditions, each, fleet_weight, biology),
+        recruit_errors,
+        index_errors,
+    )
+
+
+def _last_biology(result: Result) -> Biology:
+    own = [stock.biology.last_year() for stock in result.stocks]
+    shares = [[np.broadcast_to(share, each.weight.shape)[0] for share in shares_before_spawning(each)] for each in own]
+    tables = {name: np.concatenate([getattr(each, name) for each in own]) for name in ("weight", "spawning_weight")}
+    return replace(own[0], **tables, before_spawning=np.array(shares, dtype=float).swapaxes(0, 1))
+
+
+def _index_factors(history: History, conditions: Conditions, seed: int) -> tuple[Floats, noise.Errors]:
+    past, fits = history.past, history.fishery.indices
+    errors = noise.errors_of(past.residuals, np.array([fit.log_sd.mean() for fit in fits]))
+    normals = noise.generator(seed, noise.Stream.INDICES).standard_normal((*errors.sd.shape, conditions.years))
+    with single_threaded_algebra():
+        innovations = noise.correlated(noise.innovation_covariance(errors, conditions.correlates_errors), normals)
+    logs = noise.autocorrelated(innovations, errors.rho)
+    for number, fit in enumerate(fits):
+        rows = fit.years[-conditions.q_values :].astype(int) - history.fishery.result.first_year
+        logs[:, number] += known_mean(past.log_q[:, number, rows], 1)[:, None]
+    return np.exp(logs), errors
+
+
+def _caps(history: History, conditions: Conditions) -> Floats:
+    """A fleet that rested in the last year is capped by its largest effort in the years that give its share."""
+    f = history.past.fleet_f
+    effort = np.where(history.fishery.catches[:, -1] > 0, f[..., -1], f[..., -conditions.share_years :].max(axis=2))
+    if conditions.effort_cap is None:
+        return np.full_like(effort, HIGHEST_F)
+    return np.minimum(conditions.effort_cap * effort, HIGHEST_F)
+
+
+def _f_shares(fishery: Fishery, conditions: Conditions, each: Replicates, weight: Floats, biology: Biology) -> Floats:
+    from engine.analyses.strategies.kernel import take_catches
+
+    f = np.tile(fishery.shares(conditions.share_years), (len(each.numbers), 1))
+    if conditions.split is Split.TO_YIELD_THE_CATCH:
+        state = (each.numbers, each.natural, each.fleet_selectivity[:, 1], weight, fishery.fleet_stock)
+        f = take_catches(*state, f * fishery.last_catch, np.array(HIGHEST_F), biology.harvest_time)[0]
+    f = f + NO_FISHING
+    return np.asarray(f / (f @ (fishery.fleet_stock[:, None] == fishery.fleet_stock)))
+
+
+def _references(
+    fishery: Fishery, conditions: Conditions, each: Replicates, weight: Floats, biology: Biology
+) -> References:
+    f_shares, rows = _f_shares(fishery, conditions, each, weight, biology), []
+    for number, stock in enumerate(fishery.result.stocks):
+        own = fishery.fleet_stock == number
+        rates = (f_shares[:, own, None] * each.fleet_selectivity[:, 1, own]).swapaxes(0, 1)
+        shape, natural = rates.sum(axis=0), each.natural[:, number]
+        life = stock.biology.last_year(pooled_weight(rates, weight[own, None]))
+        equilibrium = Equilibrium(shape, natural, life, recruits.curve_from(fishery.result, each.curves[:, number]))
+        points = equilibrium.points(PROXY_SPR)
+        fmsy = np.where(np.isnan(points.fmsy), np.nan_to_num(points.f_spr, nan=HIGHEST_F), points.fmsy)
+        ssb, yields, young = equilibrium.at(fmsy)
+        vulnerable = shape / shape.max(axis=1, keepdims=True) * life.catch_weight
+        # The "spawners" of a stock that spawns on the first day, with those weights.
+        at_start = replace(life, spawning_weight=vulnerable, spawning_time=0.0, before_spawning=None)
+        at_msy = young * per_recruit(fmsy[:, None] * shape, natural, at_start)[0]
+        rows.append((fmsy, ssb * young, yields * young, points.b0, 1.0 * np.isnan(points.fmsy), at_msy, vulnerable))
+    return References._make([*(np.stack(column, axis=1) for column in zip(*rows, strict=True)), f_shares])

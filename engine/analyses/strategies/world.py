@@ -1,0 +1,78 @@
+"""An operating model's stock as the years go by, in all its draws at once."""
+
+import numpy as np
+
+from engine.analyses.advice.per_recruit import fates
+from engine.analyses.strategies.operating_model import OperatingModel
+from engine.analyses.strategies.recruits import next_numbers, spawning_lag
+from engine.base.arrays import Floats, missing
+
+
+class World:
+    """Series are by [draw, stock or fleet or index, year], past and projected. `now` is this year's position."""
+
+    def __init__(self, model: OperatingModel) -> None:
+        each, fishery = model.each, model.fishery
+        self.model, self.now = model, model.past_years - 1
+
+        def continued(past: Floats) -> Floats:
+            series = missing(model.draws, past.shape[-2], model.years.size)
+            series[..., : model.past_years] = past
+            return series
+
+        self.ssb, self.f, self.recruits = map(continued, (each.past_ssb, each.past_f, each.past_recruits))
+        self.catches, self.indices = continued(fishery.catches), continued(fishery.observed)
+        self.vulnerable = missing(*self.ssb.shape)
+        # This year's, by [draw, stock or fleet or index, age].
+        self.numbers, self.fishing, self.selectivity = each.numbers, each.fishing, each.fleet_selectivity[:, 0]
+        self.fate = fates(self.fishing, each.natural, model.biology)
+        self._index_stock = [fit.stock for fit in fishery.indices]
+        self._escaping = np.exp(-model.index_timing[1] * each.natural[:, self._index_stock])
+        self.sighted = self._escaping
+        self._weigh()
+
+    @property
+    def ahead(self) -> int:
+        """This year's position among those projected."""
+        return self.now - self.model.past_years
+
+    def begin_year(self) -> None:
+        """Ages the stock, adds its recruits and moves its fish."""
+        model, self.now = self.model, self.now + 1
+        parents = self.ssb[..., max(self.now - spawning_lag(model.result), 0)]
+        young = self.recruits[..., self.now] = (
+            model.curve.recruits(parents) * model.each.recruit_factors[..., self.ahead]
+        )
+        self.numbers = next_numbers(self.numbers * self.fate.surviving, young, model.movement)
+        self.selectivity = model.selectivity(model.each.fleet_selectivity, self.ahead)
+        self._weigh()
+
+    def fish(self, wanted: Floats) -> Floats:
+        """Takes `wanted[draw, fleet]` as far as effort allows, and observes the year. Returns what was not taken."""
+        from engine.analyses.strategies.kernel import take_catches
+
+        model, each, now = self.model, self.model.each, self.now
+        gear = (self.selectivity, model.fleet_weight, model.fishery.fleet_stock)
+        level, caught, self.fishing = take_catches(
+            self.numbers, each.natural, *gear, wanted, each.cap, model.biology.harvest_time
+        )
+        self.fate = fates(self.fishing, each.natural, model.biology)
+        self._fished = (self.numbers, level, self.selectivity)
+        self.catches[..., now], self.f[..., now] = caught, model.result.stocks[0].mean_f(self.fishing)
+        self.ssb[..., now] = np.einsum(
+            "dsa,dsa,sa->ds", self.numbers, self.fate.spawning, model.biology.spawning_weight
+        )
+        self.sighted = np.exp(-model.index_timing[0] * self.fishing[:, self._index_stock]) * self._escaping
+        self.sighted *= self.numbers[:, self._index_stock] * model.selectivity(each.index_selectivity, self.ahead)
+        seen = np.einsum("dja,ja->dj", self.sighted, model.index_weight)
+        self.indices[..., now] = seen**each.power * each.index_factors[..., self.ahead]
+        return np.asarray(wanted - caught)
+
+    def catch_at_age(self) -> Floats:
+        """[draw, fleet, age] in numbers, in the last year that was fished here."""
+        numbers, level, selectivity = self._fished
+        per_f = numbers * self.fate.caught / np.maximum(self.fishing, 1e-200)
+        return np.asarray(per_f[:, self.model.fishery.fleet_stock] * level[..., None] * selectivity)
+
+    def _weigh(self) -> None:
+        self.vulnerable[..., self.now] = np.einsum("dsa,dsa->ds", self.numbers, self.model.references.vulnerable_weight)
