@@ -62,10 +62,7 @@ def take_catches(
         np.empty(numbers.shape),
         full(wanted, draws, fleets),
         full(cap, draws, fleets),
-        *np.zeros((2, draws, fleets)),
-        *np.zeros((2, stocks, ages)),
-        *np.zeros((2, fleets)),
-        np.zeros((fleets, fleets)),
+        *map(np.zeros, [(draws, fleets)] * 2 + [(stocks, ages)] * 2 + [(fleets,)] * 2 + [(fleets, fleets)]),
     )
     reference = Reference(work)
     _compiled(reference.type)(reference)

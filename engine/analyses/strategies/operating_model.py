@@ -212,8 +212,10 @@ def operating_model(
 def _last_biology(result: Result) -> Biology:
     own = [stock.biology.last_year() for stock in result.stocks]
     shares = [[np.broadcast_to(share, each.weight.shape)[0] for share in shares_before_spawning(each)] for each in own]
-    tables = {name: np.concatenate([getattr(each, name) for each in own]) for name in ("weight", "spawning_weight")}
-    return replace(own[0], **tables, before_spawning=np.array(shares, dtype=float).swapaxes(0, 1))
+    weight, fecundity = np.array([(each.weight[0], each.spawning_weight[0]) for each in own]).swapaxes(0, 1)
+    return replace(
+        own[0], weight=weight, spawning_weight=fecundity, before_spawning=np.array(shares, dtype=float).swapaxes(0, 1)
+    )
 
 
 def _index_factors(history: History, conditions: Conditions, seed: int) -> tuple[Floats, noise.Errors]:

@@ -140,7 +140,7 @@ def _index_view(dataset: Dataset, settings: IfopSettings, result: Result, index:
     return view._replace(of_f=0.5 if isinstance(settings, FSettings) else 1.0, of_m=0.5)
 
 
-def _set_up(dataset: Dataset, settings: IfopSettings) -> Fittable:
+def _set_up(dataset: Dataset, settings: IfopSettings, _selectivity_years: int) -> Fittable:
     from engine.models.ifop.assessment import IfopAssessment
 
     return IfopAssessment(dataset, settings)

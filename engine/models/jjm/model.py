@@ -31,14 +31,14 @@ def _presets(settings: JjmSettings) -> dict[str, Any]:
     return {"program": (year, with_program)} if (year := program_of(settings)) else {}
 
 
-def _set_up(dataset: Dataset, settings: JjmSettings) -> "Assessment":
+def _set_up(dataset: Dataset, settings: JjmSettings, selectivity_years: int) -> "Assessment":
     from engine.models.jjm.assessment import Assessment
 
-    return Assessment(dataset, settings)
+    return Assessment(dataset, settings, selectivity_years)
 
 
 def _sample_keys(dataset: Dataset, settings: JjmSettings, result: Result) -> SampleKeys:
-    return age_keys(dataset, settings, result) | _set_up(dataset, settings).length_keys(result)
+    return age_keys(dataset, settings, result) | _set_up(dataset, settings, 0).length_keys(result)
 
 
 JJM = Model(

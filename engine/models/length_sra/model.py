@@ -155,7 +155,7 @@ def _sample_keys(dataset: Dataset, settings: SraSettings, _result: Result) -> Sa
     return {(fleet.name, Kind.LENGTHS): key for fleet in dataset.fleets}
 
 
-def _set_up(dataset: Dataset, settings: SraSettings) -> Fittable:
+def _set_up(dataset: Dataset, settings: SraSettings, _selectivity_years: int) -> Fittable:
     from engine.models.length_sra.assessment import SraAssessment
 
     return SraAssessment(dataset, settings)
