@@ -133,9 +133,13 @@ def set_up(run: Run, earlier: Sequence[ParameterGroup] = ()) -> Fittable:
 
 def load_kernels(model: str) -> None:
     """Compiles a model's kernels, or loads them from the cache, by starting a fit to a token dataset."""
+    run = token_run(model)
+    _ = fit(run, errors=False) if run.model.solver else prepare(run, (), Monitor())
+
+
+def token_run(model: str) -> Run:
     ones, dataset = np.ones((6, 6)), blank_dataset("", (2000, 2005), (1, 6), range(10, 16), indices=["Index"])
     sample = Composition(ones, ones[0])
     dataset = with_part(dataset, "Stock", weight=ones, maturity=ones)
     dataset = with_part(dataset, "Fleet", weight=ones, catch=ones[0], ages=sample, lengths=sample)
-    run = default_run(with_part(dataset, "Index", weight=ones, values=ones[0], errors=ones[0]), model)
-    _ = fit(run, errors=False) if run.model.solver else prepare(run, (), Monitor())
+    return default_run(with_part(dataset, "Index", weight=ones, values=ones[0], errors=ones[0]), model)

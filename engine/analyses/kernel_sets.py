@@ -1,5 +1,6 @@
 """Everything that is compiled, by the names that `jmgui compile` takes."""
 
+from engine.analyses.posterior.sampling import kernels_to_sample, load_sampler
 import numpy as np
 
 from engine.compiled.kernel_cache import mark_cached
@@ -7,11 +8,14 @@ from engine.fit_run import load_kernels
 from engine.models.registry import MODELS
 
 STRATEGIES = "strategies"
-KERNEL_SETS = (*MODELS, STRATEGIES)
+_SAMPLED = {kernels_to_sample(key): key for key, model in MODELS.items() if model.set_up}
+KERNEL_SETS = (*MODELS, STRATEGIES, *_SAMPLED)
 
 
 def load_kernel_set(name: str) -> None:
     """Compiles it, or loads it from the cache."""
+    if name in _SAMPLED:
+        return load_sampler(_SAMPLED[name])
     if name != STRATEGIES:
         return load_kernels(name)
     from engine.analyses.strategies.kernel import take_catches

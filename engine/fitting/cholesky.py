@@ -85,20 +85,25 @@ class Factor:
 
     def inverse_diagonal(self) -> Floats:
         """Of (L Lᵀ)⁻¹, by Takahashi's recursion, which needs the inverse only where L is not 0."""
-        diagonals, later, among_later = [], list[int](), np.zeros((0, 0))
-        for block in reversed(range(len(self.panels))):
+        count = len(self.panels)
+        firsts = np.array([self.first_column(block) // BLOCK for block in range(count)])
+        most = max(int((firsts[block:] <= block).sum()) for block in range(count))
+        # The inverse among the later blocks that still reach back, each in a slot that is used again once it does not.
+        among, slots = np.zeros((most * BLOCK, most * BLOCK)), dict[int, slice]()
+        free, diagonals = slices(most * BLOCK, BLOCK)[::-1], list[Floats]()
+        for block in reversed(range(count)):
             self.check()
-            inverse, column = self.inverse_diagonal_blocks[block], block * BLOCK
-            reach = [self.first_column(other) <= column for other in later]
-            if not all(reach):
-                kept = np.repeat(reach, [len(self.panels[other]) for other in later])
-                among_later = among_later[kept][:, kept]
-                later = [other for other, reaches in zip(later, reach, strict=True) if reaches]
-            parts = [self.panels[other][:, column - self.first_column(other) :][:, :BLOCK] for other in later]
-            below = np.vstack([np.zeros((0, len(inverse))), *parts]) @ inverse
-            across = -among_later @ below
-            corner = inverse.T @ inverse - below.T @ across
-            later, among_later = [*later, block], np.block([[among_later, across], [across.T, corner]])
+            free += [slots.pop(other) for other in list(slots) if firsts[other] > block]
+            inverse, own = self.inverse_diagonal_blocks[block], free.pop()
+            used = slice(max((slot.stop for slot in slots.values()), default=0))
+            below = np.zeros((used.stop, len(inverse)))
+            for other, slot in slots.items():
+                part = self.panels[other][:, (block - firsts[other]) * BLOCK :][:, :BLOCK]
+                below[slot][: len(part)] = part @ inverse
+            across = -(among[used, used] @ below)
+            corner, at = inverse.T @ inverse - below.T @ across, slice(own.start, own.start + len(inverse))
+            among[used, at], among[at, used] = across, across.T
+            among[at, at], slots[block] = corner, own
             diagonals.append(corner.diagonal())
         return np.concatenate(diagonals[::-1])
 

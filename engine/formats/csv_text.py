@@ -33,6 +33,11 @@ def write_result_tables(result: Result, folder: Path, overwrite: bool = False) -
 
 def write_tables(tables: Mapping[str, TextTable], folder: Path, overwrite: bool = False) -> None:
     """Each as its name with .csv. One with no rows is not written, and our earlier table of that name goes."""
+    write_files(*table_files(tables, folder, overwrite))
+
+
+def table_files(tables: Mapping[str, TextTable], folder: Path, overwrite: bool) -> tuple[dict[Path, bytes], list[Path]]:
+    """Those to write, and those to remove."""
     contents, outdated = {}, []
     for name, table in tables.items():
         path = folder / f"{name}.csv"
@@ -42,7 +47,7 @@ def write_tables(tables: Mapping[str, TextTable], folder: Path, overwrite: bool 
                 refuse_in_the_way(path, contents[path], partial(_begins_like, table, path))
         elif _begins_like(table, path):
             outdated.append(path)
-    write_files(contents, outdated)
+    return contents, outdated
 
 
 def _begins_like(table: TextTable, path: Path) -> bool:

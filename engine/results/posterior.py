@@ -15,13 +15,19 @@ MOST_SAVED = 1000
 
 
 @dataclass(frozen=True, eq=False)
-class DrawnStatus(FrozenArrays):
-    """Of one stock, by [saved draw, year] over the last years. `bmsy` is each draw's mean of the last ten."""
+class DrawnStock(FrozenArrays):
+    """By saved draw. The first three are by [draw, year] over the last years, and `bmsy` is the mean of the last ten.
+
+    `states` are the vectors that projections start from, with the selectivity averaged over `selectivity_years`.
+    """
 
     ssb: Floats
     f: Floats
     fmsy: Floats
     bmsy: Floats
+    sigmas: Floats  # [draw, regime], of recruitment
+    states: Floats
+    selectivity_years: int
 
     @property
     def ssb_ratio(self) -> Floats:
@@ -42,10 +48,14 @@ class Posterior(FrozenArrays):
     parameters: tuple[ParameterName, ...]
     saved: Floats
     quantiles: Floats  # [probability, quantity]
-    sd: Floats
+    sd: Floats  # [quantity], as are the next five
+    mode: Floats
+    errors: Floats  # by the delta method
     rhat: Floats
     ess_bulk: Floats
     ess_tail: Floats
+    priors: Floats  # [mean or sd, parameter]; NaN where it is flat
+    bounds: Floats  # [lower or upper, parameter]
     energy_fractions: Floats  # [chain]
     draws: int
     divergences: int
@@ -53,9 +63,11 @@ class Posterior(FrozenArrays):
     mean_objective: float
     seed: int
     acceptance: float
-    seconds: float = 0.0
-    stopped: bool = False
-    status: tuple[DrawnStatus, ...] = ()
+    seconds: float
+    # The positions of the parameters that stood out most where paths diverged.
+    suspects: tuple[int, ...] = ()
+    cut_short: bool = False
+    stocks: tuple[DrawnStock, ...] = ()
 
     @property
     def chains(self) -> int:
@@ -65,6 +77,11 @@ class Posterior(FrozenArrays):
     def saved_parameters(self) -> Floats:
         """By [draw, parameter], the chains taking turns."""
         return self.saved[:, :, : len(self.parameters)].swapaxes(0, 1).reshape(-1, len(self.parameters))
+
+    def series(self, values: Floats, name: str, years: int) -> Floats:
+        """By [..., stock, year], from any of its tables by [..., quantity]."""
+        own = values[..., len(self.parameters) :]
+        return own.reshape(*own.shape[:-1], len(SCREENED_SERIES), -1, years)[..., SCREENED_SERIES.index(name), :, :]
 
     @property
     def shortfall(self) -> Floats:
@@ -77,7 +94,7 @@ class Posterior(FrozenArrays):
     @property
     def passed(self) -> bool:
         smooth = not (self.divergences or self.depth_hits) and (self.energy_fractions >= LEAST_ENERGY_FRACTION).all()
-        return bool(smooth and not self.failing.any())
+        return bool(smooth and self.chains > 1 and not self.failing.any())
 
 
 def shortfall(mixing: Floats, parameters: int) -> Floats:

@@ -1,5 +1,7 @@
 """Several chains that share a metric and a step. Each has its own random numbers, so no draw depends on the cores."""
 
+from typing import Any
+from engine.fitting.tiles import NO_TILES
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -36,6 +38,12 @@ class Draws:
         return Draws(np.hstack([self.values, more.values]), np.hstack([self.outcomes, more.outcomes]))
 
 
+def compiled_transition(objective: Objective) -> Any:
+    metric = nuts.Metric(NO_TILES, np.zeros((0, 0), np.float32), np.zeros(0, np.float32))
+    chain = Reference(nuts.new_chain(np.zeros(1), metric, np.zeros(0, nuts.WALL), np.zeros(1), 1))
+    return compiled_for(nuts.transition, Reference(objective.work).type, chain.type, numba.float64, numba.int64)
+
+
 class _StepTuner:
     """Dual averaging, as in section 3.2 of Hoffman and Gelman (2014)."""
 
@@ -61,6 +69,7 @@ class Chains:
         self._objective, self._walls, self._monitor = objective, walls, monitor
         self._generators = [np.random.default_rng(seed) for seed in seeds]
         self._works = [objective.own_work() for _ in range(min(core_count(), len(seeds)))]
+        self._transition = compiled_transition(objective)
         self._chains: list[tuple[nuts.Chain, Reference]] = []
         self.step, self.gradient_count = 0.5 * objective.size**-0.25, 0
         self.places = self.gradients = np.zeros((len(seeds), 0, objective.size))
@@ -115,6 +124,5 @@ class Chains:
         objective, work = self._objective, self._works[0]
         chain = nuts.new_chain(u, metric, self._walls.rows, objective.ledger.tilts(), objective.reported_size)
         reference = Reference(chain)
-        self._transition = compiled_for(nuts.transition, work.type, reference.type, numba.float64, numba.int64)
         self._transition(objective.by_address, work, reference, 0.0, 0)
         return chain, reference

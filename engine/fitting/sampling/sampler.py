@@ -115,12 +115,12 @@ class Sampler:
         wanted, kept = length or min(max(math.ceil(_FIRST_LOOK / self._count), 100), most), None
         while True:
             kept = self._extended(kept, wanted, patient)
-            if kept.outcomes["divergent"].any() and not (patient or self._is_over(kept)):
+            if kept.outcomes["divergent"].any() and not (patient or self._is_over()):
                 return None
             figures = mixing(kept.values[:, :, : self._screened], self._monitor.check)
             needed = shortfall(figures, self._objective.size).max()
             hopeless = kept.outcomes["divergent"].any() or (kept.length * needed > 10 * most and kept.length > most / 8)
-            if length or needed <= 1 or hopeless or kept.length >= most or self._is_over(kept):
+            if length or needed <= 1 or hopeless or kept.length >= most or self._is_over():
                 return kept, figures
             wanted = min(int(kept.length * np.clip(_MARGIN * needed, 1.25, 2.5)), most)
 
@@ -131,15 +131,12 @@ class Sampler:
             latest[:] = [draws]
             shown = earlier if earlier and done > draws.length else draws
             self._on_progress(Progress(self._count * (done + draws.length), self._count * wanted, shown))
-            if self._has_enough() or (not patient and draws.outcomes["divergent"].any()) or self._is_spent():
+            if self._is_over() or (not patient and draws.outcomes["divergent"].any()):
                 raise _Interrupted
 
         with suppress(_Interrupted):
             self._chains.run(wanted - done, report)
         return earlier.followed_by(latest[0]) if earlier else latest[0]
 
-    def _is_over(self, _draws: Draws) -> bool:
-        return self._has_enough() or self._is_spent()
-
-    def _is_spent(self) -> bool:
-        return self._chains.gradient_count > min(_MOST_GRADIENTS, _MOST_WORK / self._objective.size)
+    def _is_over(self) -> bool:
+        return self._has_enough() or self._chains.gradient_count > min(_MOST_GRADIENTS, _MOST_WORK / self._objective.size)
