@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.analyses.advice import rules
 from engine.analyses.advice.formulas import Standing
-from engine.analyses.advice.per_recruit import fates
+from engine.analyses.advice.per_recruit import Fates
 from engine.analyses.advice.projection import Policy, Projection, Projector
 from engine.analyses.advice.reference_points import HIGHEST_F, Points, ReferencePoints, reference_points
 from engine.analyses.advice.state import current_covariances
@@ -36,7 +36,7 @@ class Advice:
     def catches(self) -> Floats:
         """As fitted, by year."""
         stock = self.projector.stock
-        caught = fates(stock.fishing_mortality, stock.natural_mortality, stock.biology).caught
+        caught = Fates(stock.fishing_mortality, stock.natural_mortality, stock.biology).caught
         return np.asarray((stock.numbers * caught * stock.biology.catch_weight).sum(axis=1))
 
     @property

@@ -69,8 +69,9 @@ def buffer_factor(indicator: Any, limit: float, start: float, end: float, slope:
 
 
 def within_change(catch: Any, last: Any, most_cut: float | None, most_rise: float | None) -> Any:
+    """A rise from 0 has no limit, or a fishery that was closed could never open again."""
     catch = catch if most_cut is None else np.maximum(catch, last * (1 - most_cut))
-    return catch if most_rise is None else np.minimum(catch, last * (1 + most_rise))
+    return catch if most_rise is None else np.minimum(catch, np.where(last > 0, last * (1 + most_rise), np.inf))
 
 
 def reference_means(values: Floats, is_reference: Flags) -> Floats:

@@ -1,19 +1,11 @@
 """One year of a cohort, and the equilibrium that follows. The last axis of every array is age."""
 
-from typing import NamedTuple
+from functools import cached_property
 
 import numpy as np
 
 from engine.base.arrays import Floats
 from engine.results.result import Biology
-
-
-class Fates(NamedTuple):
-    """Shares of the fish alive at the start of a year."""
-
-    surviving: Floats
-    spawning: Floats
-    caught: Floats
 
 
 def shares_before_spawning(biology: Biology) -> tuple[Floats | float, Floats | float]:
@@ -24,12 +16,27 @@ def shares_before_spawning(biology: Biology) -> tuple[Floats | float, Floats | f
     return time if harvest is None else float(0 < harvest <= time), time
 
 
-def fates(fishing: Floats, natural: Floats, biology: Biology) -> Fates:
-    total, harvest, (of_f, of_m) = fishing + natural, biology.harvest_time, shares_before_spawning(biology)
-    caught = (
-        fishing / total * -np.expm1(-total) if harvest is None else np.exp(-harvest * natural) * -np.expm1(-fishing)
-    )
-    return Fates(np.exp(-total), np.exp(-of_m * natural - of_f * fishing), caught)
+class Fates:
+    """Shares of the fish alive at the start of a year. Each is computed when it is first wanted."""
+
+    def __init__(self, fishing: Floats, natural: Floats, biology: Biology) -> None:
+        self._fishing, self._natural, self._biology = fishing, natural, biology
+
+    @cached_property
+    def surviving(self) -> Floats:
+        return np.exp(-self._fishing - self._natural)
+
+    @cached_property
+    def spawning(self) -> Floats:
+        of_f, of_m = shares_before_spawning(self._biology)
+        return np.exp(-of_m * self._natural - of_f * self._fishing)
+
+    @cached_property
+    def caught(self) -> Floats:
+        fishing, natural, harvest = self._fishing, self._natural, self._biology.harvest_time
+        if harvest is None:
+            return fishing / (fishing + natural) * -np.expm1(-fishing - natural)
+        return np.exp(-harvest * natural) * -np.expm1(-fishing)
 
 
 def aged(survivors: Floats) -> Floats:
@@ -42,7 +49,7 @@ def aged(survivors: Floats) -> Floats:
 
 def per_recruit(fishing: Floats, natural: Floats, biology: Biology) -> tuple[Floats, Floats]:
     """SSB and yield per recruit, with the weights of each year of `biology`."""
-    fate = fates(fishing, natural, biology)
+    fate = Fates(fishing, natural, biology)
     alive = np.ones_like(fate.surviving)
     alive[..., 1:] = fate.surviving[..., :-1].cumprod(axis=-1)
     alive[..., -1] /= 1 - fate.surviving[..., -1]

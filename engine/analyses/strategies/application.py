@@ -14,7 +14,7 @@ from engine.analyses.strategies.fishery import fishery_of
 from engine.analyses.strategies.procedures import Account, Decision, account_after, advice_from, curve_catch
 from engine.base.arrays import Floats, missing
 from engine.base.problems import InputError, Place, mismatch, refuse_blocking
-from engine.base.rules import FINITE, NOT_NEGATIVE, year_in
+from engine.base.rules import FINITE, NOT_NEGATIVE, whole, year_in
 from engine.base.text import exact, significant, tr, year_ranges
 from engine.data.dataset import Dataset
 from engine.project import Project, Run
@@ -69,7 +69,9 @@ def apply_procedure(
     """For `year`, which by default is decided in the data's last. Given its `indices`, an index rule needs no fit."""
     refuse_blocking(procedure_problems(procedure))
     dataset, lag = run.dataset, conditions.data_lag + conditions.advice_lag
-    year = dataset.last_year + conditions.advice_lag if year is None else year
+    from_a_fit = not procedure.uses_indices and procedure.shape is not Shape.FIXED_CATCH
+    due = (run.fitted_result() if from_a_fit else dataset).last_year + conditions.advice_lag
+    year = due if year is None else year
     start = _last_advice(run, last)
     refuse_blocking(Place(tr("Banked")).check(last.banked, FINITE))
     table = _index_table([])
@@ -82,8 +84,7 @@ def apply_procedure(
     elif procedure.shape is Shape.FIXED_CATCH:
         steps, decision = [], Decision(procedure.target)
     else:
-        due = run.fitted_result().last_year + conditions.advice_lag
-        refuse_blocking(Place(tr("Year")).check(year, year_in(due, due)))
+        refuse_blocking(Place(tr("Year")).check(year, whole(due, due)))
         steps = list(_from_the_fit(project, run, procedure))
         decision = assessed_decision(project, run, procedure, start[1])
     advice = float(advice_from(procedure, decision, start[1]))
@@ -213,7 +214,7 @@ def _to_the_advice(procedure: Procedure, decision: Decision, last: float, advice
         (tr("Least advice"), procedure.most_cut, -1),
         (tr("Greatest advice"), procedure.most_rise, 1),
     ):
-        if share is not None and decision.limited:
+        if share is not None and decision.limited and last > 0:
             steps.append((title, last * (1 + sign * share), f"{significant(last, 7)} × {1 + sign * share:.6g}"))
     how = tr("The rule's catch.") if advice == decision.catch else tr("Held by the limit on change.")
     how = tr("The rule gives no figure, so the last advice stands.") if np.isnan(decision.catch) else how

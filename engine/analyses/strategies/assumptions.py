@@ -1,5 +1,6 @@
 """What a closed-loop test assumes, and whose choice each thing is."""
 
+import math
 from dataclasses import fields
 from enum import Enum
 
@@ -35,6 +36,8 @@ BASES = dict.fromkeys(
 )
 # Above this share of the years, a cap or a gap shapes the result.
 _OFTEN = 0.25
+# The working group's own model has 0.27.
+_LARGE_LIFT = 0.4
 
 
 def basis_titles() -> dict[str, str]:
@@ -76,7 +79,11 @@ def assumptions_table(run: Run) -> TextTable:
     bases |= {} if usual.straying_fleet else dict.fromkeys(("straying_fleet", "stray_low", "stray_high"), OURS)
     shares = zip(fishery.fleets, fishery.shares(conditions.share_years), strict=True)
     long, near = terms(settings.yardsticks, result.last_year + 1, result.last_year + conditions.years)
-    scale = tr("The working group's, in kt") if fishery.is_jack_mackerel else tr("Scaled to this stock's recent catch")
+    scale = (
+        tr("The working group's, in kt")
+        if fishery.is_jack_mackerel
+        else tr("Scaled to this stock's recent catch and its MSY")
+    )
     rows = [
         (tr("Operating model"), in_words(origin_of(run, settings)), DATA),
         (tr("Catches of the presets"), scale, GROUP if fishery.is_jack_mackerel else OURS),
@@ -128,6 +135,15 @@ def cautions(run: Run, outcomes: list[Outcome]) -> list[str]:
     for outcome in outcomes:
         name = ", ".join(filter(None, (outcome.procedure.name, outcome.scenario)))
         for stock in outcome.stocks:
+            lift = math.expm1(stock.figures["recruit_sd"].value ** 2 / 2)
+            if lift > _LARGE_LIFT and not settings_of(run).conditions.bias_correction:
+                text = tr(
+                    "{stock}: recruits vary so much that their mean lies {lift:.0%} above the curve, and catches with"
+                    " it. Try the correction for bias, or the residuals for their errors.",
+                    stock=stock.name,
+                    lift=lift,
+                )
+                found.append(text)
             if share := stock.figures["p_fmsy_proxy"].value:
                 text = tr(
                     "{stock}: yield has no maximum in {share:.0%} of the draws, so F40% stands for Fmsy there.",

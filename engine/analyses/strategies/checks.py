@@ -21,7 +21,8 @@ def _checked(place: Place, record: object, **rules: Rule) -> Iterator[Problem]:
     for name, rule in rules.items():
         value = getattr(record, name)
         for own in value if isinstance(value, tuple) else () if value is None else (value,):
-            yield from _at(place, name).check(own, rule)
+            if not rule.accepts(own):
+                yield from _at(place, name).check(own, rule)
 
 
 def _at(place: Place, name: str) -> Place:

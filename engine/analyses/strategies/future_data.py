@@ -17,6 +17,8 @@ from engine.results.result import ALL_FLEETS
 
 # Sampling goes on if it was done in one of that many last years. Its precision is the median of as many last values.
 _RECENT = 5
+# A closed fishery reports the catch of this F, since advice needs a selectivity in the last year.
+_TOKEN_F = 1e-5
 
 
 def _usual(values: Floats) -> float:
@@ -32,6 +34,7 @@ class FutureData:
         self._real = real = run.dataset
         self._keys = run.model.sample_keys(real, run.settings, result)
         self._lags = index_lags(model.fishery, model.conditions)
+        self._catches: list[Floats] = []
         self._samples: dict[tuple[str, Kind], list[Floats]] = {}
         self._sizes: dict[tuple[str, Kind], tuple[int, Floats]] = {}
         fitted = {(own.source, own.kind): own for own in result.composition_fits}
@@ -54,9 +57,15 @@ class FutureData:
         self._pooled_shares = catches / max(catches.sum(), 1e-200)
 
     def sample(self, world: World) -> None:
-        """Of the year that was last fished."""
+        """Of the year that has just been fished."""
         by_age = dict(zip(self._model.fishery.index_names, world.sighted[0], strict=True))
-        by_age |= self._by_fleet(world.catch_at_age()[0])
+        model, caught = self._model, world.catch_at_age()[0]
+        if not caught.any():
+            caught = (
+                _TOKEN_F * model.shares[:, None] * world.selectivity[0] * world.numbers[0, model.fishery.fleet_stock]
+            )
+        self._catches.append((caught * model.fleet_weight).sum(axis=1))
+        by_age |= self._by_fleet(caught)
         for (name, kind), samples in self._samples.items():
             size, last = self._sizes[name, kind]
             fish = np.where(np.isnan(last), 0, by_age[name] @ self._keys[name, kind])
@@ -72,7 +81,7 @@ class FutureData:
         model, real = self._model, self._real
         new, seen = slice(model.past_years, model.past_years + years), np.arange(years) < years - data_lag
         catches, weights = (
-            self._by_fleet(world.catches[0, :, new]),
+            self._by_fleet(np.transpose(self._catches[:years])),
             dict(zip(model.fishery.fleets, model.fleet_weight, strict=True)),
         )
         longer = with_years_repeated(real, real.first_year, real.last_year + years)

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.analyses.advice import formulas
 from engine.analyses.advice.formulas import Standing
-from engine.analyses.advice.per_recruit import aged, fates
+from engine.analyses.advice.per_recruit import Fates, aged
 from engine.analyses.advice.reference_points import HIGHEST_F
 from engine.analyses.strategies import noise
 from engine.analyses.strategies.operating_model import OperatingModel, index_lags
@@ -19,7 +19,7 @@ from engine.results.strategy_settings import Procedure, Shape
 # Is given the world at the start of the year to advise on, and the last advice.
 Manager = Callable[[World, Floats], Decision]
 _SECANT_STEPS = 12
-_SAME_SSB = 1e-5
+_SAME_SSB = 1e-4
 
 
 def manager_of(model: OperatingModel, procedure: Procedure) -> Manager:
@@ -82,7 +82,7 @@ class _Outlook:
     def catches(self, f: Floats | float) -> Floats:
         """[draw, fleet]"""
         model = self._model
-        caught = fates(np.asarray(f)[..., None] * self._shape, model.each.natural, model.biology).caught
+        caught = Fates(np.asarray(f)[..., None] * self._shape, model.each.natural, model.biology).caught
         per_rate = (self._numbers * caught / np.maximum(self._shape, 1e-200))[:, model.fishery.fleet_stock]
         return np.asarray(np.einsum("dfa,dfa,fa->df", per_rate, self._rates, model.fleet_weight))
 
@@ -98,7 +98,7 @@ class _Outlook:
     def _ssb(self, f: Floats) -> tuple[Floats, Floats]:
         """In this year and the next."""
         world, model, lag = self._world, self._model, spawning_lag(self._model.result)
-        fate = fates(f[..., None] * self._shape, model.each.natural, model.biology)
+        fate = Fates(f[..., None] * self._shape, model.each.natural, model.biology)
         fecundity = fate.spawning * model.biology.spawning_weight
         first, numbers = np.einsum("dsa,dsa->ds", self._numbers, fecundity), aged(self._numbers * fate.surviving)
         numbers[..., 0] = model.curve.recruits(

@@ -1,11 +1,14 @@
 """The working group's procedures and scenarios, and their like for any other stock."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
+from engine.analyses.advice.reference_points import reference_points
 from engine.analyses.advice.rules import HOCKEY_STICKS, JACK_MACKEREL, scaled_catch, scaled_to
 from engine.analyses.strategies.fishery import Fishery, fishery_of
+from engine.base.arrays import known_mean
 from engine.base.text import significant
 from engine.project import Run
 from engine.results.strategy_settings import (
@@ -27,7 +30,7 @@ POWER_RAMPS = {
 }
 # The group's own numbers for its eight.
 NUMBERS = {"HS+20": 29, "HS-20": 43, "HSsym": 45, "HS-30": 47, "PR+20": 32, "PR-20": 44, "PRsym": 46, "PR-30": 48}
-_FLOOR, _CEILING, _RAMP_TARGET, _FIXED, _SLOPE = 270.0, 2000.0, 1500.0, 1525.0, 821.875
+_FLOOR, _CEILING, _RAMP_TARGET, _FIXED, _SLOPE, _MSY = 270.0, 2000.0, 1500.0, 1525.0, 821.875, 1609.0
 _STRAYING_FLEET, _ACOUSTIC_SURVEY = "farnorth", "chile_acousn"
 
 
@@ -53,6 +56,24 @@ def _amount(fishery: Fishery, jack_mackerel_s: float) -> float:
     return scaled_catch(jack_mackerel_s, usual_catch(fishery, reference_years(fishery)))
 
 
+def _by_msy(fishery: Fishery, jack_mackerel_s: float) -> float:
+    result = fishery.result
+    msy = (
+        math.nan
+        if fishery.is_jack_mackerel
+        else sum(known_mean(reference_points(result, own).msy[-10:], 0) for own in result.stocks)
+    )
+    return float(significant(jack_mackerel_s * msy / _MSY, 3)) if msy > 0 else _amount(fishery, jack_mackerel_s)
+
+
+def _reaching(stick: Procedure, ceiling: float) -> Procedure:
+    """The same line, carried on up to that ceiling, or a depleted stock could never give more than a trickle."""
+    if ceiling <= stick.target:
+        return stick
+    height = (stick.trigger - stick.limit) * (ceiling - stick.floor) / (stick.target - stick.floor)
+    return replace(stick, target=ceiling, trigger=float(significant(stick.limit + height)))
+
+
 def preset_procedures(run: Run) -> dict[str, Procedure]:
     """By names that are the same in every language. Those that need an index are left out where there is none."""
     fishery = fishery_of(run)
@@ -64,8 +85,11 @@ def preset_procedures(run: Run) -> dict[str, Procedure]:
         for base, tunings in ((stick, HOCKEY_STICKS), (ramp, POWER_RAMPS))
         for name, (trigger, cut, rise) in tunings.items()
     }
-    stick, ramp = eight["HS+20"], eight["PR+20"]
+    ceiling = _by_msy(fishery, _CEILING)
+    eight |= {name: _reaching(eight[name], ceiling) for name in HOCKEY_STICKS}
+    stick, ramp, ramp_target = eight["HS+20"], eight["PR+20"], _by_msy(fishery, _RAMP_TARGET)
     shortcut = replace(stick, name="HS-shortcut", signal=Signal.SHORTCUT, trigger=0.46, error_sd=0.15)
+    shortcut = replace(shortcut, target=ceiling, floor=min(floor, _by_msy(fishery, _FLOOR)))
     limits = run.advice.biomass_rule
     biomass = replace(shortcut, name="Biomass-rule", shape=Shape.BIOMASS_RULE, lower_share=limits.lower_share)
     biomass = replace(biomass, most_cut=limits.most_change, most_rise=limits.most_change)
@@ -89,8 +113,8 @@ def preset_procedures(run: Run) -> dict[str, Procedure]:
         *_without_the_survey(fishery, stick, ramp),
         shortcut,
         replace(shortcut, name="HS-shortcut-AR", error_sd=0.2, error_rho=0.7),
-        replace(shortcut, name="PR-shortcut", shape=Shape.POWER_RAMP, target=ramp.target, trigger=0.34),
-        replace(shortcut, name="Buffer", shape=Shape.BUFFER, target=ramp.target, trigger=0.3),
+        replace(shortcut, name="PR-shortcut", shape=Shape.POWER_RAMP, target=ramp_target, trigger=0.34),
+        replace(shortcut, name="Buffer", shape=Shape.BUFFER, target=ramp_target, trigger=0.3),
         _index_rule(run, fishery, stick),
         biomass,
         *(

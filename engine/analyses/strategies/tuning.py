@@ -12,7 +12,7 @@ from engine.results.strategy_settings import Procedure, Shape
 
 MOST_HALVINGS = 12
 # The ends lie this many times below and above where the search starts.
-_REACH = 8.0
+_REACH = 16.0
 _HIGHEST_F = 10.0
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.analyses.advice.per_recruit import fates
+from engine.analyses.advice.per_recruit import Fates
 from engine.analyses.strategies.operating_model import OperatingModel
 from engine.analyses.strategies.recruits import next_numbers, spawning_lag
 from engine.base.arrays import Floats, missing
@@ -25,7 +25,7 @@ class World:
         self.vulnerable = missing(*self.ssb.shape)
         # This year's, by [draw, stock or fleet or index, age].
         self.numbers, self.fishing, self.selectivity = each.numbers, each.fishing, each.fleet_selectivity[:, 0]
-        self.fate = fates(self.fishing, each.natural, model.biology)
+        self.fate = Fates(self.fishing, each.natural, model.biology)
         self._index_stock = [fit.stock for fit in fishery.indices]
         self._escaping = np.exp(-model.index_timing[1] * each.natural[:, self._index_stock])
         self.sighted = self._escaping
@@ -53,11 +53,10 @@ class World:
 
         model, each, now = self.model, self.model.each, self.now
         gear = (self.selectivity, model.fleet_weight, model.fishery.fleet_stock)
-        level, caught, self.fishing = take_catches(
+        self._level, caught, self.fishing = take_catches(
             self.numbers, each.natural, *gear, wanted, each.cap, model.biology.harvest_time
         )
-        self.fate = fates(self.fishing, each.natural, model.biology)
-        self._fished = (self.numbers, level, self.selectivity)
+        self.fate = Fates(self.fishing, each.natural, model.biology)
         self.catches[..., now], self.f[..., now] = caught, model.result.stocks[0].mean_f(self.fishing)
         self.ssb[..., now] = np.einsum(
             "dsa,dsa,sa->ds", self.numbers, self.fate.spawning, model.biology.spawning_weight
@@ -69,10 +68,9 @@ class World:
         return np.asarray(wanted - caught)
 
     def catch_at_age(self) -> Floats:
-        """[draw, fleet, age] in numbers, in the last year that was fished here."""
-        numbers, level, selectivity = self._fished
-        per_f = numbers * self.fate.caught / np.maximum(self.fishing, 1e-200)
-        return np.asarray(per_f[:, self.model.fishery.fleet_stock] * level[..., None] * selectivity)
+        """[draw, fleet, age] in numbers, once this year has been fished."""
+        per_f = self.numbers * self.fate.caught / np.maximum(self.fishing, 1e-200)
+        return np.asarray(per_f[:, self.model.fishery.fleet_stock] * self._level[..., None] * self.selectivity)
 
     def _weigh(self) -> None:
         self.vulnerable[..., self.now] = np.einsum("dsa,dsa->ds", self.numbers, self.model.references.vulnerable_weight)
