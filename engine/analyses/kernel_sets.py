@@ -1,8 +1,8 @@
 """Everything that is compiled, by the names that `jmgui compile` takes."""
 
-from engine.analyses.posterior.sampling import kernels_to_sample, load_sampler
 import numpy as np
 
+from engine.analyses.posterior.sampling import kernels_to_sample, load_sampler
 from engine.compiled.kernel_cache import mark_cached
 from engine.fit_run import load_kernels
 from engine.models.registry import MODELS

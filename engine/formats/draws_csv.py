@@ -1,16 +1,16 @@
 """All the draws of a posterior, a file to a chain, laid out as CmdStan's are so that ArviZ and R read them."""
 
-from functools import partial
-from engine.formats.csv_text import table_files
-from engine.formats.writing import refuse_in_the_way, write_files
 import io
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from engine.base.text import tr
+from engine.formats.csv_text import table_files
+from engine.formats.writing import refuse_in_the_way, write_files
 from engine.results.posterior import SCREENED_SERIES, Posterior
 from engine.results.result import Result
 from engine.results.tables import TextTable
@@ -43,7 +43,12 @@ def columns_table(posterior: Posterior, result: Result) -> TextTable:
 
 
 def write_draws(
-    posterior: Posterior, result: Result, draws: "Draws", tables: dict[str, TextTable], folder: Path, overwrite: bool = False
+    posterior: Posterior,
+    result: Result,
+    draws: "Draws",
+    tables: dict[str, TextTable],
+    folder: Path,
+    overwrite: bool = False,
 ) -> None:
     """With the `tables`, whole or not at all. Chains that an earlier call wrote, and this one has not, go."""
     chains = _chain_files(posterior, result, draws, folder)
@@ -73,7 +78,10 @@ def _chain_files(posterior: Posterior, result: Result, draws: "Draws", folder: P
             "save_warmup": 0,
             "thin": 1,
         }
-        sampler = [-outcomes["potential"], *(outcomes[own] for own in ("acceptance", "depth", "steps", "divergent", "energy"))]
+        sampler = [
+            -outcomes["potential"],
+            *(outcomes[own] for own in ("acceptance", "depth", "steps", "divergent", "energy")),
+        ]
         content = io.BytesIO()
         content.write(_MARK + "".join(f"\n# {key} = {value}" for key, value in about.items()).encode())
         content.write(("\n" + ",".join([*_SAMPLER, *(rows[at][0] for at in order)]) + "\n").encode())

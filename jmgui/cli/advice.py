@@ -1,14 +1,20 @@
 """`jmgui advice`: reference points, projections, risk and control rules."""
 
+import time
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from typing import Any
 
 from engine.analyses.advice import tables
 from engine.analyses.advice.advice import Advice, advise
 from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
+from engine.analyses.advice.drawn import posterior_with_states
+from engine.analyses.advice.risk import drawn_advice, drawn_basis, drawn_risk_table, kobe_table
 from engine.analyses.advice.state import review_with_covariances
+from engine.analyses.posterior.draws import has_posterior
 from engine.base.text import in_english
 from engine.fitting.monitor import Monitor
+from engine.project import Project, Run
 from engine.results.summary import summary_object
 from jmgui.cli.advising import with_bmsy_source
 from jmgui.cli.arguments import add_advice, add_run_to_fit
@@ -24,17 +30,25 @@ def main(options: Namespace) -> int:
     project = opened(options.path, options)
     project, run = with_bmsy_source(project, checked(chosen_run(project, options), options.path), options)
     run = fitted(run)
+    began = time.perf_counter()
     run = run.changed(review=review_with_covariances(run, Monitor()))
+    run = run.changed(review=replace(run.review, posterior=posterior_with_states(run, Monitor())))
     summary, texts = summary_object(run.fitted_result()), []
     for number, entry in enumerate(summary["stocks"]):
         own = advise(project, run, number)
+        has_draws = has_posterior(run)
         if options.json:
             entry |= in_english(_advice_object, own)
+            entry |= {"posterior": in_english(_drawn_object, project, run, own)} if has_draws else {}
         else:
             texts += [entry["name"], aligned(tables.status_table(own)), tables.basis(own)]
             texts += [aligned(tables.risk_table(own)), *tables.caveats(own), aligned(tables.rules_table(own))]
             forecast = Forecast(own)
             texts += [assumptions(forecast), aligned(options_table(forecast)), *option_caveats(forecast)]
+            if has_draws:
+                drawn = drawn_advice(project, run, own)
+                texts += [drawn_basis(drawn), aligned(drawn_risk_table(drawn)), aligned(kobe_table(drawn))]
+    summary["seconds"]["advice"] = time.perf_counter() - began
     print_outcome(options, run, summary, texts)
     return 0
 
@@ -67,6 +81,15 @@ def _advice_object(own: Advice) -> dict[str, Any]:
         "risk": records(tables.risk_table(own, rounded=False)),
         "rules": rulings,
         "catch_options": _options_object(Forecast(own)),
+    }
+
+
+def _drawn_object(project: Project, run: Run, own: Advice) -> dict[str, Any]:
+    drawn = drawn_advice(project, run, own)
+    return {
+        "basis": drawn_basis(drawn),
+        "risk": records(drawn_risk_table(drawn, rounded=False)),
+        "kobe": records(kobe_table(drawn, rounded=False)),
     }
 
 

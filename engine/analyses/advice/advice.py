@@ -9,7 +9,7 @@ import numpy as np
 from engine.analyses.advice import rules
 from engine.analyses.advice.formulas import Standing
 from engine.analyses.advice.per_recruit import Fates
-from engine.analyses.advice.projection import Policy, Projection, Projector
+from engine.analyses.advice.projection import Policy, Projection, Projector, crossing
 from engine.analyses.advice.reference_points import HIGHEST_F, Points, ReferencePoints, reference_points
 from engine.analyses.advice.state import current_covariances
 from engine.base.arrays import Floats
@@ -68,21 +68,22 @@ class Advice:
         regime = self.projector.stock.regimes[self.projector.regime]
         return list(regime.years[regime.fitted > 0].astype(int).tolist())
 
-    @cached_property
-    def projections(self) -> list[Projection]:
+    @property
+    def policies(self) -> list[tuple[str, Policy, float]]:
         policies = [(f"F × {exact(multiple)}", Policy.MULTIPLE, multiple) for multiple in self.options.multiples]
         policies += [] if math.isnan(self.projected_fmsy) else [(tr("Fmsy"), Policy.FMSY, self.projected_fmsy)]
         policies.append((tr("Catch {catch}", catch=significant(self.fixed_catch)), Policy.CATCH, self.fixed_catch))
-        return [self.projector.project(*policy) for policy in policies]
+        return policies
+
+    @cached_property
+    def projections(self) -> list[Projection]:
+        return [self.projector.project(*policy) for policy in self.policies]
 
     @cached_property
     def replacement_catch(self) -> float:
         """Next year's catch at the F that leaves SSB the same a year later; 0 if SSB falls even with no fishing."""
-        low, high = 0.0, HIGHEST_F
-        for _ in range(34):
-            first, second = self.projector.at_f((low + high) / 2)[0]
-            low, high = ((low + high) / 2, high) if second > first else (low, (low + high) / 2)
-        return float(self.projector.at_f(low)[1][0])
+        f = crossing(lambda f: np.diff(np.log(self.projector.at_each_f(f)[0]))[:, 0], HIGHEST_F)
+        return float(self.projector.at_f(f)[1][0])
 
     @property
     def estimated_blim(self) -> float:

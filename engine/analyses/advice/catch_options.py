@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.analyses.advice.advice import Advice
-from engine.analyses.advice.projection import Policy, Projector, Step
+from engine.analyses.advice.projection import Policy, Projector, Step, crossing
 from engine.analyses.advice.rules import as_percent, chance_above
 from engine.analyses.advice.tables import rounded_to
 from engine.base.cells import Kind
@@ -113,11 +113,8 @@ class Forecast:
 
     def _f_of_the_rule(self) -> float:
         """Fishing before spawning lowers the very SSB that sets F, so the two are solved for together."""
-        low, high = 0.0, self.fmsy
-        for _ in range(34):
-            ssb = self.projector.outcome([self._first_step, (Policy.F, f := (low + high) / 2)])[0][1]
-            low, high = (f, high) if f < self.fmsy * ssb / self.btrigger else (low, f)
-        return high
+        lead = [self._first_step]
+        return crossing(lambda f: self.fmsy * self.projector.at_each_f(f, lead)[0][:, 1] / self.btrigger - f, self.fmsy)
 
     def _outcome(self, option: Option) -> Outcome:
         lead = [self._first_step, self._step(option)]

@@ -1,6 +1,6 @@
 """Projections that keep the last year's M and weights, with errors by the delta method."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
@@ -17,6 +17,7 @@ from engine.results.result import Biology, Result, Series, StockResult, StockSta
 
 # Of F, relative, in the differences that give the slope and the bend of equilibrium yield.
 _YIELD_STEP = 1e-3
+_TRIED_AT_ONCE = 33
 
 
 class Policy(Enum):
@@ -28,6 +29,17 @@ class Policy(Enum):
 
 # How a year is fished. The value of the policy FMSY is Fmsy.
 Step = tuple[Policy, float]
+
+
+def crossing(falling: Callable[[Floats], Floats], highest: float) -> float:
+    """The F at which a falling function of it reaches 0, or the end of the range that is nearest to that."""
+    low, high = 0.0, highest
+    for _ in range(4):
+        values = falling(tried := np.linspace(low, high, _TRIED_AT_ONCE))
+        if (above := int((values > 0).sum())) in (0, tried.size):
+            return high if above else low
+        low, high, before, after = *tried[above - 1 : above + 1], *values[above - 1 : above + 1]
+    return float(low + (high - low) * before / (before - after))
 
 
 @dataclass(frozen=True)
@@ -99,9 +111,24 @@ class Projector:
         ssb, catch, f = self._run(self._parts(self.vector[None]), np.zeros((1, len(plan))), plan)
         return ssb[0], catch[0], f[0]
 
+    def over_draws(self, vectors: Floats, deviations: Floats, policy: Policy, value: float) -> tuple[Floats, Floats]:
+        """SSB and catch by [draw, year], from each draw's state and recruitment. Each has its own Fmsy."""
+        start = self._parts(vectors)
+        if policy is Policy.FMSY:
+            shape = self._shape(start)
+            fmsy = Equilibrium(shape, start.natural, self._biology(start), self._curve(start, -1)).fmsy()
+            start = start._replace(projected=shape * np.nan_to_num(fmsy, nan=value)[:, None])
+            policy, value = Policy.MULTIPLE, 1.0
+        return self._run(start, deviations, [(policy, value)] * self.years)[:2]
+
     def at_f(self, f: float) -> tuple[Floats, Floats]:
         """SSB and catch in the next two years."""
         return self.outcome([(Policy.F, f)] * 2)[:2]
+
+    def at_each_f(self, f: Floats, lead: Sequence[Step] = ()) -> tuple[Floats, Floats]:
+        """SSB and catch by [f, year], over the years of the `lead` and the two after."""
+        start, plan = self._parts(np.tile(self.vector, (f.size, 1))), [*lead, *[(Policy.F, np.nan)] * 2]
+        return self._run(start, np.zeros((f.size, len(plan))), plan, {plan[-1]: f})[:2]
 
     def last_year_errors(self) -> Floats:
         """The covariance of ln SSB and ln F in the last year."""
@@ -136,8 +163,10 @@ class Projector:
             variance += (by_state * (self.covariance @ by_state)).sum(axis=0)
         return Series(nudged[0], np.sqrt(np.maximum(variance, 0)))
 
-    def _run(self, start: Start, deviations: Floats, plan: Sequence[Step]) -> tuple[Floats, Floats, Floats]:
-        """SSB, catch and F by [row, year]."""
+    def _run(
+        self, start: Start, deviations: Floats, plan: Sequence[Step], given: Mapping[Step, Floats] | None = None
+    ) -> tuple[Floats, Floats, Floats]:
+        """SSB, catch and F by [row, year]. `given` holds the F by row of some of the steps."""
         biology, curve, shape = (
             self._biology(start),
             self.recruitment or self._curve(start, self.regime),
@@ -146,7 +175,7 @@ class Projector:
         numbers, ssb, catch, f, lag = start.numbers, list(start.parents.T), [], [], start.parents.shape[1]
         fate, levels = (
             Fates(start.fishing, start.natural, biology),
-            {step: self._level(start, *step) for step in set(plan)},
+            {step: self._level(start, *step) for step in set(plan)} | dict(given or {}),
         )
         for year, (deviation, step) in enumerate(zip(deviations.T, plan, strict=True)):
             if year == 0 and self.refishes_last_year:

@@ -12,7 +12,7 @@ from engine.curves.recruit_curve import RecruitCurve, stacked
 from engine.results.result import Biology, Result, StockResult
 
 HIGHEST_F = 10.0
-_YEARS_IN_MEAN_BMSY = 10
+YEARS_IN_MEAN_BMSY = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +35,7 @@ class ReferencePoints(FrozenArrays):
     @property
     def mean_bmsy(self) -> float:
         """Of the last ten years, which is what status is judged against."""
-        recent = self.bmsy[-_YEARS_IN_MEAN_BMSY:]
+        recent = self.bmsy[-YEARS_IN_MEAN_BMSY:]
         return float(recent[~np.isnan(recent)].mean()) if not np.isnan(recent).all() else np.nan
 
 
@@ -71,7 +71,7 @@ class Equilibrium:
         return ssb, yields, self._recruits(ssb)
 
     def points(self, spr: float) -> Points:
-        unfished, fmsy = per_recruit(0 * self.natural_mortality, self.natural_mortality, self.biology)[0], self._fmsy()
+        unfished, fmsy = per_recruit(0 * self.natural_mortality, self.natural_mortality, self.biology)[0], self.fmsy()
         ssb, yields, recruits = self.at(fmsy)
         b0 = unfished * self._recruits(unfished)
         return Points(fmsy, ssb * recruits, yields * recruits, b0, self._f_at(spr * unfished))
@@ -79,7 +79,7 @@ class Equilibrium:
     def _recruits(self, ssb_per_recruit: Floats) -> Floats:
         return np.asarray(self.curve.equilibrium(ssb_per_recruit))
 
-    def _fmsy(self) -> Floats:
+    def fmsy(self) -> Floats:
         years = np.arange(len(self.selectivity))
         grid = np.tile(np.append(0, np.geomspace(1e-3, HIGHEST_F, 40))[:, None], years.size)
         for _ in range(7):

@@ -73,39 +73,52 @@ def reference_table(advice: Advice) -> TextTable:
 
 def basis(advice: Advice) -> str:
     """What the projections and their risks rest on, so that no two tables have the same caption."""
-    years = year_ranges(advice.curve_years)
     return tr(
-        "{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}; Bmsy of {bmsy} {unit}, from"
-        " “{source}”.",
-        run=advice.run_name,
-        stock=advice.projector.stock.name,
-        recruitment=tr("recruitment curve fitted to {years}", years=years)
-        if years
-        else tr("recruitment curve not fitted"),
-        selectivity=year_ranges(advice.projector.years_of_selectivity),
+        "{basis}; Bmsy of {bmsy} {unit}, from “{source}”.",
+        basis=basis_of_projections(advice),
         bmsy=significant(advice.bmsy) or "–",
         unit=advice.projector.result.units.biomass_label,
         source=advice.bmsy_source,
     )
 
 
-def risk_table(advice: Advice, rounded: bool = True) -> TextTable:
+def basis_of_projections(advice: Advice) -> str:
+    years = year_ranges(advice.curve_years)
+    return tr(
+        "{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}",
+        run=advice.run_name,
+        stock=advice.projector.stock.name,
+        recruitment=tr("recruitment curve fitted to {years}", years=years)
+        if years
+        else tr("recruitment curve not fitted"),
+        selectivity=year_ranges(advice.projector.years_of_selectivity),
+    )
+
+
+def years_ahead(advice: Advice) -> list[int]:
+    return [years for years in (2, 5, 10) if years <= advice.options.years]
+
+
+def risk_headings(advice: Advice) -> list[str]:
     last, unit = advice.projector.result.last_year, advice.projector.result.units.biomass_label
-    ahead = [years for years in (2, 5, 10) if years <= advice.options.years]
     headings = [
         title
-        for years in ahead
+        for years in years_ahead(advice)
         for title in (f"{tr('SSB')} {last + years} ({unit})", f"{tr('P(SSB > Bmsy)')} {last + years} (%)")
     ]
+    return [tr("Policy"), *headings, *(f"{tr('Catch')} {last + n} ({unit})" for n in (1, 2))]
+
+
+def risk_table(advice: Advice, rounded: bool = True) -> TextTable:
     rows, amount = [], partial(rounded_to, digits=4) if rounded else float
     for each in advice.projections:
         ssb, errors = each.ssb.values, np.zeros(len(each.years)) if each.ssb.errors is None else each.ssb.errors
         row: list[object] = [each.name + " *" * bool(each.short_years)]
-        for n in ahead:
+        for n in years_ahead(advice):
             chance = chance_above(ssb[n - 1], errors[n - 1], advice.bmsy)
             row += [amount(ssb[n - 1]), as_percent(chance) if rounded else 100 * chance]
         rows.append([*row, *map(amount, each.catch.values[:2])])
-    return TextTable([tr("Policy"), *headings, *(f"{tr('Catch')} {last + n} ({unit})" for n in (1, 2))], rows)
+    return TextTable(risk_headings(advice), rows)
 
 
 def rules_table(advice: Advice) -> TextTable:

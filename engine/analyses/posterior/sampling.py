@@ -9,7 +9,7 @@ import numpy as np
 from engine.analyses.advice.drawn import drawn_stocks
 from engine.analyses.posterior.draws import at_the_mode
 from engine.base.arrays import Floats
-from engine.base.problems import InputError, Place, refuse_blocking
+from engine.base.problems import Place, refuse_blocking
 from engine.base.rules import whole
 from engine.base.text import tr
 from engine.compiled.kernel_cache import mark_cached
@@ -39,7 +39,10 @@ class Plan(NamedTuple):
 
 
 def sample(
-    run: Run, plan: Plan = Plan(), monitor: Monitor = Monitor(), on_progress: Callable[["Progress"], None] = lambda _: None
+    run: Run,
+    plan: Plan = Plan(),
+    monitor: Monitor = Monitor(),
+    on_progress: Callable[["Progress"], None] = lambda _: None,
 ) -> Posterior:
     """Look at `passed` before using it."""
     return sample_in_full(run, plan, monitor, on_progress)[0]
@@ -61,7 +64,10 @@ def sample_in_full(
     check_plan(run, plan)
     model, mode, minimiser = at_the_mode(run, monitor)
     assert minimiser.curvature
-    errors, series = minimiser.curvature.parameter_errors(), len(SCREENED_SERIES) * len(result.stocks) * len(result.years)
+    errors, series = (
+        minimiser.curvature.parameter_errors(),
+        len(SCREENED_SERIES) * len(result.stocks) * len(result.years),
+    )
     delta, band = np.append(errors, minimiser.curvature.series_errors()[:series]), minimiser.band
     del minimiser
     sampler = Sampler(model.objective_to_sample(mode, errors), series, monitor, on_progress, has_enough)
@@ -101,14 +107,17 @@ def sample_in_full(
 
 
 def check_plan(run: Run, plan: Plan) -> None:
-    result = run.fitted_result()
-    if not result.has_likelihood:
-        raise InputError(tr("{model} has no likelihood, which this needs.", model=run.model.title))
-    most = int(_MOST_VALUES / (result.n_parameters + 5 * len(result.stocks) * len(result.years)))
+    most = int(
+        _MOST_VALUES / (set_up(run).ledger.estimated().size + 5 * len(run.dataset.stocks) * len(run.dataset.years))
+    )
     refuse_blocking(Place(tr("Chains")).check(plan.chains, whole(2, MOST_CHAINS)))
     refuse_blocking(Place(tr("Seed")).check(plan.seed, whole(0, MOST_SEED)))
     if plan.draws is not None:
         refuse_blocking(Place(tr("Draws")).check(plan.draws, whole(_LEAST_PER_CHAIN * plan.chains, most)))
+
+
+def stage_title(progress: "Progress") -> str:
+    return tr("Warming up") if progress.draws is None else tr("Sampling")
 
 
 def kernels_to_sample(model: str) -> str:

@@ -1,10 +1,9 @@
 """Several chains that share a metric and a step. Each has its own random numbers, so no draw depends on the cores."""
 
-from typing import Any
-from engine.fitting.tiles import NO_TILES
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numba
 import numpy as np
@@ -16,6 +15,7 @@ from engine.fitting.monitor import Monitor
 from engine.fitting.objective import Objective, compiled_for
 from engine.fitting.sampling import nuts
 from engine.fitting.sampling.walls import Walls
+from engine.fitting.tiles import NO_TILES
 
 _DRAWS_BETWEEN_REPORTS = 25
 

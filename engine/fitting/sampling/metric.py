@@ -17,8 +17,7 @@ from engine.fitting.sampling.walls import Walls
 from engine.fitting.tiles import tiled
 
 _LEAST_TILE = 0.03
-_MOST_DIRECTIONS = 32
-_POWER = 0.6
+_MOST_DIRECTIONS = 20
 
 
 class MeanHessian:
@@ -84,4 +83,4 @@ def _stretches(places: Floats, gradients: Floats) -> tuple[Floats, Floats]:
     values, vectors = np.linalg.eigh(root.T @ of_places @ root)
     half = np.linalg.solve(root.T, vectors * values.clip(1e-300) ** 0.25)
     variances, directions = np.linalg.eigh(half @ half.T)
-    return (basis @ directions).T, variances.clip(1e-12) ** _POWER - 1
+    return (basis @ directions).T, np.sqrt(variances.clip(1e-12)) - 1

@@ -19,7 +19,7 @@ from engine.fitting.sampling.walls import Walls
 from engine.results.posterior import LEAST_ESS, shortfall
 
 # After a divergence the draws are put aside, and it starts again with the shorter steps of the next.
-_ACCEPTANCES = (0.85, 0.95, 0.99, 0.998)
+_ACCEPTANCES = (0.9, 0.97, 0.995)
 # The draws of each chain in the parts of the warm-up. The first, which only has to arrive, takes short paths.
 _ARRIVING, _LEARNING, _TUNING = 30, 75, 50
 _DEPTH_OF_ARRIVING, _HESSIANS = 5, 4
@@ -139,4 +139,6 @@ class Sampler:
         return earlier.followed_by(latest[0]) if earlier else latest[0]
 
     def _is_over(self) -> bool:
-        return self._has_enough() or self._chains.gradient_count > min(_MOST_GRADIENTS, _MOST_WORK / self._objective.size)
+        return self._has_enough() or self._chains.gradient_count > min(
+            _MOST_GRADIENTS, _MOST_WORK / self._objective.size
+        )

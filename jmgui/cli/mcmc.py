@@ -1,0 +1,94 @@
+"""`jmgui mcmc`: samples the posterior, and says whether the draws pass the screen."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+from typing import Any
+
+from engine.analyses.advice.risk import kobe_shares
+from engine.analyses.posterior import tables
+from engine.analyses.posterior.sampling import USUAL_CHAINS, Plan, check_plan, sample_in_full, stage_title
+from engine.base.text import in_english, tr
+from engine.fitting.monitor import Monitor
+from engine.formats.draws_csv import write_draws
+from engine.results.posterior import SCREENED_SERIES, Posterior
+from engine.results.result import Result
+from engine.results.tables import labelled
+from jmgui.cli.arguments import add_replace, add_run_to_fit
+from jmgui.cli.progress import progress_bar
+from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_outcome, run_of, say
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_run_to_fit(parser)
+    parser.add_argument("--chains", type=int, metavar="N", default=USUAL_CHAINS)
+    parser.add_argument(
+        "--draws", type=int, metavar="N", help=tr("of all chains together; by default, as many as the screen needs")
+    )
+    parser.add_argument("--seed", type=int, metavar="N", default=1)
+    parser.add_argument("--out", metavar="DIR", type=Path, help=tr("write all the draws there, a CSV file to a chain"))
+    add_replace(parser)
+
+
+def main(options: Namespace) -> int:
+    run, plan = run_of(options), Plan(options.chains, options.draws, options.seed)
+    check_plan(run, plan)
+    run = fitted(run)
+    with progress_bar() as show:
+        posterior, draws = sample_in_full(
+            run, plan, Monitor(), lambda now: show(stage_title(now), now.done, now.planned)
+        )
+    result = run.fitted_result()
+    if options.out:
+        summary = {"posterior": labelled(tables.series_table(posterior, result), result)}
+        write_draws(posterior, result, draws, summary, options.out, options.replace)
+    verdict = "\n".join([tables.headline(posterior), *tables.reasons(posterior, result)])
+    shown = [tables.screen_table(posterior), tables.worst_table(posterior, result)]
+    shown += [tables.last_year_table(posterior, result)] * posterior.passed
+    print_outcome(options, run, in_english(_object, posterior, result), [verdict, *map(aligned, shown)])
+    if options.json and not posterior.passed:
+        say([verdict])
+    return 0 if posterior.passed else NOT_CONVERGED
+
+
+def _object(posterior: Posterior, result: Result) -> dict[str, Any]:
+    rhat, bulk, tail = tables.extremes(posterior)
+    worst = [
+        {"name": tables.quantity_title(posterior, result, at), "passed": not posterior.failing[at]}
+        | {name: getattr(posterior, name)[at] for name in ("rhat", "ess_bulk", "ess_tail")}
+        for at in tables.worst_quantities(posterior).tolist()
+    ]
+    return {
+        "passed": posterior.passed,
+        "reasons": tables.reasons(posterior, result),
+        "simulated": result.simulated,
+        "draws": posterior.draws,
+        "chains": posterior.chains,
+        "seed": posterior.seed,
+        "rhat": rhat,
+        "ess_bulk": bulk,
+        "ess_tail": tail,
+        "divergences": posterior.divergences,
+        "depth_hits": posterior.depth_hits,
+        "e_bfmi": posterior.energy_fractions,
+        "objective": result.objective,
+        "mean_objective": posterior.mean_objective,
+        "seconds": posterior.seconds,
+        "worst": worst,
+        "stocks": [_stock_object(posterior, result, number) for number in range(len(result.stocks))],
+    }
+
+
+def _stock_object(posterior: Posterior, result: Result, number: int) -> dict[str, Any]:
+    quantiles, years = posterior.quantiles, len(result.years)
+    statistics = {"median": quantiles[2], "low": quantiles[0], "high": quantiles[-1], "sd": posterior.sd}
+    green = kobe_shares(posterior.stocks[number])[0].tolist() if posterior.stocks else []
+    return {
+        "name": result.stocks[number].name,
+        "years": result.years,
+        **{
+            f"{series}_{name}": posterior.series(values, series, years)[number]
+            for series in SCREENED_SERIES
+            for name, values in statistics.items()
+        },
+        "p_green": [None] * (years - len(green)) + green,
+    }
