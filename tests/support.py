@@ -9,10 +9,12 @@ import numpy as np
 import pytest
 
 import engine
+from engine.analyses.posterior.sampling import sample
 from engine.base.paths import with_value
 from engine.data.editing import added, with_ages
 from engine.data.tables import with_part
 from engine.data.usage import Conversion, LengthUse, SeriesUse
+from engine.data.years import with_rows
 from engine.models.jjm import edits
 from engine.models.jjm.programs import with_program
 from engine.models.jjm.settings import AgeStep, Form, Formulation, Prior, RecruitmentCurve, Step, Walk
@@ -43,6 +45,12 @@ def small():
 @cache
 def small_result():
     return engine.fit(small())
+
+
+@cache
+def small_sampled():
+    run = small().changed(result=small_result())
+    return run.with_posterior(sample(run))
 
 
 def assert_gradient_agrees(objective, x):
@@ -124,6 +132,20 @@ def as_program(run, year):
 def load_as_2026(path):
     """The reference results outside `published` all come from the program of June 2026."""
     return as_program(engine.load(path).run(), 2026)
+
+
+def repeated(run, times):
+    """The history over again, with its changes of selectivity and its years of the stock-recruit curve."""
+    dataset, settings, count = run.dataset, run.settings, len(run.dataset.years)
+    shifts = range(0, times * count, count)
+    for group in ("fleets", "indices"):
+        for number, source in enumerate(getattr(settings, group)):
+            changes = [Step(step.year + shift, step.sigma) for shift in shifts for step in source.selectivity.changes]
+            settings = with_value(settings, (group, number, "selectivity", "changes"), tuple(changes))
+    years = tuple(year + shift for shift in shifts for year in settings.stocks[0].regimes[0].curve_years)
+    settings = with_value(settings, ("stocks", 0, "regimes", 0, "curve_years"), years)
+    dataset = with_rows(dataset, dataset.first_year, np.tile(np.arange(count), times))
+    return run.changed(dataset=replace(dataset, simulated=True), settings=settings)
 
 
 def with_step_after_a_gap(run):

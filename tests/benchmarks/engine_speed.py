@@ -5,21 +5,17 @@ import os
 import statistics
 import tempfile
 from collections import Counter
-from dataclasses import replace
 from unittest import mock
 
 import numpy as np
 
 import engine
 from engine.analyses.diagnostics.stability import jitter_fits
-from engine.base.paths import with_value
-from engine.data.years import with_rows
 from engine.fit_run import set_up
 from engine.fitting import cholesky, curvature, minimiser, objective
 from engine.fitting.monitor import Monitor
-from engine.models.jjm.settings import Step
 from tests.benchmarks.measuring import H1, jmgui, peak_megabytes, show, timed
-from tests.support import JJM_CASES, REFERENCE, load_as_2026
+from tests.support import JJM_CASES, REFERENCE, load_as_2026, repeated
 
 
 def profile(_options):
@@ -61,20 +57,6 @@ def first_fit(_options):
                 )[0]
             )
     show("`jmgui fit` with an empty cache", f"{statistics.median(seconds):.1f} s")
-
-
-def repeated(run, times):
-    """The history over again, with its changes of selectivity and its years of the stock-recruit curve."""
-    dataset, settings, count = run.dataset, run.settings, len(run.dataset.years)
-    shifts = range(0, times * count, count)
-    for group in ("fleets", "indices"):
-        for number, source in enumerate(getattr(settings, group)):
-            changes = [Step(step.year + shift, step.sigma) for shift in shifts for step in source.selectivity.changes]
-            settings = with_value(settings, (group, number, "selectivity", "changes"), tuple(changes))
-    years = tuple(year + shift for shift in shifts for year in settings.stocks[0].regimes[0].curve_years)
-    settings = with_value(settings, ("stocks", 0, "regimes", 0, "curve_years"), years)
-    dataset = with_rows(dataset, dataset.first_year, np.tile(np.arange(count), times))
-    return run.changed(dataset=replace(dataset, simulated=True), settings=settings)
 
 
 def long_history(_options):

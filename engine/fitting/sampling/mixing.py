@@ -86,4 +86,4 @@ def _effective_size(values: Floats) -> Floats:
     counted = np.minimum.accumulate(sums, axis=1) * (np.arange(sums.shape[1]) < ends[:, None])
     rest = np.where(sums[rows, ends] >= 0, pairs[rows, ends, 0], pairs[rows, ends, 0].clip(0))
     time = np.maximum(2 * counted.sum(axis=1) - 1 + rest, 1 / np.log10(chains * length))
-    return np.asarray(chains * length / time)
+    return np.asarray(chains * length / np.where(overall[:, 0] > 0, time, 1))
