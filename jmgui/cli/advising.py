@@ -19,7 +19,7 @@ def with_bmsy_source(project: Project, run: Run, options: Namespace) -> tuple[Pr
     given = {field: getattr(options, field) for field in ("catch", "years", "selectivity_years")}
     advice = replace(run.advice, **{field: value for field, value in given.items() if value is not None})
     advice = replace(advice, catch_options=_with_catch_options(advice.catch_options, options))
-    other = _named(project, options) if options.bmsy_from else project.by_id(advice.bmsy_run)
+    other = (named_run(project, "--bmsy-from", options.bmsy_from, options) if options.bmsy_from else project.by_id(advice.bmsy_run))
     if other and other.id == run.id and options.set:
         # `--set` changes only the run that is projected.
         other = other.changed(id=new_id())
@@ -49,10 +49,11 @@ def _option(flag: str, text: str) -> Option:
         raise InputError(mismatch(flag, f"“{text}”", expected)) from None
 
 
-def _named(project: Project, options: Namespace) -> Run:
-    names, path = [run.name for run in project.runs], Path(options.bmsy_from)
-    if options.bmsy_from in names:
-        return project.run(options.bmsy_from)
+def named_run(project: Project, flag: str, name_or_path: str, options: Namespace) -> Run:
+    """A run of the project, or else the first run of a file."""
+    names, path = [run.name for run in project.runs], Path(name_or_path)
+    if name_or_path in names:
+        return project.run(name_or_path)
     if not os.path.exists(path):
-        raise InputError(mismatch("--bmsy-from", f"“{path}”", tr("a file, or {runs}", runs=one_of(names, 20))))
+        raise InputError(mismatch(flag, f"“{path}”", tr("a file, or {runs}", runs=one_of(names, 20))))
     return project.as_newcomer(opened(path, options).run(), path.stem)

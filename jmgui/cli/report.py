@@ -2,14 +2,18 @@
 
 import os
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 import engine
+from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
 from engine.fitting.monitor import Monitor
-from jmgui.cli.advising import with_bmsy_source
+from engine.formats.files import read_text
+from engine.project import Paper, Project, Run
+from jmgui.cli.advising import named_run, with_bmsy_source
 from jmgui.cli.arguments import add_advice, add_changes, add_replace
-from jmgui.cli.tools import NOT_CONVERGED, NotConverged, cautions_in_words, checked, opened, say, with_changes
+from jmgui.cli.tools import NOT_CONVERGED, NotConverged, cautions_in_words, checked, fitted, opened, say, with_changes
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,6 +22,20 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--out", metavar="FILE", type=Path, required=True, help=tr("a .html, .pdf, .docx or .xlsx file")
     )
     parser.add_argument("--run", metavar="NAME", action="append", help=tr("may be repeated; the first run by default"))
+    parser.add_argument("--summary", action="store_true", help=tr("write the summary alone"))
+    parser.add_argument("--title", help=tr("in place of the project's own"))
+    parser.add_argument("--authors", help=tr("in place of the project's own"))
+    parser.add_argument("--text", metavar="FILE", type=Path, help=tr("a plain text file to open the summary with"))
+    parser.add_argument(
+        "--table", choices=["risk", "options"], help=tr("the summary's table: of risks, or of catch options")
+    )
+    parser.add_argument(
+        "--last-year",
+        metavar="RUN_OR_PATH",
+        action="append",
+        default=[],
+        help=tr("last year's run, to compare with; give one for all runs, or one for each --run"),
+    )
     add_changes(parser)
     add_advice(parser)
     add_replace(parser)
@@ -28,25 +46,59 @@ def main(options: Namespace) -> int:
     from PySide6.QtWidgets import QApplication
 
     from jmgui.report.blocks import Picture
-    from jmgui.report.contents import completed, contents, section_titles
-    from jmgui.report.drawing import draw, with_image
+    from jmgui.report.contents import Choices, completed, contents
+    from jmgui.report.drawing import draw, with_drawing
+    from jmgui.report.outlook import Outlook
     from jmgui.report.writers import write_report, writer_for
 
     writer_for(options.out)
     project, runs = opened(options.path, options), []
-    for name in dict.fromkeys(options.run or [None]):
+    project = replace(project, paper=_paper(project.paper, options))
+    names = list(dict.fromkeys(options.run or [None]))
+    choices = Choices(
+        summary_alone=options.summary,
+        outlook=options.table and Outlook(options.table),
+        last_years=_last_years(project, [project.run(name) for name in names], options),
+    )
+    for name in names:
         project, run = with_bmsy_source(project, with_changes(project.run(name), options), options)
         if not run.is_fitted:
             run = run.changed(result=engine.fit(checked(run, options.path)))
-        runs.append(completed(run, section_titles(), Monitor()) if run.is_fitted else run)
+        runs.append(completed(run, choices, Monitor()) if run.is_fitted else run)
     say(f"{run.name}: {text}" for run in runs if run.is_fitted for text in cautions_in_words(run))
     failures = [str(NotConverged(run)) for run in runs if not run.is_fitted]
     say(failures)
     if len(failures) == len(runs):
         return NOT_CONVERGED
     _application = QApplication.instance() or QApplication(["jmgui"])
-    blocks = contents(options.path.absolute().stem, project, runs, section_titles())
-    if options.out.suffix.lower() != ".xlsx":
-        blocks = [with_image(block, draw(block)) if isinstance(block, Picture) else block for block in blocks]
+    blocks = contents(options.path.absolute().stem, project, runs, choices)
+    if (suffix := options.out.suffix.lower()) != ".xlsx":
+        blocks = [
+            with_drawing(block, draw(block, as_strokes=suffix == ".pdf")) if isinstance(block, Picture) else block
+            for block in blocks
+        ]
     write_report(blocks, runs, options.out)
     return NOT_CONVERGED if failures else 0
+
+
+def _paper(paper: Paper, options: Namespace) -> Paper:
+    given = {"title": options.title, "authors": options.authors, "text": options.text and read_text(options.text)}
+    return replace(paper, **{name: text for name, text in given.items() if text is not None})
+
+
+def _last_years(project: Project, runs: list[Run], options: Namespace) -> dict[str, Run]:
+    """Fitted as they stand, since `--set` and `--program` are for this year's runs."""
+    given: list[str] = options.last_year
+    if len(given) not in (0, 1, len(runs)):
+        raise InputError(mismatch("--last-year", str(len(given)), tr("one, or one for each --run")))
+    earlier = {text: named_run(project, "--last-year", text, options) for text in given}
+    pairs = list(zip(runs, given * len(runs) if len(given) == 1 else given, strict=False))
+    for run, text in pairs:
+        if (year := earlier[text].dataset.last_year) >= run.dataset.last_year:
+            found = tr("“{name}”, which ends in {year}", name=text, year=year)
+            expected = tr("a run that ends before {year}", year=run.dataset.last_year)
+            raise InputError(mismatch("--last-year", found, expected))
+    earlier = {
+        text: run if run.is_fitted else fitted(checked(run, Path(text)), errors=False) for text, run in earlier.items()
+    }
+    return {run.id: earlier[text] for run, text in pairs}

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from PySide6.QtCore import QBuffer, QIODevice, Qt
-from PySide6.QtGui import QImage
+from PySide6.QtCore import QBuffer, QIODevice, QRect, QRectF, Qt
+from PySide6.QtGui import QImage, QPainter, QPicture
 from PySide6.QtWidgets import QApplication
 
 from jmgui.environment import theme
@@ -12,17 +12,14 @@ from jmgui.plots.export import picture
 from jmgui.plots.figure import Figure
 from jmgui.report.blocks import Picture
 
-# Printed 17 cm wide, this gives text of about 7.5 points at 340 dots an inch.
+# Printed 17 cm wide, this gives text of about 7.5 points, and an image 340 dots an inch.
 _WIDTH, _SCALE, _TALLEST = 760, 3, 900
 
+Drawing = QImage | QPicture
 
-def draw(block: Picture) -> QImage:
-    panels = block.chart.panels
-    columns = 1 if len(panels) == 1 else 2 if len(panels) in (2, 4) or len(panels[0].title) > 26 else 3
-    is_tall = panels[0].y_ticks is not None
-    height = (
-        490 if is_tall else min(40 + math.ceil(len(panels) / columns) * (300 if len(panels) <= 2 else 165), _TALLEST)
-    )
+
+def draw(block: Picture, as_strokes: bool) -> Drawing:
+    columns, height = _shape(block)
     with theme.for_print():
         figure = Figure(columns)
         figure.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
@@ -34,15 +31,40 @@ def draw(block: Picture) -> QImage:
             picture(figure, 1)
             for target in (figure.scene(), *figure.views):
                 QApplication.sendPostedEvents(target)
-        image = picture(figure, _SCALE)
+        drawing = _strokes(figure) if as_strokes else picture(figure, _SCALE).convertToFormat(QImage.Format.Format_RGB888)
     figure.hide()
     figure.deleteLater()
-    return image
+    return drawing
 
 
-def with_image(block: Picture, image: QImage) -> Picture:
+def with_drawing(block: Picture, drawing: Drawing) -> Picture:
     """Can run on any thread."""
+    block = replace(block, aspect=_shape(block)[1] / _WIDTH)
+    if isinstance(drawing, QPicture):
+        return replace(block, strokes=drawing)
     content = QBuffer()
     content.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.save(content, "PNG")  # type: ignore[call-overload]
-    return replace(block, png=bytes(content.data().data()), aspect=image.height() / image.width())
+    drawing.save(content, "PNG")  # type: ignore[call-overload]
+    return replace(block, png=bytes(content.data().data()))
+
+
+def _shape(block: Picture) -> tuple[int, int]:
+    """How many columns of panels, and the height in pixels."""
+    panels = block.chart.panels
+    columns = block.columns or (1 if len(panels) == 1 else 2 if len(panels) in (2, 4) or len(panels[0].title) > 26 else 3)
+    natural = 40 + math.ceil(len(panels) / columns) * (300 if len(panels) <= 2 else 165)
+    height = round(block.aspect * _WIDTH) or (natural if panels[0].y_ticks is None else 490)
+    return columns, min(height, _TALLEST)
+
+
+def _strokes(figure: Figure) -> QPicture:
+    """A recording of its lines and text, which another thread can play into a PDF."""
+    strokes, whole = QPicture(), QRect(0, 0, figure.width(), figure.height())
+    for item in figure.scene().items():
+        # Markers are otherwise stamped from small images.
+        if hasattr(item, "setExportMode"):
+            item.setExportMode(True, {"antialias": True})
+    strokes.setBoundingRect(whole)
+    with QPainter(strokes) as painter:
+        figure.scene().render(painter, QRectF(whole), QRectF(whole))
+    return strokes

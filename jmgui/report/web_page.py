@@ -1,52 +1,88 @@
-"""A report as one self-contained HTML file."""
+"""A report as one self-contained HTML file. The PDF's text is typeset from the same HTML."""
 
 import base64
 from collections.abc import Sequence
 from html import escape
 
 from engine.project import Run
-from jmgui.report.blocks import Block, Heading, Paragraph, Picture
+from jmgui.report.blocks import (
+    Block,
+    Contents,
+    Grid,
+    Heading,
+    Paragraph,
+    Picture,
+    Title,
+    label_of,
+    listed_headings,
+    title_of,
+)
 
 STYLE = """
-body { font-family: sans-serif; color: #000; background: #fff; max-width: 52em; margin: auto; }
+body { font-family: sans-serif; color: #000; }
 h1, h2, h3 { color: #0b3c5d; }
-table { border-collapse: collapse; font-size: 7.5pt; margin-bottom: 10px; }
-th, td { border: 1px solid #bbb; padding: 1px 4px; }
+table { border-collapse: collapse; }
+th, td { border: 1px solid #bbb; }
 th { background: #e8eef3; }
-.caption { font-style: italic; }
-@media screen { body { padding: 1em; } table { font-size: 10pt; } }
+.caption, .note, .dateline { color: #333; }
+"""
+_IN_A_BROWSER = """
+body { background: #fff; max-width: 52em; margin: auto; padding: 1em; }
+table, .caption { font-size: 10pt; }
+th, td { padding: 1px 4px; }
+figure { margin: 1em 0; break-inside: avoid; }
+.note { font-size: 9pt; }
+.part { break-before: page; }
+nav a { display: block; }
+nav .level2 { margin-left: 1.5em; }
 """
 
 
-def block_html(block: Block, width: int = 0) -> str:
-    """`width` is that of a printed page."""
+def text_html(block: Title | Heading | Paragraph | Grid | Picture) -> str:
+    """Of a figure, only the caption."""
+    if isinstance(block, Title):
+        authors = f"{escape(block.authors)} · " if block.authors else ""
+        return f'<h1>{escape(block.text)}</h1><p class="dateline">{authors}{escape(block.dateline)}</p>'
     if isinstance(block, Heading):
-        return f"<h{block.level}>{escape(block.text)}</h{block.level}>"
+        return f"<h{block.level + 1}>{escape(block.text)}</h{block.level + 1}>"
     if isinstance(block, Paragraph):
-        return f"<p>{escape(block.text)}</p>"
-    if isinstance(block, Picture):
-        size = f'width="{width - 8}" height="{round((width - 8) * block.aspect)}"' if width else 'width="100%"'
-        source = base64.b64encode(block.png).decode()
-        image = f'<img {size} alt="{escape(block.caption)}" src="data:image/png;base64,{source}">'
-        return f'<p class="caption">{image}<br>{escape(block.caption)}</p>'
+        lead, text = f"<b>{escape(block.lead)}</b> " if block.lead else "", escape(block.text).replace("\n", "<br>")
+        return f"<p>{lead}{text}</p>"
+    caption = f'<p class="caption"><b>{escape(label_of(block))}.</b> {escape(block.caption)}</p>'
+    return caption if isinstance(block, Picture) else caption + _table_html(block)
+
+
+def _table_html(block: Grid) -> str:
     sides, (headings, *rows) = ["right" if numeric else "left" for numeric in block.numeric_columns()], block.texts()
 
     def line(tag: str, texts: list[str]) -> str:
-        return (
-            "<tr>"
-            + "".join(f'<{tag} align="{side}">{escape(text)}</{tag}>' for side, text in zip(sides, texts, strict=True))
-            + "</tr>"
-        )
+        cells = (f'<{tag} align="{side}">{escape(text)}</{tag}>' for side, text in zip(sides, texts, strict=True))
+        return f"<tr>{''.join(cells)}</tr>"
 
     body = "".join(line("td", row) for row in rows)
-    table = f'<table width="100%"><thead>{line("th", headings)}</thead>{body}</table>'
-    return f'<p class="caption">{escape(block.caption)}</p>{table}'
-
-
-def title_of(blocks: Sequence[Block]) -> str:
-    return next(block.text for block in blocks if isinstance(block, Heading))
+    notes = f'<p class="note">{escape(" ".join(block.notes))}</p>' if block.notes else ""
+    return f'<table width="100%"><thead>{line("th", headings)}</thead>{body}</table>{notes}'
 
 
 def as_web_page(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
-    head = f'<head><meta charset="utf-8"><title>{escape(title_of(blocks))}</title><style>{STYLE}</style></head>'
-    return "\n".join(["<!DOCTYPE html><html>", head, "<body>", *map(block_html, blocks), "</body></html>"]).encode()
+    title = escape(title_of(blocks).text)
+    head = f'<head><meta charset="utf-8"><title>{title}</title><style>{STYLE}{_IN_A_BROWSER}</style></head>'
+    body = (_block_html(blocks, place) for place in range(len(blocks)))
+    return "\n".join(["<!DOCTYPE html><html>", head, "<body>", *body, "</body></html>"]).encode()
+
+
+def _block_html(blocks: Sequence[Block], place: int) -> str:
+    block = blocks[place]
+    if isinstance(block, Contents):
+        links = (
+            f'<a class="level{own.level}" href="#heading{at}">{escape(own.text)}</a>'
+            for at, own in listed_headings(blocks).items()
+        )
+        return f"<nav>{''.join(links)}</nav>"
+    if isinstance(block, Heading):
+        return f'<div id="heading{place}" class="{"part" * block.opens_part}">{text_html(block)}</div>'
+    if isinstance(block, Picture):
+        source = base64.b64encode(block.png).decode()
+        image = f'<img width="100%" alt="{escape(block.caption)}" src="data:image/png;base64,{source}">'
+        return f"<figure>{image}{text_html(block)}</figure>"
+    return text_html(block)

@@ -1,4 +1,4 @@
-"""A report as an editable Word document."""
+"""A report as an editable Word document, whose captions, contents and page numbers are Word's own fields."""
 
 import io
 import re
@@ -6,49 +6,157 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
+from docx import Document
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Cm, Pt, RGBColor
+
+from engine.base.text import shortened, tr
 from engine.project import Run
-from jmgui.report.blocks import Block, Grid, Heading, Paragraph, Picture
-from jmgui.report.web_page import title_of
+from jmgui.report.blocks import Block, Contents, Grid, Heading, Paragraph, Picture, Title, listed_headings, title_of
+
+_WIDTH = Cm(17)
+_CELL, _NOTE = "Table text", "Table note"
+_NAVY, _GREY, _BLACK = (RGBColor.from_string(code) for code in ("0B3C5D", "333333", "000000"))
+# The size, the space before and the space after, in points, and the colour.
+_STYLES = {
+    "Normal": (9.5, 0, 3, _BLACK),
+    "Title": (18, 0, 3, _NAVY),
+    "Subtitle": (10, 0, 4, _GREY),
+    "Heading 1": (12.5, 6, 2, _NAVY),
+    "Heading 2": (11, 6, 2, _NAVY),
+    "TOC Heading": (12.5, 6, 2, _NAVY),
+    "toc 1": (10, 4, 0, _BLACK),
+    "toc 2": (10, 1, 0, _BLACK),
+    "Caption": (8, 2, 3, _GREY),
+    "Header": (8, 0, 0, _GREY),
+    "Footer": (8, 0, 0, _GREY),
+    _CELL: (7.5, 0, 0, _BLACK),
+    _NOTE: (7, 2, 2, _GREY),
+}
 
 
 def as_word(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
-    from docx import Document
-    from docx.enum.style import WD_STYLE_TYPE
-    from docx.shared import Cm, Pt
-
-    document: Any = Document()
-    page, cell_style = document.sections[0], document.styles.add_style("Table text", WD_STYLE_TYPE.PARAGRAPH)
-    page.page_width, page.page_height, page.left_margin, page.right_margin = Cm(21), Cm(29.7), Cm(2), Cm(2)
-    page.top_margin, page.bottom_margin = Cm(1.8), Cm(2)
-    document.core_properties.title, document.core_properties.author, document.core_properties.comments = (
-        _printable(title_of(blocks))[:250],
-        "",
-        "",
-    )
-    document.styles["Normal"].font.name = cell_style.font.name = "Calibri"
-    document.styles["Normal"].paragraph_format.space_after = Pt(4)
-    cell_style.paragraph_format.line_spacing = 1
-    cell_style.font.size, cell_style.paragraph_format.space_after = Pt(8), Pt(0)
-    page.footer.paragraphs[0].alignment = 1
-    page.footer.paragraphs[0]._p.append(
-        _word_xml('<w:fldSimple {} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>')
-    )
-    for block in blocks:
-        if isinstance(block, Heading):
-            document.add_heading(_printable(block.text), block.level - 1)
+    title, headings = title_of(blocks), listed_headings(blocks)
+    document = _blank_document(title)
+    for place, block in enumerate(blocks):
+        if isinstance(block, Title):
+            document.add_paragraph(_printable(block.text), "Title")
+            document.add_paragraph(_printable(" · ".join(filter(None, [block.authors, block.dateline]))), "Subtitle")
+        elif isinstance(block, Heading):
+            if block.opens_part:
+                _set_header(document.add_section(), title, block.text)
+            _add_heading(document, block, place if place in headings else None)
         elif isinstance(block, Paragraph):
-            document.add_paragraph(_printable(block.text))
+            paragraph = document.add_paragraph()
+            if block.lead:
+                paragraph.add_run(_printable(block.lead) + " ", "Strong")
+            paragraph.add_run(_printable(block.text))
+        elif isinstance(block, Contents):
+            _add_contents(document, headings)
         elif isinstance(block, Picture):
             holder = document.add_paragraph()
-            holder.add_run().add_picture(io.BytesIO(block.png), width=Cm(17))
+            holder.add_run().add_picture(io.BytesIO(block.png), width=_WIDTH)
             holder.paragraph_format.keep_with_next = True
-            document.add_paragraph(_printable(block.caption), "Caption")
+            _add_caption(document, block)
         else:
-            document.add_paragraph(_printable(block.caption), "Caption").paragraph_format.keep_with_next = True
-            _add_word_table(document, block, cell_style.style_id)
+            _add_caption(document, block).paragraph_format.keep_with_next = True
+            _add_table(document, block)
     content = io.BytesIO()
     document.save(content)
     return content.getvalue()
+
+
+def _blank_document(title: Title) -> Any:
+    document: Any = Document()
+    page, properties = document.sections[0], document.core_properties
+    page.page_width, page.page_height, page.left_margin, page.right_margin = Cm(21), Cm(29.7), Cm(2), Cm(2)
+    page.top_margin, page.bottom_margin, page.header_distance, page.footer_distance = Cm(1.8), Cm(1.6), Cm(1), Cm(0.9)
+    properties.title, properties.author = (_printable(text)[:250] for text in (title.text, title.authors))
+    properties.comments = ""
+    _set_styles(document.styles)
+    _set_header(page, title, tr("Summary"))
+    footer = page.footer.paragraphs[0]
+    footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    _add_field(footer, "PAGE", "1")
+    return document
+
+
+def _set_styles(styles: Any) -> None:
+    for name, (size, before, after, colour) in _STYLES.items():
+        style = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, "toc" in name)
+        style.font.name, style.font.size, style.font.color.rgb = "Calibri", Pt(size), colour
+        spacing = style.paragraph_format
+        spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
+    styles["Caption"].font.bold = styles["Subtitle"].font.italic = False
+    styles["toc 1"].font.bold, styles["toc 2"].paragraph_format.left_indent = True, Cm(0.6)
+    for name, leader in (("toc 1", WD_TAB_LEADER.DOTS), ("toc 2", WD_TAB_LEADER.DOTS), ("Header", WD_TAB_LEADER.SPACES)):
+        stops = styles[name].paragraph_format.tab_stops
+        stops.clear_all()
+        stops.add_tab_stop(_WIDTH, WD_TAB_ALIGNMENT.RIGHT, leader)
+
+
+def _set_header(section: Any, title: Title, part: str) -> None:
+    section.header.is_linked_to_previous = False
+    right = " · ".join(filter(None, [title.warning, shortened(part)]))
+    section.header.paragraphs[0].text = f"{shortened(title.text, 60)}\t{right}"
+
+
+def _add_heading(document: Any, heading: Heading, place: int | None) -> None:
+    """One that has a `place` in the contents is bookmarked for them."""
+    if place is None:
+        document.add_paragraph(_printable(heading.text), "TOC Heading")
+        return
+    paragraph = document.add_heading("", heading.level)
+    paragraph._p.append(_word_xml(f'<w:bookmarkStart {{}} w:id="{place}" w:name="_Toc{place}"/>'))
+    paragraph.add_run(_printable(heading.text))
+    paragraph._p.append(_word_xml(f'<w:bookmarkEnd {{}} w:id="{place}"/>'))
+
+
+def _add_contents(document: Any, headings: dict[int, Heading]) -> None:
+    """Only the word processor knows the pages, so the field is marked for it to bring up to date."""
+    for number, (place, heading) in enumerate(headings.items()):
+        paragraph = document.add_paragraph(style=f"toc {heading.level}")
+        if number == 0:
+            _begin_field(paragraph, r'TOC \o "1-2" \h \z', is_stale=True)
+        link = _word_xml(f'<w:hyperlink {{}} w:anchor="_Toc{place}"/>')
+        link.append(paragraph.add_run(_printable(heading.text))._r)
+        paragraph._p.append(link)
+        paragraph.add_run("\t")
+        _add_field(paragraph, rf"PAGEREF _Toc{place} \h", "")
+    _end_field(document.paragraphs[-1])
+
+
+def _add_caption(document: Any, block: Grid | Picture) -> Any:
+    paragraph = document.add_paragraph(style="Caption")
+    paragraph.add_run(f"{block.kind} ")
+    _add_field(paragraph, rf"SEQ {block.kind} \* ARABIC", str(block.number))
+    paragraph.add_run(".")
+    for run in paragraph.runs:
+        run.bold = True
+    paragraph.add_run(f" {_printable(block.caption)}")
+    return paragraph
+
+
+def _add_field(paragraph: Any, instruction: str, shown: str) -> None:
+    _begin_field(paragraph, instruction)
+    paragraph.add_run(shown)
+    _end_field(paragraph)
+
+
+def _begin_field(paragraph: Any, instruction: str, is_stale: bool = False) -> None:
+    for part in (
+        f'<w:fldChar w:fldCharType="begin" w:dirty="{int(is_stale)}"/>',
+        f'<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText>',
+        '<w:fldChar w:fldCharType="separate"/>',
+    ):
+        paragraph._p.append(_word_xml(f"<w:r {{}}>{part}</w:r>"))
+
+
+def _end_field(paragraph: Any) -> None:
+    paragraph._p.append(_word_xml('<w:r {}><w:fldChar w:fldCharType="end"/></w:r>'))
 
 
 def _printable(text: str) -> str:
@@ -56,15 +164,13 @@ def _printable(text: str) -> str:
 
 
 def _word_xml(template: str) -> Any:
-    from docx.oxml import parse_xml
-    from docx.oxml.ns import nsdecls
-
     return parse_xml(template.replace("{}", nsdecls("w"), 1))
 
 
-def _add_word_table(document: Any, block: Grid, style: str) -> None:
+def _add_table(document: Any, block: Grid) -> None:
     """Rows are written as XML, since python-docx takes milliseconds for each cell."""
     texts, numeric = block.texts(), block.numeric_columns()
+    style = document.styles[_CELL].style_id
     table = document.add_table(0, len(numeric), "Table Grid")
     needs = [
         min(max(6, *(len(row[n]) for row in texts[1:]), *map(len, texts[0][n].split())) + 5, 42)
@@ -88,4 +194,4 @@ def _add_word_table(document: Any, block: Grid, style: str) -> None:
             for text, right in zip(row, numeric, strict=True)
         )
         table._tbl.append(_word_xml(f"<w:tr {{}}><w:trPr><w:cantSplit/>{repeat}</w:trPr>{cells}</w:tr>"))
-    document.add_paragraph()
+    document.add_paragraph(_printable(" ".join(block.notes)), _NOTE)

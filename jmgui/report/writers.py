@@ -8,10 +8,9 @@ from engine.base.text import listed, tr
 from engine.formats.writing import failing_as, write_file
 from engine.project import Run
 from engine.results.tables import TIDY_TABLES, TextTable, labelled
-from jmgui.report.blocks import Block, Grid
+from jmgui.report.blocks import Block, Grid, label_of
 from jmgui.report.pdf import as_pdf
 from jmgui.report.web_page import as_web_page
-from jmgui.report.word import as_word
 
 
 def write_report(blocks: Sequence[Block], runs: Sequence[Run], path: Path) -> None:
@@ -20,10 +19,17 @@ def write_report(blocks: Sequence[Block], runs: Sequence[Run], path: Path) -> No
 
 
 def writer_for(path: Path) -> Callable[[Sequence[Block], Sequence[Run]], bytes]:
-    writers = {".html": as_web_page, ".pdf": as_pdf, ".docx": as_word, ".xlsx": _workbook}
+    writers = {".html": as_web_page, ".pdf": as_pdf, ".docx": _word, ".xlsx": _workbook}
     if path.suffix.lower() not in writers:
         raise InputError(mismatch(path.name, f"“{path.suffix}”", tr("one of: {names}", names=listed(list(writers)))))
     return writers[path.suffix.lower()]
+
+
+def _word(blocks: Sequence[Block], runs: Sequence[Run]) -> bytes:
+    """python-docx is slow to load, and the other formats do without it."""
+    from jmgui.report.word import as_word
+
+    return as_word(blocks, runs)
 
 
 def _workbook(blocks: Sequence[Block], runs: Sequence[Run]) -> bytes:
@@ -31,7 +37,12 @@ def _workbook(blocks: Sequence[Block], runs: Sequence[Run]) -> bytes:
     from engine.formats.workbook.write import tables_as_workbook
 
     sheets = {
-        block.caption.partition(".")[0]: [[block.caption], block.table.headings, *block.table.rows]
+        label_of(block): [
+            [f"{label_of(block)}. {block.caption}"],
+            block.table.headings,
+            *block.table.rows,
+            *([note] for note in block.notes),
+        ]
         for block in blocks
         if isinstance(block, Grid)
     }
