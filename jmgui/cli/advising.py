@@ -19,7 +19,11 @@ def with_bmsy_source(project: Project, run: Run, options: Namespace) -> tuple[Pr
     given = {field: getattr(options, field) for field in ("catch", "years", "selectivity_years")}
     advice = replace(run.advice, **{field: value for field, value in given.items() if value is not None})
     advice = replace(advice, catch_options=_with_catch_options(advice.catch_options, options))
-    other = (named_run(project, "--bmsy-from", options.bmsy_from, options) if options.bmsy_from else project.by_id(advice.bmsy_run))
+    other = (
+        named_run(project, "--bmsy-from", options.bmsy_from, options)
+        if options.bmsy_from
+        else project.by_id(advice.bmsy_run)
+    )
     if other and other.id == run.id and options.set:
         # `--set` changes only the run that is projected.
         other = other.changed(id=new_id())

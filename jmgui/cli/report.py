@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import engine
+from engine.analyses.update.key_figures import Advised
 from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
 from engine.fitting.monitor import Monitor
@@ -14,6 +15,7 @@ from engine.project import Paper, Project, Run
 from jmgui.cli.advising import named_run, with_bmsy_source
 from jmgui.cli.arguments import add_advice, add_changes, add_replace
 from jmgui.cli.tools import NOT_CONVERGED, NotConverged, cautions_in_words, checked, fitted, opened, say, with_changes
+from jmgui.report.subject import Choices, Outlook, last_years_run, steps_between
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -36,6 +38,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         default=[],
         help=tr("last year's run, to compare with; give one for all runs, or one for each --run"),
     )
+    parser.add_argument(
+        "--advised", choices=[each.value for each in Advised], default="fmsy", help=tr("which catch to follow")
+    )
     add_changes(parser)
     add_advice(parser)
     add_replace(parser)
@@ -46,9 +51,8 @@ def main(options: Namespace) -> int:
     from PySide6.QtWidgets import QApplication
 
     from jmgui.report.blocks import Picture
-    from jmgui.report.contents import Choices, completed, contents
+    from jmgui.report.contents import completed, contents
     from jmgui.report.drawing import draw, with_drawing
-    from jmgui.report.outlook import Outlook
     from jmgui.report.writers import write_report, writer_for
 
     writer_for(options.out)
@@ -58,6 +62,7 @@ def main(options: Namespace) -> int:
     choices = Choices(
         summary_alone=options.summary,
         outlook=options.table and Outlook(options.table),
+        advised=Advised(options.advised),
         last_years=_last_years(project, [project.run(name) for name in names], options),
     )
     for name in names:
@@ -71,14 +76,26 @@ def main(options: Namespace) -> int:
     if len(failures) == len(runs):
         return NOT_CONVERGED
     _application = QApplication.instance() or QApplication(["jmgui"])
-    blocks = contents(options.path.absolute().stem, project, runs, choices)
+    blocks = contents(
+        options.path.absolute().stem, _with_last_years_fitted(project, runs, choices), runs, choices, Monitor()
+    )
     if (suffix := options.out.suffix.lower()) != ".xlsx":
         blocks = [
             with_drawing(block, draw(block, as_strokes=suffix == ".pdf")) if isinstance(block, Picture) else block
             for block in blocks
         ]
-    write_report(blocks, runs, options.out)
+    write_report(blocks, runs, options.out, Monitor())
     return NOT_CONVERGED if failures else 0
+
+
+def _with_last_years_fitted(project: Project, runs: list[Run], choices: Choices) -> Project:
+    """And the steps from them. One that cannot be fitted stays as it is, and the report says so."""
+    for run in runs:
+        if earlier := choices.last_years.get(run.id) or last_years_run(project, run):
+            for step in steps_between(project, earlier, run)[:-1] or [earlier]:
+                if not step.is_fitted and not any(problem.blocking for problem in step.problems):
+                    project = project.with_run(step.changed(result=engine.fit(step, errors=False)))
+    return project
 
 
 def _paper(paper: Paper, options: Namespace) -> Paper:

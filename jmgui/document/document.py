@@ -81,6 +81,15 @@ class Document(QObject):
         # The stack knows whether it is clean only now.
         self.changed.emit()
 
+    def edit_by_typing(self, text: str, project: Project) -> None:
+        """Keystrokes that follow one another are one step, unless the project was saved between them."""
+        history, last = self.history, self._recent_edits[-1] if self._recent_edits else None
+        if last and not history.canRedo() and not history.isClean() and history.undoText() == text:
+            last.extend_to((project, self.run.id))
+            self.changed.emit()
+        else:
+            self.edit(text, project)
+
     def edit_run(self, text: str, run: Run) -> None:
         self.edit(text, self.project.with_run(run), run.id)
 
@@ -151,6 +160,10 @@ class _Edit(QUndoCommand):
             (replace(project, runs=tuple(map(change, project.runs))), shown)
             for project, shown in (self._before, self._after)
         )
+
+    def extend_to(self, after: tuple[Project, str]) -> None:
+        self._after = after
+        self.redo()
 
     def redo(self) -> None:
         self._document.restore(*self._after)

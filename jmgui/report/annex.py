@@ -1,68 +1,33 @@
 """The annex: the working group's figures and tables, for the runs together and for each."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
+from itertools import count
 
-import numpy as np
-
-from engine.analyses.advice import tables as advice_tables
-from engine.analyses.advice.advice import advise
-from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
-from engine.analyses.comparison import comparability_warning, objective_comparison, parameter_comparison
-from engine.analyses.diagnostics.scorecard import scorecard
-from engine.analyses.differences import run_differences, settings_listing
-from engine.base.cells import Kind, Table
-from engine.base.problems import InputError
+from engine.analyses.comparison import comparability_warning, objective_comparison
 from engine.base.text import tr
-from engine.data.tables import column_labels, values_of
-from engine.project import Project, Run
-from engine.results.tables import TextTable
-from jmgui.plots import comparison_charts, data_charts, fit_charts, fit_views, review_charts
+from engine.project import Run
+from jmgui.plots import comparison_charts
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import SERIES
-from jmgui.report.blocks import Block, Grid, Heading, Paragraph, Picture
-from jmgui.report.captions import attributed
-
-Blocks = Iterator[Block]
-
-
-def section_titles() -> dict[str, str]:
-    return {
-        "data": tr("Data"),
-        "fits": tr("Fits to the data"),
-        "results": tr("Results"),
-        "diagnostics": tr("Diagnostics"),
-        "advice": tr("Status and advice"),
-        "settings": tr("Settings"),
-    }
+from jmgui.report.blocks import Block, Grid, Heading, Picture
+from jmgui.report.captions import attributed, under
+from jmgui.report.last_year import differences
+from jmgui.report.sections import chosen_sections
+from jmgui.report.subject import Subject
 
 
-def annex(project: Project, runs: Sequence[Run], sections: Collection[str], last_years: Mapping[str, Run]) -> Blocks:
-    """Data that several runs share are described under the first of them."""
-    builders: dict[str, Callable[[Project, Run], Blocks]] = {
-        "data": _data,
-        "fits": _fits,
-        "results": _results,
-        "diagnostics": _diagnostics,
-        "advice": _advice,
-        "settings": _settings,
-    }
-    yield _part(1, tr("Overview of the runs"))
-    yield from _overview(project, runs, last_years)
-    for number, run in enumerate(runs if sections else (), 2):
-        yield _part(number, tr("Run: {name}", name=run.name))
-        sharing = [other for other in runs if other.dataset.fingerprint == run.dataset.fingerprint]
-        for key, heading in section_titles().items():
-            if key in sections and (key != "data" or sharing[0] is run):
-                yield Heading(heading, 2)
-                yield from attributed(builders[key](project, run), sharing if key == "data" else [run])
+def annex(subject: Subject) -> Iterator[Block]:
+    parts = [(tr("Overview of the runs"), list(_overview(subject)))]
+    parts += [(tr("Run: {name}", name=run.name), list(_of_run(subject, run))) for run in subject.runs]
+    numbers = count(1)
+    for title, blocks in parts:
+        if blocks:
+            yield Heading(tr("Annex {number}. {title}", number=next(numbers), title=title), 1, opens_part=True)
+            yield from blocks
 
 
-def _part(number: int, title: str) -> Heading:
-    return Heading(tr("Annex {number}. {title}", number=number, title=title), 1, opens_part=True)
-
-
-def _overview(project: Project, runs: Sequence[Run], last_years: Mapping[str, Run]) -> Blocks:
+def _overview(subject: Subject) -> Iterator[Block]:
+    runs = subject.runs
     results = {run.name: run.fitted_result() for run in runs}
     caption = f"{tr('The objective by component.')} {comparability_warning(results)}".strip()
     yield from attributed([Grid(caption, objective_comparison(results))], runs)
@@ -73,142 +38,16 @@ def _overview(project: Project, runs: Sequence[Run], last_years: Mapping[str, Ru
         chart = Chart(comparison_charts.series_panels(entries, SERIES))
         yield from attributed([Picture(tr("The runs compared."), chart)], runs)
     for run in runs:
-        for earlier in dict.fromkeys(filter(None, [last_years.get(run.id), project.by_id(run.parent)])):
-            caption = tr("How “{name}” differs from “{other}”.", name=run.name, other=earlier.name)
-            rows = [["; ".join(lines)]] if (lines := run_differences(earlier, run)) else []
-            yield from attributed([Grid(caption, TextTable([tr("Differences")], rows))], [run])
+        parent = subject.project.by_id(run.parent)
+        if parent and not run.bridge and parent is not subject.last_years.get(run.id):
+            yield from attributed([differences(parent, run)], [run])
 
 
-def _data(_project: Project, run: Run) -> Blocks:
-    dataset = run.dataset
-    yield from [Paragraph(dataset.description)] * bool(dataset.description)
-    yield Picture(tr("Catch by fleet."), data_charts.table_chart(dataset, Table(Kind.CATCH)))
-    yield Picture(tr("The years that each source covers."), data_charts.coverage_chart(dataset))
-    weights = [
-        panel
-        for part in dataset.names[: len(dataset.stocks) + len(dataset.fleets)]
-        for panel in data_charts.table_chart(dataset, Table(Kind.WEIGHT, part)).panels
-    ]
-    yield Picture(tr("Weights at age."), Chart(weights))
-    for kind, caption in (
-        (Kind.CATCH, tr("Catch by fleet ({unit}).", unit=dataset.units.biomass_label)),
-        (Kind.INDEX, tr("The indices.")),
-    ):
-        rows = [
-            [year, *row]
-            for year, row in zip(dataset.years.tolist(), values_of(dataset, Table(kind)).tolist(), strict=True)
-            if not np.isnan(row).all()
-        ]
-        yield Grid(
-            caption, TextTable([tr("Year"), *(name.replace("_", " ") for name in column_labels(dataset, kind))], rows)
-        )
-
-
-def _fits(_project: Project, run: Run) -> Blocks:
-    result = run.fitted_result()
-    yield Picture(tr("Fits to the indices."), fit_views.series_fits(Kind.INDEX, result))
-    yield Picture(tr("Fits to mean age and length."), fit_views.means(result))
-    for number, fit in enumerate(result.composition_fits):
-        yield Picture(f"{fit_charts.composition_title(fit)}.", fit_views.by_year(number, result))
-
-
-def _results(_project: Project, run: Run) -> Blocks:
-    result = run.fitted_result()
-    summary = fit_views.stock(result)
-    yield Picture(
-        tr("Summary of the stock."),
-        replace(
-            summary,
-            panels=[*summary.panels, *filter(lambda panel: panel.marks, [fit_charts.all_catches_panel(result)])],
-        ),
-    )
-    yield Picture(tr("Selectivity by year, relative to each year's peak."), fit_views.selectivity_heat(result))
-    yield Picture(tr("Stock and recruits."), fit_views.stock_recruit(result))
-    yield Picture(tr("Exploitation."), fit_views.surfaces(result))
-    yield Grid(
-        tr("The last year's state and the main parameters, with standard errors."),
-        parameter_comparison({run.name: result}),
-    )
-    units = result.units
-    headings = [
-        tr("Year"),
-        f"{tr('SSB')} ({units.biomass_label})",
-        tr("SE"),
-        f"{tr('Recruits')} ({units.numbers_label})",
-        tr("SE"),
-        f"F {result.f_ages}".strip(),
-        f"{tr('Biomass')} ({units.biomass_label})",
-    ]
-    for stock in result.stocks:
-        columns = (
-            stock.ssb.values,
-            stock.ssb.errors,
-            stock.recruitment.values,
-            stock.recruitment.errors,
-            stock.f.values,
-            stock.biomass.values,
-        )
-        rows = [
-            [year, *(None if own is None else float(own[n]) for own in columns)]
-            for n, year in enumerate(result.years.tolist())
-        ]
-        yield Grid(tr("Estimates for {stock}.", stock=stock.name), TextTable(headings, rows))
-
-
-def _diagnostics(_project: Project, run: Run) -> Blocks:
-    table = scorecard(run.current_review.diagnostics)
-    rows = [[*row[2:5], tr("yes") if row[0] == "✔" else tr("NO"), row[5]] for row in table.rows]
-    yield Grid(
-        tr("Scorecard. The thresholds are rules of thumb."),
-        TextTable([*table.headings[2:5], tr("Within"), table.headings[5]], rows),
-    )
-    yield from (
-        Picture(f"{each.check.title}.", review_charts.diagnostic_chart(each)) for each in run.current_review.diagnostics
-    )
-
-
-def _advice(project: Project, run: Run) -> Blocks:
-    for number, stock in enumerate(run.fitted_result().stocks):
-        try:
-            forecast = Forecast(advice := advise(project, run, number))
-        except InputError as error:
-            yield Paragraph(str(error))
-            continue
-        basis = advice_tables.basis(advice)
-        yield Grid(tr("Status of {stock}.", stock=stock.name), advice_tables.status_table(advice))
-        yield Picture(
-            tr("Status of {stock}, and its SSB had there been no fishing.", stock=stock.name),
-            review_charts.status_chart(advice),
-        )
-        yield Picture(
-            tr("Equilibrium curves of {stock}, with the last year's selectivity.", stock=stock.name),
-            review_charts.per_recruit_chart(advice),
-        )
-        yield Picture(tr("Projections of {basis}", basis=basis), review_charts.projection_chart(advice))
-        yield Grid(
-            " ".join([tr("Risk for {basis}", basis=basis), *advice_tables.caveats(advice)]),
-            advice_tables.risk_table(advice),
-        )
-        caption = tr("Catch options for {basis}", basis=assumptions(forecast))
-        yield Grid(" ".join([caption, *option_caveats(forecast)]), options_table(forecast))
-        yield Grid(
-            tr("Control rules for {stock}. They are proposals, not agreed advice.", stock=stock.name),
-            advice_tables.rules_table(advice),
-        )
-        yield Grid(
-            tr(
-                "Reference points of {stock} by year; biomass in {unit}.",
-                stock=stock.name,
-                unit=run.dataset.units.biomass_label,
-            ),
-            advice_tables.reference_table(advice),
-        )
-
-
-def _settings(_project: Project, run: Run) -> Blocks:
-    caption = tr(
-        "Settings of {model}. Data are used with a weight of 1 unless stated. Their fingerprint is {fingerprint}.",
-        model=run.model.title,
-        fingerprint=run.dataset.fingerprint,
-    )
-    yield Grid(caption, TextTable([tr("Of"), tr("Settings")], list(settings_listing(run).items())))
+def _of_run(subject: Subject, run: Run) -> Iterator[Block]:
+    """Data that several runs share are described under the first of them."""
+    sharing = [other for other in subject.runs if other.dataset.fingerprint == run.dataset.fingerprint]
+    for section in chosen_sections(subject.choices):
+        subject.monitor.check()
+        if sharing[0] is run or not section.of_data_alone:
+            blocks = attributed(section.blocks(subject, run), sharing if section.of_data_alone else [run])
+            yield from under(Heading(section.title, 2), blocks)

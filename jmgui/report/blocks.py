@@ -63,10 +63,9 @@ class Grid:
         return [[_text(value) for value in row] for row in (self.table.headings, *self.table.rows)]
 
     def numeric_columns(self) -> list[bool]:
-        texts = self.texts()[1:]
-        return [
-            all(re.fullmatch(r"[-+<>.\de]{0,15}", row[n]) for row in texts) for n in range(len(self.table.headings))
-        ]
+        """A column of numbers may hold the odd word."""
+        columns = [[text for text in column if text] for column in zip(*self.texts()[1:], strict=True)]
+        return [sum(not re.fullmatch(r"[-+<>.\de]{1,15}", text) for text in own) <= len(own) / 8 for own in columns]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from itertools import count
 
 from engine.base.text import tr
 from engine.project import Run
-from jmgui.report.blocks import Block, Grid, Picture
+from jmgui.report.blocks import Block, Grid, Heading, Picture
 
 
 def warning_for(runs: Sequence[Run]) -> str:
@@ -17,28 +17,37 @@ def names_of(runs: Iterable[Run]) -> str:
     return ", ".join(dict.fromkeys(run.name for run in runs))
 
 
-def attributed(blocks: Iterable[Block], runs: Sequence[Run]) -> Iterator[Block]:
-    """Names the runs in each caption that does not quote them already."""
-    warning = warning_for(runs)
+def attributed(blocks: Iterable[Block], runs: Sequence[Run], compared: Sequence[Run] = ()) -> Iterator[Block]:
+    """Names the runs in each caption that does not quote them already, and drops what is empty.
+
+    The runs `compared` only add to the warning.
+    """
+    warning = warning_for([*runs, *compared])
     for block in blocks:
         if not isinstance(block, Grid | Picture):
             yield block
             continue
+        if _is_empty(block):
+            continue
         is_named = all(f"“{run.name}”" in block.caption for run in runs)
         caption = block.caption if is_named else f"{names_of(runs)}: {block.caption}"
         if isinstance(block, Picture):
-            yield replace(block, caption=caption, chart=replace(block.chart, warning=warning))
+            yield replace(block, caption=caption, chart=replace(block.chart, warning=warning or block.chart.warning))
         else:
             yield replace(block, caption=f"{caption} {warning}".strip())
 
 
+def under(heading: Heading, blocks: Iterable[Block]) -> list[Block]:
+    """No heading stands over nothing."""
+    found = list(blocks)
+    return [heading, *found] if found else []
+
+
 def numbered(blocks: Iterable[Block]) -> Iterator[Block]:
-    """Leaves out the figures and tables that are empty."""
-    figures, tables = count(1), count(1)
+    numbers = {Picture: count(1), Grid: count(1)}
     for block in blocks:
-        if not isinstance(block, Grid | Picture):
-            yield block
-        elif isinstance(block, Picture) and block.chart.panels:
-            yield replace(block, number=next(figures))
-        elif isinstance(block, Grid) and block.table.rows:
-            yield replace(block, number=next(tables))
+        yield replace(block, number=next(numbers[type(block)])) if isinstance(block, Grid | Picture) else block
+
+
+def _is_empty(block: Grid | Picture) -> bool:
+    return not (block.table.rows if isinstance(block, Grid) else block.chart.panels)

@@ -14,6 +14,7 @@ from jmgui.report.blocks import Picture
 
 # Printed 17 cm wide, this gives text of about 7.5 points, and an image 340 dots an inch.
 _WIDTH, _SCALE, _TALLEST = 760, 3, 900
+_GAP = 6
 
 Drawing = QImage | QPicture
 
@@ -27,11 +28,15 @@ def draw(block: Picture, as_strokes: bool) -> Drawing:
         figure.show()
         figure.show_chart(block.chart)
         # Axes learn the width of their labels by being painted, and the layout follows.
-        for _ in range(2):
+        for turn in range(2):
+            if turn and block.chart.panels[0].y_ticks:
+                _even_out(figure, columns)
             picture(figure, 1)
             for target in (figure.scene(), *figure.views):
                 QApplication.sendPostedEvents(target)
-        drawing = _strokes(figure) if as_strokes else picture(figure, _SCALE).convertToFormat(QImage.Format.Format_RGB888)
+        drawing = (
+            _strokes(figure) if as_strokes else picture(figure, _SCALE).convertToFormat(QImage.Format.Format_RGB888)
+        )
     figure.hide()
     figure.deleteLater()
     return drawing
@@ -51,10 +56,24 @@ def with_drawing(block: Picture, drawing: Drawing) -> Picture:
 def _shape(block: Picture) -> tuple[int, int]:
     """How many columns of panels, and the height in pixels."""
     panels = block.chart.panels
-    columns = block.columns or (1 if len(panels) == 1 else 2 if len(panels) in (2, 4) or len(panels[0].title) > 26 else 3)
+    columns = block.columns or (
+        1 if len(panels) == 1 else 2 if len(panels) in (2, 4) or len(panels[0].title) > 26 else 3
+    )
     natural = 40 + math.ceil(len(panels) / columns) * (300 if len(panels) <= 2 else 165)
     height = round(block.aspect * _WIDTH) or (natural if panels[0].y_ticks is None else 490)
     return columns, min(height, _TALLEST)
+
+
+def _even_out(figure: Figure, columns: int) -> None:
+    """Gives a panel more width for long names along its axis, which would leave it no room to plot in."""
+    for start in range(0, len(figure.views), columns):
+        views = figure.views[start : start + columns]
+        plot, left = sum(view.vb.width() for view in views) / len(views), views[0].geometry().left()
+        for view in views:
+            area = view.geometry()
+            extra = plot - view.vb.width()
+            view.place(area.adjusted(left - area.left(), 0, left - area.left() + extra, 0))
+            left += area.width() + extra + _GAP
 
 
 def _strokes(figure: Figure) -> QPicture:

@@ -1,7 +1,7 @@
 """What has changed between last year's run and this year's: the estimates, the data and the settings."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from engine.analyses.advice.tables import rounded_to
 from engine.analyses.differences import cell_changes, data_differences, run_differences
@@ -11,34 +11,43 @@ from engine.project import Project, Run
 from engine.results.result import StockResult
 from engine.results.tables import TextTable
 from jmgui.report.blocks import Block, Grid, Paragraph
+from jmgui.report.bridge import all_steps, largest_steps
 from jmgui.report.captions import attributed, names_of
-from jmgui.report.reported_stock import stock_title
+from jmgui.report.reported_stock import reported_stocks, stock_title
+from jmgui.report.subject import Subject
 
 _MOST_SETTINGS_NAMED = 3
 
 
-def last_years_run(project: Project, run: Run) -> Run | None:
-    """Its furthest fitted ancestor that ends in an earlier year."""
-    line = [run]
-    while (parent := project.by_id(line[-1].parent)) and parent not in line:
-        line.append(parent)
-    return next((own for own in reversed(line) if can_be_last_years(own, run)), None)
-
-
-def can_be_last_years(earlier: Run, run: Run) -> bool:
-    return earlier.is_fitted and earlier.dataset.last_year < run.dataset.last_year
-
-
-def what_changed(runs: Sequence[Run], last_years: Mapping[str, Run]) -> Iterator[Block]:
-    """`last_years` holds last year's run by the `id` of this year's."""
-    pairs = [(last_years[run.id], run) for run in runs if run.id in last_years]
-    if alone := [run for run in runs if run.id not in last_years]:
-        yield Paragraph(tr("There is no run of an earlier year to compare with."), lead=f"{names_of(alone)}.")
-    yield from _revisions(pairs)
+def what_changed(subject: Subject) -> Iterator[Block]:
+    pairs, alone = [], []
+    for run in subject.runs:
+        if (old := subject.last_years.get(run.id)) is None:
+            alone.append(run)
+        elif old.is_fitted:
+            pairs.append((old, run))
+        else:
+            text = tr("Last year's run, “{name}”, has no converged fit that is up to date.", name=old.name)
+            yield Paragraph(text, lead=f"{run.name}.")
+    if alone:
+        yield Paragraph(tr("No run of an earlier year was given to compare with."), lead=f"{names_of(alone)}.")
     yield from _in_brief(pairs)
+    yield from _revisions(subject.project, pairs)
+    yield from largest_steps(subject)
 
 
-def _revisions(pairs: Sequence[tuple[Run, Run]]) -> Iterator[Block]:
+def changes_in_full(subject: Subject, run: Run) -> Iterator[Block]:
+    yield from all_steps(subject, run)
+    if old := subject.last_years.get(run.id):
+        yield differences(old, run)
+
+
+def differences(old: Run, new: Run) -> Grid:
+    caption = tr("How “{name}” differs from “{other}”.", name=new.name, other=old.name)
+    return Grid(caption, TextTable([tr("Differences")], [[line] for line in run_differences(old, new)]))
+
+
+def _revisions(project: Project, pairs: Sequence[tuple[Run, Run]]) -> Iterator[Block]:
     """A table for the runs that have the same years and unit."""
     groups: dict[tuple[int, int, str], list[tuple[Run, Run]]] = {}
     for old, new in pairs:
@@ -59,8 +68,13 @@ def _revisions(pairs: Sequence[tuple[Run, Run]]) -> Iterator[Block]:
             ]
         caption = tr("Estimates then and now, with SSB in {unit}.", unit=unit)
         table = TextTable(headings, [row for old, new in group for row in _rows(old, new)])
-        notes = tuple(dict.fromkeys(note for old, new in group if (note := _why_no_f(old, new))))
-        yield from attributed([Grid(caption, table, notes=notes)], [new for _, new in group])
+        olds, news = zip(*group, strict=True)
+        notes = [_why_no_f(old, new) for old, new in group] + [
+            tr("In “{name}”, the F of {year} rests on no catch.", name=own.run.name, year=own.result.last_year)
+            for own in reported_stocks(project, [*olds, *news])
+            if own.lacks_last_catch
+        ]
+        yield from attributed([Grid(caption, table, notes=tuple(dict.fromkeys(filter(None, notes))))], news, olds)
 
 
 def _rows(old: Run, new: Run) -> Iterator[list[object]]:
@@ -100,9 +114,12 @@ def _in_brief(pairs: Sequence[tuple[Run, Run]]) -> Iterator[Paragraph]:
     said: dict[str, list[Run]] = {}
     for old, new in pairs:
         said.setdefault(_data_in_brief(old.dataset, new.dataset), []).append(new)
-    for old, new in pairs:
-        said.setdefault(_settings_in_brief(old, new), []).append(new)
-    return (Paragraph(text, lead=f"{names_of(runs)}.") for text, runs in said.items())
+    olds = {new.id: old for old, new in pairs}
+    for text, runs in said.items():
+        settings = {run.name: _settings_in_brief(olds[run.id], run) for run in runs}
+        each = [f"{name}: {own}" for name, own in settings.items()]
+        ending = each if len(set(settings.values())) > 1 else [settings[runs[0].name]]
+        yield Paragraph(" ".join([text, *ending]), lead=f"{names_of(runs)}.")
 
 
 def _data_in_brief(old: Dataset, new: Dataset) -> str:
@@ -110,8 +127,10 @@ def _data_in_brief(old: Dataset, new: Dataset) -> str:
     revised = {
         change.table.kind.title.lower(): None for change in cell_changes(old, new) if not math.isnan(change.before)
     }
-    added, removed = ([name for name in one.names if name not in other.names] for one, other in ((new, old), (old, new)))
-    sentences = [tr("The data now end in {year}.", year=new.last_year)]
+    added, removed = (
+        [name for name in one.names if name not in other.names] for one, other in ((new, old), (old, new))
+    )
+    sentences = [tr("The data now end in {year}.", year=new.last_year)] * (new.last_year != old.last_year)
     sentences += [tr("Added: {name}", name=listed(added)) + "."] if added else []
     sentences += [tr("Removed: {name}", name=listed(removed)) + "."] if removed else []
     sentences.append(
@@ -126,5 +145,6 @@ def _settings_in_brief(old: Run, new: Run) -> str:
     lines = run_differences(old, new)[len(data_differences(old.dataset, new.dataset)) :]
     if not lines:
         return tr("The settings are the same.")
-    named = lines if len(lines) <= _MOST_SETTINGS_NAMED else [line.rpartition(": ")[0] for line in lines]
-    return tr("Settings that differ: {names}.", names=listed(named, _MOST_SETTINGS_NAMED))
+    if len(lines) <= _MOST_SETTINGS_NAMED:
+        return tr("Settings that differ: {names}.", names=listed(lines))
+    return tr("{count} settings differ.", count=len(lines))

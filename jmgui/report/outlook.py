@@ -1,7 +1,6 @@
 """The summary's table of what each policy would do: risks over the years, or next year's catch options."""
 
 from collections.abc import Iterator, Sequence
-from enum import Enum
 
 from engine.analyses.advice import tables
 from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
@@ -11,20 +10,13 @@ from engine.results.tables import TextTable
 from jmgui.report.blocks import Block, Grid
 from jmgui.report.captions import attributed
 from jmgui.report.reported_stock import ReportedStock, runs_of
+from jmgui.report.subject import Outlook, Subject
 
 
-class Outlook(Enum):
-    RISK = "risk"
-    OPTIONS = "options"
-
-    @property
-    def title(self) -> str:
-        return tr("Risk table") if self is Outlook.RISK else tr("Catch options")
-
-
-def outlook_tables(stocks: Sequence[ReportedStock], outlook: Outlook | None) -> Iterator[Block]:
+def outlook_tables(subject: Subject) -> Iterator[Block]:
     """Stocks whose tables have the same years and units share one."""
-    outlook = outlook or _natural(stocks)
+    stocks = subject.stocks
+    outlook = subject.choices.outlook or _natural(stocks)
     groups: dict[tuple[str, ...], dict[ReportedStock, Grid]] = {}
     for own in stocks:
         if own.forecast:

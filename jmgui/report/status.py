@@ -27,7 +27,7 @@ def _amount(value: float) -> str:
 
 def _ssb(own: ReportedStock) -> str:
     result, ssb = own.result, own.stock.ssb
-    amount = f"{_amount(ssb.values[-1])} {result.units.biomass_label}"
+    amount = f"{_amount(ssb.values[-1])}\N{NO-BREAK SPACE}{result.units.biomass_label}"
     if interval := ssb.interval():
         low, high = (_amount(limit[-1]) for limit in interval)
         amount = tr("{amount} (95% interval {low} to {high})", amount=amount, low=low, high=high)
@@ -53,7 +53,7 @@ def _against_msy(advice: Advice, fished: int) -> str:
     if math.isnan(size + fishing):
         return tr("There is no estimate of Fmsy to judge the stock by.")
     text = tr(
-        "The stock is {size} Bmsy ({size_ratio:.2f} times it), and fishing is {fishing} Fmsy ({f_ratio:.2f} times it).",
+        "The stock is {size} Bmsy ({size_ratio:.0%} of it), and fishing is {fishing} Fmsy ({f_ratio:.0%} of it).",
         size=_side(size),
         size_ratio=size,
         fishing=_side(fishing),
@@ -81,7 +81,7 @@ def _against_typed_points(advice: Advice, fished: int) -> Iterator[str]:
 
 
 def _side(ratio: float) -> str:
-    """A ratio that is printed as 1.00 is on neither side."""
+    """A ratio that is printed as 100% is on neither side."""
     if round(ratio, 2) == 1:
         return tr("at¦a reference point")
     return tr("above¦a reference point") if ratio > 1 else tr("below¦a reference point")

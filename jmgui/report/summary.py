@@ -1,34 +1,43 @@
 """The pages that stand alone: status, its figures, the outlook, cautions, and what has changed."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from engine.analyses.cautions import cautions_of
 from engine.base.text import tr
-from engine.project import Project, Run
+from engine.project import Run
 from engine.results.series_titles import series_titles
 from engine.results.tables import TextTable
 from jmgui.plots.marks import Chart, Line, Mark, Panel
 from jmgui.plots.review_charts import status_chart
 from jmgui.plots.stock_charts import series_marks
 from jmgui.report.blocks import Block, Grid, Heading, Paragraph, Picture
-from jmgui.report.captions import attributed, names_of
+from jmgui.report.captions import attributed, names_of, under
 from jmgui.report.last_year import what_changed
-from jmgui.report.outlook import Outlook, outlook_tables
-from jmgui.report.reported_stock import ReportedStock, reported_stocks, runs_of
+from jmgui.report.outlook import outlook_tables
+from jmgui.report.reported_stock import ReportedStock, runs_of
 from jmgui.report.status import status_in_words
+from jmgui.report.subject import Subject
 
 # More intervals than this hide one another.
 _MOST_BANDS = 3
 _KOBE_COLUMNS = 3
 
 
-def summary(
-    project: Project, runs: Sequence[Run], last_years: Mapping[str, Run], outlook: Outlook | None
-) -> Iterator[Block]:
-    stocks = list(reported_stocks(project, runs))
-    yield Heading(tr("Status"), 1)
+def summary(subject: Subject) -> Iterator[Block]:
+    for title, part in (
+        (tr("Status"), _status),
+        (tr("Outlook"), outlook_tables),
+        (tr("Cautions"), _cautions),
+        (tr("What changed since last year"), what_changed),
+    ):
+        subject.monitor.check()
+        yield from under(Heading(title, 1), part(subject))
+
+
+def _status(subject: Subject) -> Iterator[Block]:
+    stocks = subject.stocks
     yield from (Paragraph(status_in_words(own), lead=f"{own.name}.") for own in stocks)
     yield Paragraph(
         tr(
@@ -40,12 +49,6 @@ def summary(
         alike = [own for own in stocks if own.result.units == units]
         yield from attributed([_history(alike)], runs_of(alike))
     yield from _kobe_plots(stocks)
-    if tables := list(outlook_tables(stocks, outlook)):
-        yield from [Heading(tr("Outlook"), 1), *tables]
-    yield Heading(tr("Cautions"), 1)
-    yield from _cautions(runs)
-    yield Heading(tr("What changed since last year"), 1)
-    yield from what_changed(runs, last_years)
 
 
 def _history(stocks: Sequence[ReportedStock]) -> Picture:
@@ -68,7 +71,7 @@ def _history(stocks: Sequence[ReportedStock]) -> Picture:
             catches.append(Line(own.name, own.result.years[known], own.forecast.advice.catches[known], colour=colour))
     panels += [Panel(tr("Fitted catch"), "", first.units.biomass_label, catches)] if catches else []
     caption = " ".join([tr("Summary of the stock."), *[tr("Bands are 95% intervals.")] * has_bands])
-    return Picture(caption, Chart(panels), columns=2, aspect=0.44)
+    return Picture(caption, Chart(panels), columns=2, aspect=0.48)
 
 
 def _kobe_plots(stocks: Sequence[ReportedStock]) -> Iterator[Block]:
@@ -89,12 +92,13 @@ def _kobe_plots(stocks: Sequence[ReportedStock]) -> Iterator[Block]:
     )
     for year in dict.fromkeys(own.result.last_year for own in charts if own.lacks_last_catch):
         caption += " " + tr("The F of {year} rests on no catch.", year=year)
-    aspect = 0.04 + 0.26 * math.ceil(len(panels) / _KOBE_COLUMNS)
+    aspect = 0.04 + (0.33 if len(panels) <= _KOBE_COLUMNS else 0.26) * math.ceil(len(panels) / _KOBE_COLUMNS)
     picture = Picture(caption, Chart(panels), columns=_KOBE_COLUMNS, aspect=aspect)
     yield from attributed([picture], runs_of(list(charts)))
 
 
-def _cautions(runs: Sequence[Run]) -> Iterator[Block]:
+def _cautions(subject: Subject) -> Iterator[Block]:
+    runs = subject.runs
     raised: dict[str, list[Run]] = {}
     for run in runs:
         for caution in cautions_of(run):

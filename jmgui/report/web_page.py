@@ -24,6 +24,7 @@ h1, h2, h3 { color: #0b3c5d; }
 table { border-collapse: collapse; }
 th, td { border: 1px solid #bbb; }
 th { background: #e8eef3; }
+.short { white-space: nowrap; }
 .caption, .note, .dateline { color: #333; }
 """
 _IN_A_BROWSER = """
@@ -36,6 +37,7 @@ figure { margin: 1em 0; break-inside: avoid; }
 nav a { display: block; }
 nav .level2 { margin-left: 1.5em; }
 """
+_LONGEST_UNBROKEN = 18
 
 
 def text_html(block: Title | Heading | Paragraph | Grid | Picture) -> str:
@@ -56,7 +58,11 @@ def _table_html(block: Grid) -> str:
     sides, (headings, *rows) = ["right" if numeric else "left" for numeric in block.numeric_columns()], block.texts()
 
     def line(tag: str, texts: list[str]) -> str:
-        cells = (f'<{tag} align="{side}">{escape(text)}</{tag}>' for side, text in zip(sides, texts, strict=True))
+        kinds = [' class="short"' * (tag == "td" and len(text) <= _LONGEST_UNBROKEN) for text in texts]
+        cells = (
+            f'<{tag} align="{side}"{kind}>{escape(text)}</{tag}>'
+            for side, kind, text in zip(sides, kinds, texts, strict=True)
+        )
         return f"<tr>{''.join(cells)}</tr>"
 
     body = "".join(line("td", row) for row in rows)

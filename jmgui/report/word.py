@@ -92,7 +92,11 @@ def _set_styles(styles: Any) -> None:
         spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
     styles["Caption"].font.bold = styles["Subtitle"].font.italic = False
     styles["toc 1"].font.bold, styles["toc 2"].paragraph_format.left_indent = True, Cm(0.6)
-    for name, leader in (("toc 1", WD_TAB_LEADER.DOTS), ("toc 2", WD_TAB_LEADER.DOTS), ("Header", WD_TAB_LEADER.SPACES)):
+    for name, leader in (
+        ("toc 1", WD_TAB_LEADER.DOTS),
+        ("toc 2", WD_TAB_LEADER.DOTS),
+        ("Header", WD_TAB_LEADER.SPACES),
+    ):
         stops = styles[name].paragraph_format.tab_stops
         stops.clear_all()
         stops.add_tab_stop(_WIDTH, WD_TAB_ALIGNMENT.RIGHT, leader)

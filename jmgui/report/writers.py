@@ -5,6 +5,7 @@ from pathlib import Path
 
 from engine.base.problems import InputError, mismatch
 from engine.base.text import listed, tr
+from engine.fitting.monitor import Monitor
 from engine.formats.writing import failing_as, write_file
 from engine.project import Run
 from engine.results.tables import TIDY_TABLES, TextTable, labelled
@@ -13,9 +14,11 @@ from jmgui.report.pdf import as_pdf
 from jmgui.report.web_page import as_web_page
 
 
-def write_report(blocks: Sequence[Block], runs: Sequence[Run], path: Path) -> None:
+def write_report(blocks: Sequence[Block], runs: Sequence[Run], path: Path, monitor: Monitor) -> None:
     with failing_as(path):
-        write_file(path, writer_for(path)(blocks, runs))
+        content = writer_for(path)(blocks, runs)
+        monitor.check()
+        write_file(path, content)
 
 
 def writer_for(path: Path) -> Callable[[Sequence[Block], Sequence[Run]], bytes]:

@@ -20,6 +20,7 @@ class Level(NamedTuple):
     ssb: float = math.nan
     f: float = math.nan
     catch: float = math.nan
+    moves_on: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,8 @@ def _waterfall(
         else:
             levels.append(Level(f"{title} ({state_title(run).lower()})"))
     if chain[-1].is_fitted and (last := results[-1].last_year) != year:
-        levels.append(Level(tr("From {old} to {new}", old=year, new=last), *ssb_and_f(results[-1], stock, last)))
+        title = tr("From {old} to {new}", old=year, new=last)
+        levels.append(Level(title, *ssb_and_f(results[-1], stock, last), moves_on=True))
     years = " → ".join(dict.fromkeys(str(each.year) for own in figures for each in own if each.year))
     unit, simulated = chain[-1].dataset.units.biomass_label, any(run.dataset.simulated for run in chain)
     return Waterfall(name, year, levels, f"{advised.title} {years}".strip(), unit, simulated)
