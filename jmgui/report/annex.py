@@ -17,7 +17,7 @@ from jmgui.report.subject import Subject
 
 
 def annex(subject: Subject) -> Iterator[Block]:
-    parts = [(tr("Overview of the runs"), list(_overview(subject)))]
+    parts = [(tr("Overview of the runs"), list(_overview(subject)))] if len(subject.runs) > 1 else []
     parts += [(tr("Run: {name}", name=run.name), list(_of_run(subject, run))) for run in subject.runs]
     numbers = count(1)
     for title, blocks in parts:
@@ -31,12 +31,9 @@ def _overview(subject: Subject) -> Iterator[Block]:
     results = {run.name: run.fitted_result() for run in runs}
     caption = f"{tr('The objective by component.')} {comparability_warning(results)}".strip()
     yield from attributed([Grid(caption, objective_comparison(results))], runs)
-    if len(runs) > 1:
-        entries = [
-            comparison_charts.Entry(name, result, number) for number, (name, result) in enumerate(results.items())
-        ]
-        chart = Chart(comparison_charts.series_panels(entries, SERIES))
-        yield from attributed([Picture(tr("The runs compared."), chart)], runs)
+    entries = [comparison_charts.Entry(name, result, number) for number, (name, result) in enumerate(results.items())]
+    chart = Chart(comparison_charts.series_panels(entries, SERIES))
+    yield from attributed([Picture(tr("The runs compared."), chart)], runs)
     for run in runs:
         parent = subject.project.by_id(run.parent)
         if parent and not run.bridge and parent is not subject.last_years.get(run.id):

@@ -62,6 +62,10 @@ class Grid:
         """Rounded for reading, the headings first."""
         return [[_text(value) for value in row] for row in (self.table.headings, *self.table.rows)]
 
+    def share_of_width(self) -> float:
+        """A few columns of numbers are hard to read across a whole page."""
+        return min(0.2 * len(self.table.headings), 1) if all(self.numeric_columns()) else 1
+
     def numeric_columns(self) -> list[bool]:
         """A column of numbers may hold the odd word."""
         columns = [[text for text in column if text] for column in zip(*self.texts()[1:], strict=True)]

@@ -9,7 +9,7 @@ import numpy as np
 from engine.analyses.update.waterfall import Level, Waterfall
 from engine.base.text import significant, tr
 from engine.project import Run
-from jmgui.plots.marks import Chart
+from jmgui.plots.marks import Chart, Panel
 from jmgui.plots.waterfall_chart import waterfall_chart
 from jmgui.report.blocks import Block, Grid, Paragraph, Picture
 from jmgui.report.captions import attributed
@@ -40,9 +40,10 @@ def largest_steps(subject: Subject) -> Iterator[Block]:
 
 def all_steps(subject: Subject, run: Run) -> Iterator[Block]:
     for fall in subject.waterfalls.get(run.id, ()):
-        chart = replace(waterfall_chart(fall), caption="")
         caption = tr("What each step from “{name}” did to {stock}.", name=fall.levels[0].title, stock=fall.stock)
-        yield Picture(f"{caption} {_gaps([fall])}".strip(), chart, columns=_COLUMNS, aspect=_aspect(fall))
+        yield Picture(
+            f"{caption} {_gaps([fall])}".strip(), Chart(_panels(fall)), columns=_COLUMNS, aspect=_aspect(fall)
+        )
         note = tr("The catch of every step is worked out with this run's options of advice.")
         yield Grid(tr("The steps in figures, for {stock}.", stock=fall.stock), fall.table(), notes=(note,))
 
@@ -74,7 +75,7 @@ def _brief_picture(names: Sequence[str], falls: Sequence[Waterfall]) -> Picture:
         for fall in condensed(falls)
     ]
     if len(short) == 1:
-        caption, panels = tr("The steps from last year's run that mattered most."), waterfall_chart(short[0]).panels
+        caption, panels = tr("The steps from last year's run that mattered most."), _panels(short[0])
     else:
         caption = tr("The steps from last year's run that mattered most to {figure}.", figure=short[0].titles["ssb"])
         charts = [waterfall_chart(fall) for fall in short]
@@ -85,6 +86,11 @@ def _brief_picture(names: Sequence[str], falls: Sequence[Waterfall]) -> Picture:
         ]
     aspect = _aspect(short[0], math.ceil(len(panels) / _COLUMNS))
     return Picture(f"{caption} {_gaps(falls)}".strip(), Chart(panels), columns=_COLUMNS, aspect=aspect)
+
+
+def _panels(fall: Waterfall) -> list[Panel]:
+    """The full name of the catch is too long for a panel, and is given beside the figure."""
+    return waterfall_chart(replace(fall, catch_title=tr("Advised catch"))).panels
 
 
 def _aspect(fall: Waterfall, rows: int = 1) -> float:

@@ -56,11 +56,12 @@ def with_drawing(block: Picture, drawing: Drawing) -> Picture:
 def _shape(block: Picture) -> tuple[int, int]:
     """How many columns of panels, and the height in pixels."""
     panels = block.chart.panels
-    columns = block.columns or (
-        1 if len(panels) == 1 else 2 if len(panels) in (2, 4) or len(panels[0].title) > 26 else 3
-    )
+    has_long_titles = len(panels) <= 10 and any(len(panel.title) > 26 for panel in panels)
+    columns = block.columns or (1 if len(panels) == 1 else 2 if len(panels) in (2, 4) or has_long_titles else 3)
     natural = 40 + math.ceil(len(panels) / columns) * (300 if len(panels) <= 2 else 165)
-    height = round(block.aspect * _WIDTH) or (natural if panels[0].y_ticks is None else 490)
+    if (ticks := panels[0].y_ticks) is not None:
+        natural = min(100 + 24 * len(ticks), 490) if ticks else 490
+    height = round(block.aspect * _WIDTH) or natural
     return columns, min(height, _TALLEST)
 
 

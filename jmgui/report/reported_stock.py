@@ -8,6 +8,7 @@ from engine.analyses.advice.catch_options import Forecast
 from engine.base.problems import InputError
 from engine.project import Project, Run
 from engine.results.result import Result, StockResult
+from engine.results.review import CatchOptions
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +27,11 @@ class ReportedStock:
     @property
     def name(self) -> str:
         return stock_title(self.run, self.stock)
+
+    @property
+    def given(self) -> CatchOptions:
+        """Holds the reference points that the user typed for this stock."""
+        return self.forecast.given if self.forecast else CatchOptions()
 
     @property
     def lacks_last_catch(self) -> bool:

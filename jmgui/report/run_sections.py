@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.analyses.advice import tables as advice_tables
 from engine.analyses.advice.catch_options import assumptions, option_caveats, options_table
-from engine.analyses.comparison import parameter_comparison
+from engine.analyses.comparison import objective_comparison, parameter_comparison
 from engine.analyses.diagnostics.scorecard import scorecard
 from engine.analyses.differences import settings_listing
 from engine.base.cells import Kind, Table
@@ -56,7 +56,7 @@ def fits(_subject: Subject, run: Run) -> Blocks:
         yield Picture(f"{fit_charts.composition_title(fit)}.", fit_views.by_year(number, result))
 
 
-def results(_subject: Subject, run: Run) -> Blocks:
+def results(subject: Subject, run: Run) -> Blocks:
     result = run.fitted_result()
     summary = fit_views.stock(result)
     yield Picture(
@@ -73,6 +73,8 @@ def results(_subject: Subject, run: Run) -> Blocks:
         tr("The last year's state and the main parameters, with standard errors."),
         parameter_comparison({run.name: result}),
     )
+    if len(subject.runs) == 1:
+        yield Grid(tr("The objective by component."), objective_comparison({run.name: result}))
     units = result.units
     headings = [
         tr("Year"),

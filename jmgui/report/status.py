@@ -14,8 +14,9 @@ def status_in_words(own: ReportedStock) -> str:
     sentences = [_ssb(own), _f(own, fished)]
     if own.forecast is None:
         return " ".join([*sentences, own.refusal])
-    advice = own.forecast.advice
-    return " ".join([_against_msy(advice, fished), *sentences, *_against_typed_points(advice, fished)])
+    if typed := list(_against_typed_points(own, fished)):
+        return " ".join([*typed, *sentences, _against_msy(own.forecast.advice, fished, follows_typed=True)])
+    return " ".join([_against_msy(own.forecast.advice, fished), *sentences])
 
 
 def _amount(value: float) -> str:
@@ -47,24 +48,26 @@ def _f(own: ReportedStock, fished: int) -> str:
     return f"{text} {tr('{year} has no catch yet.', year=own.result.last_year)}" if own.lacks_last_catch else text
 
 
-def _against_msy(advice: Advice, fished: int) -> str:
+def _against_msy(advice: Advice, fished: int, follows_typed: bool = False) -> str:
     stock = advice.projector.stock
     size, fishing = stock.ssb.values[-1] / advice.bmsy, stock.f.values[fished] / advice.points.fmsy[fished]
     if math.isnan(size + fishing):
         return tr("There is no estimate of Fmsy to judge the stock by.")
-    text = tr(
-        "The stock is {size} Bmsy ({size_ratio:.0%} of it), and fishing is {fishing} Fmsy ({f_ratio:.0%} of it).",
+    verdict = tr(
+        "the stock is {size} Bmsy ({size_ratio:.0%} of it), and fishing is {fishing} Fmsy ({f_ratio:.0%} of it).",
         size=_side(size),
         size_ratio=size,
         fishing=_side(fishing),
         f_ratio=fishing,
     )
+    text = tr("By the model's own estimates, {verdict}", verdict=verdict) if follows_typed else verdict
+    text = text[0].upper() + text[1:]
     borrowed = tr("Bmsy is that of “{run}”.", run=advice.bmsy_source)
     return text if advice.bmsy_source == advice.run_name else f"{text} {borrowed}"
 
 
-def _against_typed_points(advice: Advice, fished: int) -> Iterator[str]:
-    stock, typed = advice.projector.stock, advice.options.catch_options
+def _against_typed_points(own: ReportedStock, fished: int) -> Iterator[str]:
+    stock, typed, unit = own.stock, own.given, f"\N{NO-BREAK SPACE}{own.result.units.biomass_label}"
     for quantity, value, name, point in (
         (tr("SSB"), stock.ssb.values[-1], tr("Blim"), typed.blim),
         (tr("SSB"), stock.ssb.values[-1], tr("Btrigger"), typed.btrigger),
@@ -76,7 +79,7 @@ def _against_typed_points(advice: Advice, fished: int) -> Iterator[str]:
                 quantity=quantity,
                 side=_side(value / point),
                 name=name,
-                point=exact(point),
+                point=exact(point) + unit * (quantity != "F"),
             )
 
 

@@ -67,7 +67,7 @@ def _table_html(block: Grid) -> str:
 
     body = "".join(line("td", row) for row in rows)
     notes = f'<p class="note">{escape(" ".join(block.notes))}</p>' if block.notes else ""
-    return f'<table width="100%"><thead>{line("th", headings)}</thead>{body}</table>{notes}'
+    return f'<table width="{block.share_of_width():.0%}"><thead>{line("th", headings)}</thead>{body}</table>{notes}'
 
 
 def as_web_page(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:

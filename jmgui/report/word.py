@@ -10,7 +10,7 @@ from docx import Document
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.shared import Cm, Pt, RGBColor
 
 from engine.base.text import shortened, tr
@@ -18,7 +18,15 @@ from engine.project import Run
 from jmgui.report.blocks import Block, Contents, Grid, Heading, Paragraph, Picture, Title, listed_headings, title_of
 
 _WIDTH = Cm(17)
-_CELL, _NOTE = "Table text", "Table note"
+_LETTERS_ACROSS, _NARROWEST_WRAPPED = 115, 16
+_CELL, _NOTE, _GRID = "Table text", "Table note", "Table Grid"
+# LibreOffice shows the contents' page numbers as saved, and ours are not known. It passes over what is wrapped in this,
+# and so sees a list of page references, which it does keep up to date.
+_FOR_WORD_ALONE = (
+    '<mc:AlternateContent xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"'
+    ' xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml">'
+    '<mc:Choice Requires="w15">%s</mc:Choice><mc:Fallback/></mc:AlternateContent>'
+)
 _NAVY, _GREY, _BLACK = (RGBColor.from_string(code) for code in ("0B3C5D", "333333", "000000"))
 # The size, the space before and the space after, in points, and the colour.
 _STYLES = {
@@ -90,6 +98,10 @@ def _set_styles(styles: Any) -> None:
         style.font.name, style.font.size, style.font.color.rgb = "Calibri", Pt(size), colour
         spacing = style.paragraph_format
         spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
+    for border in styles[_GRID].element.xpath(".//w:tblBorders/*"):
+        border.set(qn("w:color"), "BBBBBB")
+    for margin in styles[_GRID].element.xpath(".//w:tblCellMar/w:left | .//w:tblCellMar/w:right"):
+        margin.set(qn("w:w"), "50")
     styles["Caption"].font.bold = styles["Subtitle"].font.italic = False
     styles["toc 1"].font.bold, styles["toc 2"].paragraph_format.left_indent = True, Cm(0.6)
     for name, leader in (
@@ -124,13 +136,13 @@ def _add_contents(document: Any, headings: dict[int, Heading]) -> None:
     for number, (place, heading) in enumerate(headings.items()):
         paragraph = document.add_paragraph(style=f"toc {heading.level}")
         if number == 0:
-            _begin_field(paragraph, r'TOC \o "1-2" \h \z', is_stale=True)
+            _begin_field(paragraph, r'TOC \o "1-2" \h \z', is_contents=True)
         link = _word_xml(f'<w:hyperlink {{}} w:anchor="_Toc{place}"/>')
         link.append(paragraph.add_run(_printable(heading.text))._r)
         paragraph._p.append(link)
         paragraph.add_run("\t")
         _add_field(paragraph, rf"PAGEREF _Toc{place} \h", "")
-    _end_field(document.paragraphs[-1])
+    _end_field(document.paragraphs[-1], is_contents=True)
 
 
 def _add_caption(document: Any, block: Grid | Picture) -> Any:
@@ -150,17 +162,21 @@ def _add_field(paragraph: Any, instruction: str, shown: str) -> None:
     _end_field(paragraph)
 
 
-def _begin_field(paragraph: Any, instruction: str, is_stale: bool = False) -> None:
+def _begin_field(paragraph: Any, instruction: str, is_contents: bool = False) -> None:
     for part in (
-        f'<w:fldChar w:fldCharType="begin" w:dirty="{int(is_stale)}"/>',
+        f'<w:fldChar w:fldCharType="begin" w:dirty="{int(is_contents)}"/>',
         f'<w:instrText xml:space="preserve"> {escape(instruction)} </w:instrText>',
         '<w:fldChar w:fldCharType="separate"/>',
     ):
-        paragraph._p.append(_word_xml(f"<w:r {{}}>{part}</w:r>"))
+        _add_field_part(paragraph, part, is_contents)
 
 
-def _end_field(paragraph: Any) -> None:
-    paragraph._p.append(_word_xml('<w:r {}><w:fldChar w:fldCharType="end"/></w:r>'))
+def _end_field(paragraph: Any, is_contents: bool = False) -> None:
+    _add_field_part(paragraph, '<w:fldChar w:fldCharType="end"/>', is_contents)
+
+
+def _add_field_part(paragraph: Any, part: str, is_contents: bool) -> None:
+    paragraph._p.append(_word_xml(f"<w:r {{}}>{_FOR_WORD_ALONE % part if is_contents else part}</w:r>"))
 
 
 def _printable(text: str) -> str:
@@ -171,18 +187,23 @@ def _word_xml(template: str) -> Any:
     return parse_xml(template.replace("{}", nsdecls("w"), 1))
 
 
+def _column_needs(texts: list[list[str]]) -> list[int]:
+    """In letters. Where the page is too narrow for all, the widest columns give way, since their text can wrap."""
+    needs = [max(6, *map(len, cells), *map(len, heading.split())) + 3 for heading, *cells in zip(*texts, strict=True)]
+    caps = range(_LETTERS_ACROSS, _NARROWEST_WRAPPED, -1)
+    cap = next((cap for cap in caps if sum(min(need, cap) for need in needs) <= _LETTERS_ACROSS), _NARROWEST_WRAPPED)
+    return [min(need, cap) for need in needs]
+
+
 def _add_table(document: Any, block: Grid) -> None:
     """Rows are written as XML, since python-docx takes milliseconds for each cell."""
     texts, numeric = block.texts(), block.numeric_columns()
     style = document.styles[_CELL].style_id
-    table = document.add_table(0, len(numeric), "Table Grid")
-    needs = [
-        min(max(6, *(len(row[n]) for row in texts[1:]), *map(len, texts[0][n].split())) + 5, 42)
-        for n in range(len(numeric))
-    ]
+    table = document.add_table(0, len(numeric), _GRID)
+    needs = _column_needs(texts)
     table.autofit = False
     for column, need in zip(table.columns, needs, strict=True):
-        column.width = int(6_120_000 * need / sum(needs))
+        column.width = int(_WIDTH * block.share_of_width() * need / sum(needs))
     for number, row in enumerate(texts):
         # A short table stays on one page.
         together = "<w:keepNext/>" * (number < len(texts) - 1 and (len(texts) < 25 or number < 3))

@@ -29,6 +29,7 @@ def topics() -> dict[str, str]:
         "diagnostics": tr("Diagnostics"),
         "cautions": tr("Cautions"),
         "advice": tr("Advice"),
+        "report": tr("Report"),
         "studies": tr("Simulation studies"),
         "validation": tr("Validation"),
         "scripting": tr("Command line and scripts"),

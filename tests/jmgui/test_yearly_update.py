@@ -2,6 +2,7 @@
 
 import json
 
+import pypdf
 import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAction
@@ -145,7 +146,7 @@ def bridge_both_hypotheses(user, monkeypatch):
     return view
 
 
-def test_the_whole_update_of_2026(user, monkeypatch):
+def test_the_whole_update_of_2026(user, monkeypatch, tmp_path):
     view = bridge_both_hypotheses(user, monkeypatch)
     project = user.document.project
     assert all(run.is_fitted for run in project.runs)
@@ -157,6 +158,26 @@ def test_the_whole_update_of_2026(user, monkeypatch):
     steps = [row[0] for row in view.outlet.table.table.rows]
     assert (steps[:2], steps[-2:]) == (["h1_1.14.ls", "Catches"], ["Settings", "From 2025 to 2026"])
     assert {"Add Peru_Ind_CPUE", "Remove DEPM", "Add 2026"} < set(steps)
+
+    page = user.show(user.window.report_page)
+    user.type(page.paper.title, "Jack mackerel in 2026")
+    for number, option in enumerate(page.form.runs.options):
+        wanted = option.title in ("h1_1.06", "h2_1.06")
+        page.form.runs.item(number).setCheckState(Qt.CheckState.Checked if wanted else Qt.CheckState.Unchecked)
+    assert [box.currentText() for box in page.form.last_years.values()] == ["h1_1.14.ls", "h2_1.14.ls"]
+    for key, box in page.form.sections.items():
+        user.tick(box, key == "changes")
+    user.answers.append(path := tmp_path / "paper.pdf")
+    user.press("Save as PDF…", page)
+    user.wait(lambda: not page.busy)
+    pages = [" ".join(own.extract_text().split()) for own in pypdf.PdfReader(path).pages]
+    assert all(text.startswith("Jack mackerel in 2026") for text in pages)
+    for wanted in ("h1_1.06. The stock is below Bmsy", "h2_1.06, Stock2. The stock is above Bmsy", "Kobe plot"):
+        assert wanted in pages[0]
+    for wanted in ("P(SSB > Bmsy)", "Cautions", "Removed: DEPM", "mattered most to SSB 2025", "Chile_CPUE"):
+        assert wanted in " ".join(pages[:2])
+    assert ("Contents" in pages[2], "Provenance" in pages[-1]) == (True, True)
+    assert "What each step from “h2_1.14.ls” did to Stock2" in " ".join(pages[3:])
 
 
 @pytest.mark.parametrize(
