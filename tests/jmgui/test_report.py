@@ -131,6 +131,7 @@ def test_typing_is_one_step_of_undo_until_the_project_is_saved(user, page, tmp_p
 def test_last_years_run_can_be_chosen(user, page, save):
     old = last_year().changed(id="old")
     user.give(user.run, old.changed(result=engine.fit(old)))
+    user.show(page)
     user.tick(page.form.summary_alone, True)
     assert "No run of an earlier year" in save("HTML", ".html").read_text("utf-8")
     user.choose(page.form.last_years[user.run.id], old.name)

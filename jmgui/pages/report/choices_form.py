@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
 from engine.analyses.update.key_figures import Advised
 from engine.base.text import shortened, tr
-from engine.project import Run
+from engine.project import Project, Run
 from jmgui.document.document import Document
 from jmgui.report.sections import all_sections
 from jmgui.report.subject import Choices, Outlook, last_years_run
@@ -49,7 +49,9 @@ class ChoicesForm(QWidget):
             choice.currentIndexChanged.connect(self.changed)
 
     def ticked(self) -> list[Run]:
-        return [run for run in self._document.project.runs if run.id in self.runs.ticked() and run.is_fitted]
+        return [
+            run for run in _as_in_the_tree(self._document.project) if run.id in self.runs.ticked() and run.is_fitted
+        ]
 
     def choices(self) -> Choices:
         earlier = {key: self._document.project.by_id(box.value) for key, box in self.last_years.items()}
@@ -70,7 +72,7 @@ class ChoicesForm(QWidget):
                 run.name if run.is_fitted else tr("{name} (needs a converged fit)", name=run.name),
                 run.is_fitted,
             )
-            for run in project.runs
+            for run in _as_in_the_tree(project)
             if run.id in (current, *ticked) or not project.is_within_a_bridge(run)
         ]
         if options != self.runs.options:
@@ -110,3 +112,8 @@ class ChoicesForm(QWidget):
             and not project.is_within_a_bridge(own)
         ]
         return [(usual.name if usual else tr("None¦no run"), None), *others] if usual or others else []
+
+
+def _as_in_the_tree(project: Project) -> list[Run]:
+    places = {run.id: place for place, run in enumerate(project.runs)}
+    return sorted(project.runs, key=lambda run: [places[own.id] for own in project.lineage(run)])
