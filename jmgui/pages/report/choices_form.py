@@ -21,7 +21,7 @@ class ChoicesForm(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.runs, self.summary_alone = TickList(), QCheckBox(tr("Leave out the annex"))
+        self.runs, self.summary_alone = TickList(), QCheckBox(tr("Save the summary alone"))
         self.sections = {own.key: configured(QCheckBox(own.title), checked=True) for own in all_sections()}
         self.outlook = Choice([(tr("As suits the stock"), None), *((each.title, each) for each in Outlook)])
         self.advised = Choice((each.title, each) for each in Advised)
@@ -33,7 +33,7 @@ class ChoicesForm(QWidget):
         self._listed: list[tuple[str, str]] = []
         layout = row(
             column(label(tr("Runs"), bold=True), self.runs),
-            column(label(tr("Summary"), bold=True), self._form, self.summary_alone, STRETCH),
+            column(label(tr("Summary"), bold=True), self.summary_alone, self._form, STRETCH),
             column(label(tr("Annex, for each run"), bold=True), *self.sections.values(), STRETCH),
         )
         layout.setContentsMargins(0, 0, 0, 0)

@@ -37,7 +37,7 @@ class ReportPage(Page):
         )
         self.progress, self.stop_button = QProgressBar(), button(tr("Stop"), self._stopped)
         self._saves, self._working = holding(row(*saves, STRETCH)), holding(row(self.progress, self.stop_button))
-        self._controls = holding(column(self.paper, self.form, hint, grow=self.paper))
+        self._controls = holding(column(self.paper, self.form, hint, grow=self.form))
         self._controls.setMaximumWidth(980)
         # The message keeps its room when empty, so that the buttons stay put.
         message = holding(column(self.status, STRETCH))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QSizePolicy, QWidget
 
 from engine.base.text import tr
 from engine.project import Paper
@@ -17,6 +17,8 @@ class PaperForm(QWidget):
         self.title, self.authors = QLineEdit(), QLineEdit()
         hint = tr("Your own words, such as the group's advice. They open the paper. A blank line starts a paragraph.")
         self.text = configured(QPlainTextEdit(), placeholderText=hint, tabChangesFocus=True)
+        self.text.setMaximumHeight(7 * self.fontMetrics().lineSpacing())
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
