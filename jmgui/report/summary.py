@@ -1,9 +1,9 @@
 """The pages that stand alone: status, its figures, the outlook, cautions, and what has changed."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from engine.analyses.cautions import cautions_of
-from engine.base.text import tr
+from engine.base.text import listed, tr
 from engine.project import Run
 from engine.results.tables import TextTable
 from jmgui.report.blocks import Block, Grid, Heading, Paragraph
@@ -40,12 +40,28 @@ def _status(subject: Subject) -> Iterator[Block]:
 
 
 def _cautions(subject: Subject) -> Iterator[Block]:
-    runs = subject.runs
-    raised: dict[str, list[Run]] = {}
-    for run in runs:
-        for caution in cautions_of(run):
-            raised.setdefault(caution.message, []).append(run)
+    raised = _runs_by_text(subject.runs, _doubts)
     if not raised:
         yield Paragraph(tr("The checks of the data, the fit and its retrospective raised no caution."))
     table = TextTable([tr("Run"), tr("Caution")], [[names_of(own), message] for message, own in raised.items()])
-    yield from attributed([Grid(tr("Reasons to doubt a fit although it has converged."), table)], runs)
+    yield from attributed([Grid(tr("Reasons to doubt a fit although it has converged."), table)], subject.runs)
+    for text, runs in _runs_by_text(subject.runs, lambda run: [_how_fitted(run)]).items():
+        yield Paragraph(text, lead=f"{names_of(runs)}.")
+
+
+def _doubts(run: Run) -> list[str]:
+    behind = tr("Left behind. It lacks: {changes}.", changes=listed(run.left_behind, 3))
+    return [*(caution.message for caution in cautions_of(run)), *[behind] * bool(run.left_behind)]
+
+
+def _how_fitted(run: Run) -> str:
+    """The summary may be read without the provenance."""
+    return " ".join([tr("The fit of {model} has converged.", model=run.model.title), *run.fitted_result().notes])
+
+
+def _runs_by_text(runs: Sequence[Run], texts_of: Callable[[Run], list[str]]) -> dict[str, list[Run]]:
+    found: dict[str, list[Run]] = {}
+    for run in runs:
+        for text in texts_of(run):
+            found.setdefault(text, []).append(run)
+    return found

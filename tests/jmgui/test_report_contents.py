@@ -62,6 +62,14 @@ def test_the_sentences_give_the_ratios_of_the_advice_and_lead_with_typed_points(
     assert (last.x[0], last.y[0]) == pytest.approx((0.5, 0.5))
 
 
+def test_the_summary_names_the_model_and_a_correction_that_the_run_lacks():
+    run = small().changed(result=small_result(), left_behind=("Catch of 2003",))
+    blocks = summary_of(Project((run,)), run)
+    cautions = next(own for own in blocks if isinstance(own, Grid) and "doubt" in own.caption)
+    assert cautions.table.rows[-1] == [run.name, "Left behind. It lacks: Catch of 2003."]
+    assert "The fit of JJM has converged." in words_of(blocks)
+
+
 def test_a_bridge_gives_the_revision_and_a_waterfall_that_ends_on_it():
     old, new = bridge().by_id("old"), bridge().by_id("new")
     blocks = summary_of(bridge(), new)
