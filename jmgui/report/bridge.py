@@ -17,7 +17,7 @@ from jmgui.report.subject import Subject
 
 _MOST_NAMED, _COLUMNS = 5, 3
 # As shares of a figure's width: its key, the title and axis of a panel, and a step.
-_KEY, _FRAME, _STEP = 0.035, 0.06, 0.019
+_KEY, _FRAME, _STEP = 0.035, 0.075, 0.019
 
 
 def largest_steps(subject: Subject) -> Iterator[Block]:

@@ -32,7 +32,7 @@ def test_the_manual_lists_every_page_of_the_docs():
                 "What if",
                 "Compare",
                 "Diagnostics",
-                "Advice and the report",
+                "Advice",
                 "Simulation studies",
                 "The report",
             ]
