@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from engine.analyses.advice.per_recruit import aged, fates, per_recruit
+from engine.analyses.advice.per_recruit import Fates, aged, per_recruit
 from engine.base.arrays import Floats, FrozenArrays
-from engine.curves.recruit_curve import RecruitCurve
+from engine.curves.recruit_curve import RecruitCurve, stacked
 from engine.results.result import Biology, Result, StockResult
 
 HIGHEST_F = 10.0
@@ -59,11 +59,11 @@ class Equilibrium:
     selectivity: Floats
     natural_mortality: Floats
     biology: Biology
-    curves: list[RecruitCurve]
+    curve: RecruitCurve  # its values may be by year
 
     @classmethod
     def by_year(cls, result: Result, stock: StockResult) -> "Equilibrium":
-        return cls(stock.selectivity, stock.natural_mortality, stock.biology, curves_by_year(result, stock))
+        return cls(stock.selectivity, stock.natural_mortality, stock.biology, stacked(curves_by_year(result, stock)))
 
     def at(self, f: Floats) -> tuple[Floats, Floats, Floats]:
         """SSB per recruit, yield per recruit and recruits."""
@@ -77,14 +77,10 @@ class Equilibrium:
         return Points(fmsy, ssb * recruits, yields * recruits, b0, self._f_at(spr * unfished))
 
     def _recruits(self, ssb_per_recruit: Floats) -> Floats:
-        recruits = np.zeros_like(ssb_per_recruit)
-        for curve in set(self.curves):
-            own = [each == curve for each in self.curves]
-            recruits[..., own] = curve.equilibrium(ssb_per_recruit[..., own])
-        return recruits
+        return np.asarray(self.curve.equilibrium(ssb_per_recruit))
 
     def _fmsy(self) -> Floats:
-        years = np.arange(len(self.curves))
+        years = np.arange(len(self.selectivity))
         grid = np.tile(np.append(0, np.geomspace(1e-3, HIGHEST_F, 40))[:, None], years.size)
         for _ in range(7):
             _, yields, recruits = self.at(grid)
@@ -120,7 +116,7 @@ def _unfished_history(result: Result, stock: StockResult) -> tuple[Floats, Float
         max(result.first_age, 1),
         len(result.years),
     )
-    fate = fates(np.zeros_like(stock.numbers), stock.natural_mortality, biology)
+    fate = Fates(np.zeros_like(stock.numbers), stock.natural_mortality, biology)
     numbers, ssb, biomass = np.array(stock.numbers[0]), list[float](), list[float]()
     for y in range(years + 1):
         row = min(y, years - 1)
