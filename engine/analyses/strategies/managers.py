@@ -19,7 +19,7 @@ from engine.results.strategy_settings import Procedure, Shape
 # Is given the world at the start of the year to advise on, and the last advice.
 Manager = Callable[[World, Floats], Decision]
 _SECANT_STEPS = 12
-_SAME_SSB = 1e-4
+_SAME_SSB = 1e-5
 
 
 def manager_of(model: OperatingModel, procedure: Procedure) -> Manager:
