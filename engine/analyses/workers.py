@@ -7,11 +7,12 @@ from concurrent.futures import FIRST_COMPLETED, Executor, ProcessPoolExecutor, w
 from contextlib import contextmanager
 from typing import Any
 
-from engine.analyses.kernel_sets import KERNEL_SETS, load_kernel_set
+from engine.analyses.kernel_sets import STRATEGIES, load_kernel_set
 from engine.base.machine import core_count
 from engine.base.problems import InputError
 from engine.base.text import Answer, tr
 from engine.compiled.kernel_cache import cache_folder, is_cached
+from engine.models.registry import MODELS
 
 _POLL_SECONDS = 0.05
 _JOBS_AHEAD = 256
@@ -76,7 +77,7 @@ def study_executor(scheduler: str | None = None, workers: int | None = None) -> 
 
 def _fill_kernel_cache() -> None:
     """No worker may compile: a kernel just compiled and one read from the cache can differ in the last digit."""
-    if cache_folder() and (missing := [name for name in KERNEL_SETS if not is_cached(name)]):
+    if cache_folder() and (missing := [name for name in (*MODELS, STRATEGIES) if not is_cached(name)]):
         with _processes(min(len(missing), core_count())) as pool:
             list(pool.map(load_kernel_set, missing))
 

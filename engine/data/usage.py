@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.base.arrays import Floats, Integers
-from engine.data.dataset import Composition, Dataset, Source
+from engine.data.dataset import Composition, Dataset, Index, Measure, Source
 
 AnySource = TypeVar("AnySource", bound=Source)
 
@@ -109,3 +109,11 @@ def _weighted(composition: Composition, use: CompositionUse) -> Composition:
     if not use.used:
         return Composition.empty(*composition.values.shape)
     return composition if use.weight == 1 else Composition(composition.values, composition.sample_size * use.weight)
+
+
+def index_weight(index: Index) -> Floats:
+    """An index in numbers counts the ages that its sample of that year covers, or else all that it ever covers."""
+    if index.measure is Measure.BIOMASS:
+        return index.weight
+    covered = ~np.isnan(index.ages.values)
+    return np.where(index.ages.sampled[:, None], covered, covered.any(axis=0) | ~covered.any()).astype(float)

@@ -13,7 +13,7 @@ from engine.data.dataset import Dataset, Index
 from engine.fitting.ledger import Ledger
 from engine.fitting.monitor import Monitor
 from engine.models.edits import edited
-from engine.models.shared.index_views import IndexView, SampleKeys, age_keys, plain_view
+from engine.models.index_views import IndexView, SampleKeys, age_keys, plain_view
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result, StockState
 

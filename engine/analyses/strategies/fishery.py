@@ -11,7 +11,7 @@ from engine.base.arrays import Floats, Integers, known_mean
 from engine.base.cells import Kind
 from engine.base.problems import InputError
 from engine.base.text import tr
-from engine.models.shared.index_views import rows_of
+from engine.models.index_views import rows_of
 from engine.project import Run
 from engine.results.result import ALL_FLEETS, NO_FISHING, Result, SeriesFit
 

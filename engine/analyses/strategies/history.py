@@ -13,7 +13,7 @@ from engine.base.machine import free_memory
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.data.tables import part_named
-from engine.models.shared.index_views import IndexView
+from engine.models.index_views import IndexView
 from engine.project import Run
 from engine.results.result import ALL_FLEETS, NO_FISHING, Result
 from engine.results.strategy_outcomes import Origin

@@ -241,7 +241,7 @@ def _caps(history: History, conditions: Conditions) -> Floats:
 
 
 def _f_shares(fishery: Fishery, conditions: Conditions, each: Replicates, weight: Floats, biology: Biology) -> Floats:
-    from engine.analyses.strategies.kernel import take_catches
+    from engine.analyses.catch_kernel import take_catches
 
     f = np.tile(fishery.shares(conditions.share_years), (len(each.numbers), 1))
     if conditions.split is Split.TO_YIELD_THE_CATCH:

@@ -61,7 +61,7 @@ def _by_msy(fishery: Fishery, jack_mackerel_s: float) -> float:
     msy = (
         math.nan
         if fishery.is_jack_mackerel
-        else sum(known_mean(reference_points(result, own).msy[-10:], 0) for own in result.stocks)
+        else sum(float(known_mean(reference_points(result, own).msy[-10:], 0)) for own in result.stocks)
     )
     return float(significant(jack_mackerel_s * msy / _MSY, 3)) if msy > 0 else _amount(fishery, jack_mackerel_s)
 

@@ -49,7 +49,7 @@ class World:
 
     def fish(self, wanted: Floats) -> Floats:
         """Takes `wanted[draw, fleet]` as far as effort allows, and observes the year. Returns what was not taken."""
-        from engine.analyses.strategies.kernel import take_catches
+        from engine.analyses.catch_kernel import take_catches
 
         model, each, now = self.model, self.model.each, self.now
         gear = (self.selectivity, model.fleet_weight, model.fishery.fleet_stock)

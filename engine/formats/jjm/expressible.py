@@ -11,12 +11,11 @@ from engine.base.text import tr, year_ranges
 from engine.data.dataset import Composition, Dataset, Index, Measure, unused_name
 from engine.data.editing import removed, renamed, with_length_bins
 from engine.data.tables import with_part
-from engine.data.usage import CompositionUse, LengthUse, SeriesUse
+from engine.data.usage import CompositionUse, LengthUse, SeriesUse, index_weight
 from engine.models.jjm.as_fitted import data_as_used
 from engine.models.jjm.data_needs import fits_zero_catches
 from engine.models.jjm.programs import LATEST_PROGRAM, PROGRAMS, program_of
 from engine.models.jjm.settings import AgeStep, Form, Formulation, JjmSettings, Mortality
-from engine.models.shared.sources import index_weight
 from engine.models.shared.unknown_catch import filled_catch
 from engine.project import Run
 

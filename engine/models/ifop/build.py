@@ -10,13 +10,13 @@ from engine.compiled.tables import table
 from engine.curves.likelihoods import PRIOR
 from engine.curves.selectivity import new_selectivities
 from engine.data.dataset import Dataset, Fleet, Index
+from engine.data.usage import index_weight
 from engine.fitting.ledger import Ledger
 from engine.models.ifop import dynamics
 from engine.models.ifop.kernel import SCALED, SIGHTING, Workspace
 from engine.models.ifop.settings import IfopIndex, IfopSettings, IfopSource, Shape, USettings
 from engine.models.shared.closed_q import SHARED_Q
 from engine.models.shared.samples import NO_FLOOR, Samples
-from engine.models.shared.sources import index_weight
 from engine.models.shared.unknown_catch import filled_catch, ties_of_unknown_f
 
 COMPONENTS = (

@@ -14,10 +14,10 @@ from engine.base.text import plain_words, tr
 from engine.data.dataset import Dataset, Index, Source
 from engine.models.ifop.checks import problems
 from engine.models.ifop.settings import FSettings, IfopIndex, IfopSettings, IfopSource, Shape, USettings
+from engine.models.index_views import IndexView, parameter_of, plain_view
 from engine.models.input_cautions import unconverted_lengths
 from engine.models.interface import Dial, Fittable, Model, Wording
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
-from engine.models.shared.index_views import IndexView, parameter_of, plain_view
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.vocabulary import conversion_titles, look_up

@@ -13,6 +13,7 @@ from engine.curves.likelihoods import PRIOR
 from engine.data.dataset import Dataset
 from engine.fitting.minimiser import Estimate
 from engine.fitting.objective import Objective
+from engine.models.index_views import SampleKeys
 from engine.models.jjm.as_fitted import as_fitted
 from engine.models.jjm.build.last_state import LastStateBuilder
 from engine.models.jjm.build.observations import ObservationBuilder
@@ -25,7 +26,6 @@ from engine.models.jjm.kernels.pivots import PIVOT, Pivots, no_pivots
 from engine.models.jjm.layout import Layout
 from engine.models.jjm.outputs import Outputs
 from engine.models.jjm.settings import JjmSettings
-from engine.models.shared.index_views import SampleKeys
 from engine.results.parameters import ParameterGroup
 from engine.results.result import Result, StockState
 

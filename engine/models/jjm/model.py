@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 from engine.base.problems import Problem
 from engine.base.text import tr
 from engine.data.dataset import Dataset
+from engine.models.index_views import SampleKeys, age_keys
 from engine.models.interface import Model
 from engine.models.jjm.adaptation import adapted, before_peel, with_year_added
 from engine.models.jjm.checks import setting_problems
@@ -16,7 +17,6 @@ from engine.models.jjm.programs import doubt, program_of, with_program
 from engine.models.jjm.settings import JjmSettings
 from engine.models.jjm.state import state_of
 from engine.models.jjm.vocabulary import choice_title, wording
-from engine.models.shared.index_views import SampleKeys, age_keys
 from engine.results.result import Result
 
 if TYPE_CHECKING:

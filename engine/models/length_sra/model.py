@@ -12,12 +12,12 @@ from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.data.dataset import Dataset, Index, Measure
 from engine.data.usage import GrowthCurve
+from engine.models.index_views import IndexView, SampleKeys
 from engine.models.interface import Dial, Fittable, Model, Wording
 from engine.models.length_sra.checks import problems, unused_data
 from engine.models.length_sra.inputs import length_given_age
 from engine.models.length_sra.settings import LogRange, SraIndex, SraSettings, Variant
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dials
-from engine.models.shared.index_views import IndexView, SampleKeys
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.spans import extended_span, followed_span, longest_span

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from engine.base.arrays import Floats
-from engine.data.dataset import Dataset, Index, Measure
+from engine.data.dataset import Dataset, Index
 from engine.data.usage import CompositionUse, Conversion, LengthUse, SeriesUse, with_compositions_as_used
 
 
@@ -62,11 +62,3 @@ def carried_over(
 
     known = {now(source.name): source for source in old}
     return tuple(carried(known[default.name], default) if default.name in known else default for default in defaults)
-
-
-def index_weight(index: Index) -> Floats:
-    """An index in numbers counts the ages that its sample of that year covers, or else all that it ever covers."""
-    if index.measure is Measure.BIOMASS:
-        return index.weight
-    covered = ~np.isnan(index.ages.values)
-    return np.where(index.ages.sampled[:, None], covered, covered.any(axis=0) | ~covered.any()).astype(float)

@@ -7,8 +7,9 @@ import numpy as np
 from engine.base.arrays import Floats
 from engine.base.text import tr, year_ranges
 from engine.data.dataset import Dataset, Fleet, Index, Measure
+from engine.data.usage import index_weight
 from engine.data.years import with_years
-from engine.models.shared.sources import index_weight, with_uses_applied
+from engine.models.shared.sources import with_uses_applied
 from engine.models.tisvpa.settings import Filling, TisvpaSettings
 
 

@@ -11,10 +11,10 @@ from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.data.dataset import Dataset, Index, Measure
 from engine.fitting.monitor import Monitor
+from engine.models.index_views import IndexView, plain_view, rows_of
 from engine.models.input_cautions import unconverted_lengths
 from engine.models.interface import Dial, Model, Wording
 from engine.models.shared.dials import mortality_dial, plain_dial, weight_dial
-from engine.models.shared.index_views import IndexView, plain_view, rows_of
 from engine.models.shared.mortality import default_mortality
 from engine.models.shared.sources import carried_over
 from engine.models.shared.spans import extended_span, followed_span

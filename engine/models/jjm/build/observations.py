@@ -10,6 +10,7 @@ from engine.base.cells import Kind
 from engine.compiled.tables import table
 from engine.curves.likelihoods import Compositions
 from engine.data.dataset import Index
+from engine.data.usage import index_weight
 from engine.models.jjm.as_fitted import log_variance
 from engine.models.jjm.build.population import catch_floor
 from engine.models.jjm.kernels.observations import SURVEY, Observations
@@ -17,7 +18,6 @@ from engine.models.jjm.layout import Layout, Row, set_owner
 from engine.models.jjm.programs import first_observations
 from engine.models.jjm.settings import IndexSettings
 from engine.models.shared.samples import NO_FLOOR, Samples
-from engine.models.shared.sources import index_weight
 
 
 class ObservationBuilder:

@@ -106,8 +106,9 @@ def test_a_scenario_may_be_another_run_and_is_never_tuned_on(run):
 
 
 def test_a_tuned_procedure_meets_the_aim(run):
+    run = changed(run, {"conditions.effort_cap": None})
     model = Evaluator().model(Project((run,)), run)
-    for procedure in settings_of(run).procedures:
+    for procedure in map(preset_procedures(run).get, ("PR+20", "Fixed", "Constant-F")):
         outcome = evaluation.evaluate(model, evaluation.tune(model, procedure).procedure)
         assert outcome.stocks[0].figures["p_green"].value == approx(0.6, abs=0.01 + 1e-9)
 

@@ -8,9 +8,9 @@ import pytest
 from pytest import approx  # noqa: PT013
 from scipy.optimize import brentq
 
+from engine.analyses.catch_kernel import take_catches
 from engine.analyses.strategies import recruits
 from engine.analyses.strategies.history import history_of
-from engine.analyses.strategies.kernel import take_catches
 from engine.analyses.strategies.loop import simulate
 from engine.analyses.strategies.statistics import Status
 from engine.models.jjm.settings import Step

@@ -7,7 +7,7 @@ import numpy as np
 from engine.base.arrays import Floats
 from engine.base.cells import Kind
 from engine.data.dataset import Dataset, Index
-from engine.models.shared.sources import index_weight
+from engine.data.usage import index_weight
 from engine.results.result import Result
 
 # By source and kind of sample: how the fish of each age fall into its bins, by [age, bin].
