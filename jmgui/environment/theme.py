@@ -23,6 +23,8 @@ _NAMED = {
         "good": "#00694d",
         "warning": "#8a5a00",
         "error": "#b3261e",
+        "violet": "#8447ff",
+        "brown": "#a0662c",
     },
     DARK: {
         "ink": "#e6e6e6",
@@ -32,8 +34,11 @@ _NAMED = {
         "good": "#5fd6ae",
         "warning": "#f0c030",
         "error": "#ff8a80",
+        "violet": "#a87cff",
+        "brown": "#b98346",
     },
 }
+_TINTS = {"good": ("#009e73", 0.14), "warning": ("#ffb300", 0.22), "error": ("#e53935", 0.18)}
 _printing = ContextVar("printing", default=False)
 _ROLES = QPalette.ColorRole
 
@@ -46,6 +51,11 @@ def colour(which: int | str, opacity: float = 1.0) -> QColor:
     return found
 
 
+def tint(tone: str) -> QColor:
+    """To lie behind a message, in either look."""
+    return colour(*_TINTS[tone])
+
+
 @contextmanager
 def for_print() -> Iterator[None]:
     """Light colours, whatever the window's."""
@@ -54,6 +64,10 @@ def for_print() -> Iterator[None]:
         yield
     finally:
         _printing.reset(token)
+
+
+def is_printing() -> bool:
+    return _printing.get()
 
 
 def chosen_look() -> str:

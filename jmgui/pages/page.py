@@ -2,11 +2,13 @@
 
 import time
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from engine.base.text import tr
 from jmgui.jobs.services import Services
+from jmgui.widgets.next_step import Step
 
 _LEAST_PAUSE_SECONDS = 0.04
 
@@ -14,6 +16,7 @@ _LEAST_PAUSE_SECONDS = 0.04
 class Page(QWidget):
     # Where F1 opens the manual.
     help_place = "window"
+    fit_wanted = Signal()
 
     def __init__(self, services: Services) -> None:
         super().__init__()
@@ -26,6 +29,10 @@ class Page(QWidget):
     def refresh(self) -> None:
         """Shows the document as it is."""
         raise NotImplementedError
+
+    def fit_step(self) -> Step:
+        """For a page that is empty until the run has been fitted."""
+        return Step(tr("Fit this run"), self.fit_wanted.emit)
 
     def refresh_now(self) -> None:
         self._timer.stop()

@@ -7,38 +7,52 @@ from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent
-from PySide6.QtWidgets import QGraphicsTextItem, QMenu, QToolButton, QToolTip
+from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QMouseEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QMenu, QScrollArea, QToolButton, QToolTip, QWidget
 
 from engine.base.text import tr
-from jmgui.environment.theme import colour
+from jmgui.environment.text_size import plot_font
+from jmgui.environment.theme import colour, is_printing
 from jmgui.plots import export
-from jmgui.plots.items import heat_colours
-from jmgui.plots.marks import INK, MUTED, Chart, Heat, Line, Mark, Points
+from jmgui.plots.key import Key, keyed_marks
+from jmgui.plots.marks import Chart
 from jmgui.plots.panel_view import PanelView
+from jmgui.plots.viewing import Viewing
 from jmgui.widgets.basics import configured
+from jmgui.widgets.next_step import NextStep, Step
 
 _PANEL_ASPECT = 1.5
 _MARGIN, _GAP = 4, 6
+# In lines of text.
+_NARROWEST_PANEL, _LOWEST_PANEL = 19, 9.5
+_ZOOM_PER_NOTCH, _NOTCH = 1.25, 120
 
 
 class Figure(pg.GraphicsView):
-    """Panels in a grid, under a line of warning and legend. A double click enlarges one, and another goes back."""
+    """Panels in a grid, under a line of warning and legend. A double click enlarges one, and another goes back.
+
+    One that `grows` asks for the height that keeps its panels readable, and belongs in a scroll area.
+    """
 
     chart = Chart()
     _ready = False
 
-    def __init__(self, columns: int = 0) -> None:
+    def __init__(self, columns: int = 0, grows: bool = False) -> None:
         super().__init__()
         self.views: list[PanelView] = []
-        self._columns = columns
+        self._columns, self._grows = columns, grows
         self._due: list[int] = []
         self._top = 0.0
         self._pace = QTimer(self, singleShot=True)
         self._pace.timeout.connect(self._draw_next)
         self._enlarged: int | None = None
-        self._heading, self._heading_html, self._warning = QGraphicsTextItem(), "", ""
-        self.scene().addItem(self._heading)
+        self.key, self._viewing, self._warning = Key(), Viewing(), ""
+        self.scene().addItem(self.key)
+        self.next_step = NextStep(self)
+        self.reset_button = configured(
+            QToolButton(self), text=tr("Reset view"), toolTip=tr("Show every panel and series, without zoom")
+        )
+        self.reset_button.clicked.connect(self.reset_view)
         self._menu_button = configured(
             QToolButton(self, autoRaise=True), text="⋯", toolTip=tr("Copy or save this plot")
         )
@@ -55,23 +69,22 @@ class Figure(pg.GraphicsView):
     def is_drawn(self) -> bool:
         return not self._due
 
-    def show_chart(self, chart: Chart, pause: int | None = None) -> None:
-        """At once; or one panel to a turn of the event loop, with `pause` milliseconds between them."""
+    def show_chart(self, chart: Chart, pause: int | None = None, step: Step | None = None) -> None:
+        """At once; or one panel to a turn of the event loop, with `pause` milliseconds between them.
+
+        `step` is offered under the caption of a chart with no panels.
+        """
         if len(chart.panels) != len(self.chart.panels):
             self._enlarged = None
         self.chart = chart
-        count = len(self.shown_chart().panels)
-        self._due = list(dict.fromkeys(number for number in (*self._due, *range(count)) if number < count))
-        for view in self.views[count:]:
-            view.hide()
-        if self.backgroundBrush().color() != colour("paper"):
-            self.setBackground(colour("paper"))
-        if pause is None:
-            self._top = 0.0
-            self.finish_drawing()
-        elif not self._pace.isActive() or pause != self._pace.interval():
-            self._pace.start(pause)
-        self._arrange()
+        self._viewing.keep_to(chart)
+        self.next_step.say("" if chart.panels else chart.caption, step)
+        self._menu_button.setVisible(bool(chart.panels))
+        self._redraw(pause)
+
+    def reset_view(self) -> None:
+        self._viewing, self._enlarged = Viewing(), None
+        self._redraw()
 
     def finish_drawing(self) -> None:
         while self._due:
@@ -91,6 +104,9 @@ class Figure(pg.GraphicsView):
         menu.addSeparator()
         for suffix, title in export.formats().items():
             menu.addAction(tr("Save as {format}…", format=title), partial(export.ask_and_save, self, suffix))
+        menu.addSeparator()
+        for hint in (tr("Drag a box to zoom, then drag to pan"), _key_hint()):
+            menu.addAction(hint).setEnabled(False)
         menu.setEnabled(bool(self.chart.panels))
         menu.aboutToHide.connect(menu.deleteLater)
         return menu
@@ -98,9 +114,33 @@ class Figure(pg.GraphicsView):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu().popup(event.globalPos())
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        entry = self._entry_at(self.mapToScene(event.position().toPoint()))
+        if entry and event.button() == Qt.MouseButton.LeftButton:
+            self._viewing.toggle(entry[0])
+            self._redraw()
+        else:
+            super().mousePressEvent(event)
+
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self._enlarged = self._view_at(self.mapToScene(event.position().toPoint())) if self._enlarged is None else None
-        self.show_chart(self.chart)
+        point = self.mapToScene(event.position().toPoint())
+        if entry := self._entry_at(point):
+            # The first of the two clicks has toggled it.
+            self._viewing.toggle(entry[0])
+            self._viewing.single_out(*entry)
+        elif len(self.chart.panels) > 1:
+            self._enlarged = self._view_at(point) if self._enlarged is None else None
+        self._redraw()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Where the page scrolls, the wheel zooms only with Ctrl."""
+        point = self.mapToScene(event.position().toPoint())
+        view = self._plot_at(point)
+        if view and (event.modifiers() & Qt.KeyboardModifier.ControlModifier or not _is_scrolled(self)):
+            view.vb.magnify(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / _NOTCH), point)
+            event.accept()
+        else:
+            event.ignore()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
@@ -110,11 +150,25 @@ class Figure(pg.GraphicsView):
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if self._ready and event.type() == QEvent.Type.PaletteChange:
-            self.show_chart(self.chart)
+        if self._ready and event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._redraw()
 
     def _open_menu_at_button(self) -> None:
         self.menu().popup(self._menu_button.mapToGlobal(self._menu_button.rect().bottomLeft()))
+
+    def _redraw(self, pause: int | None = None) -> None:
+        count = len(self.shown_chart().panels)
+        self._due = list(dict.fromkeys(number for number in (*self._due, *range(count)) if number < count))
+        for view in self.views[count:]:
+            view.hide()
+        if self.backgroundBrush().color() != colour("paper"):
+            self.setBackground(colour("paper"))
+        if pause is None:
+            self._top = 0.0
+            self.finish_drawing()
+        elif not self._pace.isActive() or pause != self._pace.interval():
+            self._pace.start(pause)
+        self._arrange()
 
     def _draw_next(self) -> None:
         if not self._due:
@@ -123,44 +177,62 @@ class Figure(pg.GraphicsView):
         while len(self.views) <= number:
             self.views.append(PanelView())
             self.scene().addItem(self.views[-1])
-        self.views[number].show_panel(self.shown_chart().panels[number])
+            self.views[-1].vb.zoomed.connect(self._keep_zooms)
+        panel = self.shown_chart().panels[number]
+        self.views[number].show_panel(panel, self._viewing.hidden, self._viewing.zoom_of(panel))
         self.views[number].show()
         self._arrange()
         if self._due:
             self._pace.start()
 
+    def _keep_zooms(self) -> None:
+        for view in self.views[: len(self.shown_chart().panels)]:
+            self._viewing.set_zoom(view.panel, view.vb.zoom)
+        self._arrange()
+
     def _arrange(self) -> None:
-        self._menu_button.move(self.width() - self._menu_button.sizeHint().width(), 0)
+        chart = self.shown_chart()
+        self.next_step.setGeometry(self.rect())
+        covered = self._place_buttons()
         # A warning stays until the last panel that it was about has gone.
-        if self.chart.warning or not self._due:
-            self._warning = self.chart.warning
-        if (heading := self._heading_text()) != self._heading_html:
-            self._heading_html = heading
-            self._heading.setHtml(heading)
-        if self._heading.textWidth() != (room := max(self.width() - 30, 50)):
-            self._heading.setTextWidth(room)
+        if chart.warning or not self._due:
+            self._warning = chart.warning
+        marks = keyed_marks(panel for panel in chart.panels if not panel.own_key)
+        self.key.show_marks(marks, self._viewing.hidden, plot_font(), self._warning, chart.caption * bool(chart.panels))
+        # Room is kept for the reset button, so that an entry does not move from under the click that brings it.
+        self.key.wrap(max(self.width() - (30 if is_printing() else self.width() - self.reset_button.x()), 50))
         # Closing up behind a heading that has shrunk would redraw every panel at once.
-        top = self._top = max(self._top, self._heading.boundingRect().height() if heading else _MARGIN)
-        count = len(self.shown_chart().panels)
-        columns = min(self._columns, count) or min(range(1, count + 1), key=partial(self._misfit, count), default=1)
+        top = self._top = max(self._top, _MARGIN if self.key.is_empty else self.key.boundingRect().height())
+        count = len(chart.panels)
+        columns = min(self._columns, count) or self._best_columns(count, top)
         width = (self.width() - 2 * _MARGIN + _GAP) / columns
         height = (self.height() - top - _MARGIN + _GAP) / max(math.ceil(count / columns), 1)
         for number, view in enumerate(self.views[:count]):
             line, place = divmod(number, columns)
             if number not in self._due:
-                view.place(QRectF(_MARGIN + place * width, top + line * height, width - _GAP, height - _GAP))
+                area = QRectF(_MARGIN + place * width, top + line * height, width - _GAP, height - _GAP)
+                view.place(area, covered if number == columns - 1 and self.key.is_empty else 0)
+
+    def _place_buttons(self) -> int:
+        """Gives the width that they cover."""
+        left = self.width()
+        for each in (self._menu_button, self.reset_button):
+            each.resize(each.sizeHint())
+            each.move(left := left - each.width(), 0)
+        self.reset_button.setVisible(self._viewing.is_changed or self._enlarged is not None)
+        return self._menu_button.width() if self.reset_button.isHidden() else self.width() - left
+
+    def _best_columns(self, count: int, top: float) -> int:
+        choices = range(1, max(count, 1) + 1)
+        if self._grows:
+            line = QFontMetrics(plot_font()).height()
+            choices = choices[: max(int(self.width() / (_NARROWEST_PANEL * line)), 1)]
+            self.setMinimumHeight(round(top + math.ceil(count / choices[-1]) * _LOWEST_PANEL * line))
+        return min(choices, key=partial(self._misfit, max(count, 1)))
 
     def _misfit(self, count: int, columns: int) -> float:
         """Less for the grid that gives the largest panels of a pleasant shape."""
         return -min(self.width() / columns, _PANEL_ASPECT * self.height() / math.ceil(count / columns))
-
-    def _heading_text(self) -> str:
-        chart = self.shown_chart()
-        marks = {mark.name: mark for panel in chart.panels for mark in panel.marks if mark.in_legend}
-        parts = [f"<b>{_coloured(self._warning, 'error')}</b>"] if self._warning else []
-        parts += [_legend_entry(mark) for mark in marks.values()]
-        parts += [_coloured(chart.caption, MUTED)] if chart.caption else []
-        return " &nbsp;&nbsp; ".join(parts)
 
     def _view_at(self, point: QPointF) -> int | None:
         return next(
@@ -168,26 +240,35 @@ class Figure(pg.GraphicsView):
             None,
         )
 
+    def _plot_at(self, point: QPointF) -> PanelView | None:
+        return next(
+            (view for view in self.views if view.isVisible() and view.vb.sceneBoundingRect().contains(point)), None
+        )
+
+    def _entry_at(self, point: QPointF) -> tuple[str, list[str]] | None:
+        """A series, and all those of its key."""
+        keys = (self.key, *(view.key for view in self.views))
+        return next(((name, key.series) for key in keys if (name := key.series_at(point))), None)
+
     def _show_reading(self, point: QPointF) -> None:
-        number = self._view_at(point)
-        inside = number is not None and self.views[number].vb.sceneBoundingRect().contains(point)
-        reading = self.views[number].reading_at(point) if inside and number is not None else ""
+        view, shape, reading = self._plot_at(point), Qt.CursorShape.ArrowCursor, ""
+        if view:
+            shape = Qt.CursorShape.CrossCursor if view.vb.zoom is None else Qt.CursorShape.OpenHandCursor
+            reading = view.reading_at(point)
+        elif self._entry_at(point):
+            shape, reading = Qt.CursorShape.PointingHandCursor, _key_hint()
+        self.viewport().setCursor(shape)
         QToolTip.showText(
             self.mapToGlobal(self.mapFromScene(point)), f"<nobr>{html.escape(reading)}</nobr>" if reading else "", self
         )
 
 
-def _coloured(text: str, which: int | str) -> str:
-    return f'<span style="color:{colour(which).name()}">{html.escape(text)}</span>'
+def _key_hint() -> str:
+    return tr("Click a name to hide it; double-click to see it alone")
 
 
-def _legend_entry(mark: Mark) -> str:
-    name = _coloured(mark.name.replace(" ", "\xa0"), INK)
-    if isinstance(mark, Heat):
-        ramp = "".join(
-            _coloured("█", shade.name()) for shade in heat_colours().map([n / 7 for n in range(8)], mode="qcolor")
-        )
-        return f"{name}{_coloured(': 0', INK)}&nbsp;{ramp}&nbsp;{_coloured(tr('most'), INK)}"
-    if isinstance(mark, Line):
-        return _coloured("╍╍" if mark.dashed else "━━", mark.colour) + "&nbsp;" + name
-    return _coloured(("○" if mark.hollow else "●") if isinstance(mark, Points) else "■", mark.colour) + "&nbsp;" + name
+def _is_scrolled(widget: QWidget | None) -> bool:
+    while widget := widget and widget.parentWidget():
+        if isinstance(widget, QScrollArea) and widget.verticalScrollBar().maximum():
+            return True
+    return False

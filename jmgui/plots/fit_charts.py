@@ -25,7 +25,14 @@ def source_colour(result: Result, name: str) -> int:
 def observed_marks(fit: SeriesFit) -> list[Mark]:
     spread = np.exp(1.96 * np.minimum(fit.log_sd, 3))
     return [
-        Bars(tr("95% interval"), fit.years, fit.observed / spread, fit.observed * spread, colour=MUTED),
+        Bars(
+            tr("95% interval"),
+            fit.years,
+            fit.observed / spread,
+            fit.observed * spread,
+            colour=MUTED,
+            follows=tr("Observed"),
+        ),
         Points(tr("Observed"), fit.years, fit.observed, colour=INK, hollow=True, in_legend=True),
     ]
 
@@ -109,7 +116,14 @@ def residual_panel(result: Result, fit: CompositionFit, alone: bool) -> Panel:
 def mean_panel(result: Result, fit: CompositionFit) -> Panel:
     observed, predicted, error = fit.means()
     marks = [
-        Bars(tr("95% interval"), fit.years, observed - 1.96 * error, observed + 1.96 * error, colour=MUTED),
+        Bars(
+            tr("95% interval"),
+            fit.years,
+            observed - 1.96 * error,
+            observed + 1.96 * error,
+            colour=MUTED,
+            follows=tr("Observed"),
+        ),
         Points(tr("Observed"), fit.years, observed, colour=INK, hollow=True, in_legend=True),
         Line(tr("Fitted"), fit.years, predicted, colour=source_colour(result, fit.source)),
     ]
@@ -128,6 +142,7 @@ def last_selectivity_panel(result: Result) -> Panel:
             result.ages,
             curve.values[-1] / curve.values[-1].max(),
             colour=source_colour(result, curve.source),
+            in_legend=True,
         )
         for curve in own_selectivities(result)
     ]

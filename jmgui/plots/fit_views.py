@@ -1,6 +1,7 @@
 """The tabs of the Fit page. Each offers one or more views of a result."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from engine.base.cells import Kind
@@ -11,6 +12,7 @@ from engine.results.result import Result
 from engine.results.tables import TextTable
 from jmgui.plots import fit_charts, stock_charts
 from jmgui.plots.marks import Chart
+from jmgui.plots.status_charts import status_panels
 
 View = Callable[[Result], Chart | TextTable]
 Views = dict[str, View]
@@ -33,7 +35,7 @@ def tabs() -> dict[str, Callable[[Result], Views]]:
         tr("Compositions"): _composition_views,
         tr("Selectivity"): lambda _: {tr("Curves by block"): _selectivity_blocks, tr("Age by year"): selectivity_heat},
         tr("Exploitation"): single(surfaces, lambda result: result.surfaces),
-        tr("Recruits"): single(stock_recruit, lambda result: result.stocks[0].regimes),
+        tr("Recruits"): single(stock_recruit, lambda result: any(own.regimes for own in result.stocks)),
         tr("Convergence"): single(
             lambda result: Chart(stock_charts.convergence_panels(result)), lambda result: not result.profiles
         ),
@@ -50,13 +52,17 @@ def surfaces(result: Result) -> Chart:
 
 def _dashboard(result: Result) -> Chart:
     panels = [stock_charts.series_panel(result, quantity) for quantity in stock_charts.SERIES[:3]]
-    panels += [fit_charts.all_indices_panel(result), fit_charts.last_selectivity_panel(result)]
-    panels += [stock_charts.stock_recruit_panel(result, own, in_legend=False) for own in result.stocks[:1]]
     panels += [
+        fit_charts.all_indices_panel(result),
+        fit_charts.last_selectivity_panel(result),
         fit_charts.all_catches_panel(result),
+        *(stock_charts.stock_recruit_panel(result, own, len(own.regimes) > 1) for own in result.stocks),
         *(fit_charts.surface_panel(result, each) for each in result.surfaces[:1]),
     ]
-    return Chart([panel for panel in panels if panel.marks] + stock_charts.convergence_panels(result))
+    # The search is the news until it has converged. A second stock's recruits take one of the two places.
+    last = (status_panels(result) if result.converged else []) or stock_charts.convergence_panels(result)
+    panels += last[: 2 if len(result.stocks) == 1 else 1]
+    return Chart([replace(panel, own_key=True) for panel in panels if panel.marks])
 
 
 def stock(result: Result) -> Chart:

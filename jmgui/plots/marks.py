@@ -17,12 +17,15 @@ Numbers = Any
 
 @dataclass(frozen=True, eq=False)
 class Mark:
+    """`follows` names the entry of the key that hides it, where that is not its own name."""
+
     name: str
     x: Numbers
     y: Numbers
     _: KW_ONLY
     colour: Colour = 0
     in_legend: bool = False
+    follows: str = ""
 
     def columns(self) -> tuple[Floats, Floats, Floats | None]:
         """x, y and any third value, a row for each datum."""
@@ -104,7 +107,10 @@ class Labels(Mark):
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """`data` stands in for the marks in exports, where their coordinates are only a layout."""
+    """`data` stands in for the marks in exports, where their coordinates are only a layout.
+
+    With `own_key` its legend is drawn within it, and not with those of the others over the chart.
+    """
 
     title: str
     x_label: str
@@ -117,11 +123,12 @@ class Panel:
     x_ticks: list[tuple[float, str]] | None = None
     y_ticks: list[tuple[float, str]] | None = None
     data: TextTable | None = None
+    own_key: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Chart:
-    """`warning` is drawn within the picture, so that a copy carries it."""
+    """`warning` is drawn within the picture, so that a copy carries it. With no panels, `caption` says what to do."""
 
     panels: list[Panel] = field(default_factory=list)
     warning: str = ""

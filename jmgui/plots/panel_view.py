@@ -1,47 +1,26 @@
 """One panel of a figure: its axes, its title, and items that are reused from one redraw to the next."""
 
 import html
-import math
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics
-from PySide6.QtWidgets import QApplication, QGraphicsGridLayout, QGraphicsSimpleTextItem
+from PySide6.QtWidgets import QGraphicsGridLayout, QGraphicsSimpleTextItem
 
-from jmgui.environment.theme import colour
+from jmgui.environment.text_size import plot_font
+from jmgui.environment.theme import colour, is_printing
+from jmgui.plots.axis import Axis
 from jmgui.plots.items import new_item, update_item
+from jmgui.plots.key import Key, keyed_marks
 from jmgui.plots.marks import INK, MUTED, Heat, Mark, Panel
+from jmgui.plots.zoom_box import ZoomBox
+from jmgui.widgets.table_view import shown_number
 
 _HOVER_PIXELS = 30
-
-
-class _Axis(pg.AxisItem):
-    """One level of round ticks, with no SI prefixes and no thousands separators."""
-
-    whole = False
-    powers = False
-
-    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        if not 0 < high - low < math.inf:
-            return []
-        wanted = (high - low) / max(size / (48 if self.orientation == "bottom" else 30), 1.5)
-        decade = 10 ** math.floor(math.log10(wanted))
-        steps = [decade * factor for factor in (10, 5, 2, 1, 0.5, 0.2)]
-        steps = [step for step in steps if step >= 1] or [1] if self.whole or self.powers else steps
-        # The finest that leaves room for the labels, or finer still if that is what gives two.
-        step = min((step for step in steps if step >= wanted), default=steps[0])
-        step = next((own for own in steps if own <= step and math.floor(high / own) > math.ceil(low / own)), step)
-        return [(step, [step * n for n in range(math.ceil(low / step), math.floor(high / step) + 1)])]
-
-    def tickStrings(self, values: list[float], _scale: float, _spacing: float) -> list[str]:
-        if self.powers:
-            return [f"{10.0**value:g}" for value in values]
-        return [
-            f"{value:.0f}" if 1e4 <= abs(value) < 1e9 and value % 1 == 0 else f"{value + 0.0:.7g}"
-            for value in (float(f"{v:.7g}") for v in values)
-        ]
+_KEY_TEXT_SCALE, _WIDEST_SIDE_KEY = 0.88, 0.42
 
 
 class PanelView(pg.GraphicsWidget):
@@ -51,31 +30,27 @@ class PanelView(pg.GraphicsWidget):
         super().__init__()
         self.panel = Panel("", "", "", [])
         self.mark_items: list[Any] = []
+        self._shown_marks: list[Mark] = []
         self._style: object = None
-        self._place = QRectF()
-        self._title = QGraphicsSimpleTextItem(self)
-        font = QFont(QApplication.font())
-        font.setBold(True)
-        self._title.setFont(font)
-        self.vb = pg.ViewBox(self, enableMouse=False, enableMenu=False)
-        self.vb.disableAutoRange()
-        self._axes = {side: _Axis(side, parent=self, linkView=self.vb) for side in ("left", "bottom")}
-        for axis in self._axes.values():
+        self._laid_out_for: object = None
+        self._place, self._covered, self._font = QRectF(), 0.0, plot_font()
+        self.title, self.key, self.vb = QGraphicsSimpleTextItem(self), Key(self), ZoomBox(self)
+        self.key.document().setDocumentMargin(1)
+        self.axes = {side: Axis(side, parent=self, linkView=self.vb) for side in ("left", "bottom")}
+        for axis in self.axes.values():
             axis.enableAutoSIPrefix(False)
             axis.setStyle(tickLength=4, hideOverlappingLabels=False)
-        grid = QGraphicsGridLayout(self)
-        grid.setContentsMargins(0, QFontMetrics(font).height() + 6, 10, 0)
-        grid.setSpacing(0)
-        for item, line, column in ((self._axes["left"], 0, 0), (self.vb, 0, 1), (self._axes["bottom"], 1, 1)):
-            grid.addItem(item, line, column)
+        self._grid = QGraphicsGridLayout(self)
+        self._grid.setSpacing(0)
+        for item, line, column in ((self.axes["left"], 0, 0), (self.vb, 0, 1), (self.axes["bottom"], 1, 1)):
+            self._grid.addItem(item, line, column)
 
-    def place(self, area: QRectF) -> None:
-        if area != self._place:
-            self._place = area
-            self.setGeometry(area)
-            self._place_title()
+    def place(self, area: QRectF, covered: float = 0.0) -> None:
+        """Buttons lie over `covered` pixels at the right of its title."""
+        self._place, self._covered = area, covered
+        self._lay_out()
 
-    def show_panel(self, panel: Panel) -> None:
+    def show_panel(self, panel: Panel, hidden: Collection[str], zoom: QRectF | None) -> None:
         old, self.panel = self.panel.marks, panel
         kept = next(
             (n for n, (a, b) in enumerate(zip(old, panel.marks, strict=False)) if type(a) is not type(b)),
@@ -89,14 +64,20 @@ class PanelView(pg.GraphicsWidget):
                 self.vb.addItem(item, ignoreBounds=True)
                 item.setZValue(depth)
             update_item(item, mark, panel.log_y)
+            item.setVisible((mark.follows or mark.name) not in hidden)
+        self._shown_marks = [mark for mark in panel.marks if (mark.follows or mark.name) not in hidden]
         self._set_style()
-        self._set_ranges()
+        small = QFont(self._font)
+        small.setPointSizeF(small.pointSizeF() * _KEY_TEXT_SCALE)
+        self.key.show_marks(keyed_marks([panel] * panel.own_key), hidden, small)
+        self._lay_out()
+        self.vb.show_area(self._whole_area(), zoom)
 
     def reading_at(self, scene_point: QPointF) -> str:
         """The datum nearest to a point, in words."""
         point, (x_pixel, y_pixel) = self.vb.mapSceneToView(scene_point), self.vb.viewPixelSize()
         best, reading = float(_HOVER_PIXELS), ""
-        for mark in self.panel.marks:
+        for mark in self._shown_marks:
             x, y, third = mark.columns()
             if not mark.name or not x.size or not x_pixel * y_pixel:
                 continue
@@ -121,37 +102,33 @@ class PanelView(pg.GraphicsWidget):
 
     def _reading(self, mark: Mark, x: float, y: float, third: float | None) -> str:
         rows = dict(self.panel.y_ticks or ())
-        return f"{mark.name}: {x:.6g}, {rows.get(y, f'{y:.6g}')}" + ("" if third is None else f" → {third:.4g}")
+        place = f"{shown_number(x)}, {rows.get(y, shown_number(y))}"
+        return f"{mark.name}: {place}" + ("" if third is None else f" → {shown_number(float(f'{third:.4g}'))}")
 
     def _scaled(self, y: Any) -> Any:
         return np.log10(np.where(y > 0, y, np.nan)) if self.panel.log_y else y
 
     def _set_style(self) -> None:
-        panel, ink = self.panel, colour(INK)
-        self._place_title()
-        style = (
-            panel.x_label,
-            panel.y_label,
-            panel.x_ticks,
-            panel.y_ticks,
-            panel.whole_x,
-            panel.log_y,
-            ink.name(),
-        )
+        panel, ink, font = self.panel, colour(INK), plot_font()
+        style = (panel.x_ticks, panel.y_ticks, panel.whole_x, panel.log_y, ink.name(), font)
         if style == self._style:
             return
-        self._style = style
-        self._title.setBrush(ink)
-        for side, label, ticks in (("bottom", panel.x_label, panel.x_ticks), ("left", panel.y_label, panel.y_ticks)):
-            axis = self._axes[side]
+        self._style, self._font, bold = style, font, QFont(font)
+        bold.setBold(True)
+        self.title.setFont(bold)
+        self.title.setBrush(ink)
+        for side, ticks in (("bottom", panel.x_ticks), ("left", panel.y_ticks)):
+            axis = self.axes[side]
             axis.whole, axis.powers = side == "bottom" and panel.whole_x, side == "left" and panel.log_y
+            axis.groups_digits = not is_printing()
             axis.setPen(colour(MUTED))
             axis.setTextPen(ink)
-            axis.setLabel(html.escape(label), color=ink.name())
+            axis.setTickFont(font)
+            axis.label.setFont(font)
             axis.setTicks(None if ticks is None else [ticks])
 
-    def _set_ranges(self) -> None:
-        extents = [mark.extent() for mark in self.panel.marks]
+    def _whole_area(self) -> QRectF:
+        extents = [mark.extent() for mark in self._shown_marks or self.panel.marks]
         x, y = (np.concatenate([np.zeros(0), *(extent[axis] for extent in extents)]) for axis in (0, 1))
         padding = 0.0 if any(isinstance(mark, Heat) for mark in self.panel.marks) else 0.03
         floor = self.panel.from_zero and not self.panel.log_y and not (y < 0).any()
@@ -160,14 +137,51 @@ class PanelView(pg.GraphicsWidget):
             _padded(np.append(y, 0) if floor else self._scaled(y), 2 * padding),
         )
         bottom = 0.0 if floor else bottom
-        self.vb.setRange(QRectF(left, bottom, right - left, top - bottom), padding=0)
+        return QRectF(left, bottom, right - left, top - bottom)
+
+    def _lay_out(self) -> None:
+        panel, area = self.panel, self._place
+        if area.isEmpty():
+            return
+        self._place_title()
+        if (wanted := (area, panel.x_label, panel.y_label, self.key.series, self._style)) == self._laid_out_for:
+            return
+        self._laid_out_for, line = wanted, QFontMetrics(self._font).height()
+        top, right = self._place_key(line + 6)
+        self._grid.setContentsMargins(0, top, right, 0)
+        # A label is centred on its axis, and may overhang each end by a line.
+        for side, label, room in (
+            ("bottom", panel.x_label, area.width() - right - 3 * line),
+            ("left", panel.y_label, area.height() - top - line * bool(panel.x_label)),
+        ):
+            text = QFontMetrics(self._font).elidedText(label, Qt.TextElideMode.ElideRight, int(room))
+            self.axes[side].setLabel(html.escape(text), color=colour(INK).name())
+        self.setGeometry(area)
+
+    def _place_key(self, top: float) -> tuple[float, float]:
+        """Under the title, unless it is long and fits at the right. Gives the top and right margins."""
+        if self.key.is_empty:
+            return top, 10
+        width, height = self._place.width(), self._place.height()
+        metrics = QFontMetrics(self.key.font())
+        widest = max(metrics.horizontalAdvance(f"━━ {name}   ") for name in self.key.series)
+        self.key.wrap(widest)
+        is_one_line = widest * len(self.key.series) < width - 8
+        if not is_one_line and widest < _WIDEST_SIDE_KEY * width and self.key.boundingRect().height() < height - top:
+            self.key.setPos(width - widest, top)
+            return top, widest + 8
+        self.key.wrap(width - 8)
+        self.key.setPos(max((width - self.key.document().idealWidth()) / 2, 8), top - 5)
+        return top - 3 + self.key.boundingRect().height(), 10
 
     def _place_title(self) -> None:
-        room = max(int(self.size().width()) - 20, 10)
-        self._title.setText(
-            QFontMetrics(self._title.font()).elidedText(self.panel.title, Qt.TextElideMode.ElideMiddle, room)
+        width = self._place.width()
+        room = max(int(width - self._covered) - 10, 10)
+        self.title.setText(
+            QFontMetrics(self.title.font()).elidedText(self.panel.title, Qt.TextElideMode.ElideMiddle, room)
         )
-        self._title.setPos(max((self.size().width() + 30 - self._title.boundingRect().width()) / 2 - 10, 4), 2)
+        own = self.title.boundingRect().width()
+        self.title.setPos(max(min((width + 10 - own) / 2, room + 4 - own), 4), 2)
 
 
 def _padded(values: Any, share: float) -> tuple[float, float]:

@@ -11,6 +11,7 @@ from engine.base.text import tr
 from engine.results.review import Diagnostic, Plot
 from engine.results.series_titles import mean_f_title
 from jmgui.plots.marks import INK, MUTED, Band, Chart, Colour, Line, Mark, Panel, Points
+from jmgui.plots.status_charts import kobe_quadrants
 from jmgui.plots.stock_charts import series_marks
 
 _CHI_SQUARE_95 = 5.991
@@ -42,7 +43,7 @@ def _diagnostic_panel(plot: Plot) -> Panel:
 def status_chart(advice: Advice) -> Chart:
     result, stock, points = advice.projector.result, advice.projector.stock, advice.points
     marks = [
-        *series_marks(tr("SSB"), result, stock.ssb, 0, True),
+        *series_marks(tr("SSB"), result, stock.ssb, INK, True),
         Line(tr("With no fishing"), result.years, points.unfished_ssb, colour=2, in_legend=True),
         _bmsy_line(advice, result.first_year, result.last_year),
     ]
@@ -59,10 +60,7 @@ def _kobe_panel(advice: Advice) -> Panel:
         [y[-1]],
     ]
     right, top = (1.05 * max(2.0, *(np.nan_to_num(own).max() for own in pair)) for pair in ((x, ring[0]), (y, ring[1])))
-    quadrants = (([0, 1], 1, top, 1), ([0, 1], 0, 1, 4), ([1, right], 1, top, 4), ([1, right], 0, 1, 2))
-    marks: list[Mark] = [
-        Band("", span, [low, low], [high, high], colour=colour) for span, low, high, colour in quadrants
-    ]
+    marks = kobe_quadrants(right, top)
     marks += [Line("", x, y, colour=INK, thin=True), Points(tr("Years"), x, y, colour=INK, hollow=True)]
     marks += [
         Line(tr("95% region of {year}", year=result.last_year), *ring, colour=1, in_legend=bool(sizes.any())),
@@ -115,7 +113,12 @@ def reference_chart(advice: Advice) -> Chart:
             title,
             "",
             unit,
-            lines + ([] if estimate is None else [Line(tr("Estimate¦noun"), result.years, estimate, in_legend=True)]),
+            lines
+            + (
+                []
+                if estimate is None
+                else [Line(tr("Estimate¦noun"), result.years, estimate, colour=INK, in_legend=True)]
+            ),
         )
 
     unit = result.units.biomass_label
@@ -148,6 +151,7 @@ def projection_chart(advice: Advice) -> Chart:
                         low,
                         np.minimum(high, 3 * series.values.max()),
                         colour=number,
+                        follows=name,
                     )
                 )
             marks.append(Line(name, years, np.append(last, series.values), colour=number, in_legend=True))

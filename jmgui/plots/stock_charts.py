@@ -6,9 +6,11 @@ from engine.base.text import tr
 from engine.results.result import Result, Series, StockResult
 from engine.results.series_titles import series_titles, source_title
 from engine.results.verdict import status_title
-from jmgui.plots.marks import INK, Band, Colour, Line, Mark, Panel, Points
+from jmgui.plots.marks import INK, MUTED, Band, Colour, Line, Mark, Panel, Points
 
 SERIES = ("ssb", "recruitment", "f", "biomass")
+# None is in the palette of the fleets and indices.
+_STOCK_COLOURS = (INK, "violet", "brown", MUTED)
 
 
 def warning_of(result: Result, out_of_date: bool = False) -> str:
@@ -26,6 +28,7 @@ def series_marks(name: str, result: Result, series: Series, colour: Colour, in_l
         low,
         np.minimum(high, 5 * np.nan_to_num(series.values).max()),
         colour=colour,
+        follows=name,
     )
     return [band, Line(name, result.years, series.values, colour=colour, in_legend=in_legend)]
 
@@ -36,33 +39,37 @@ def series_panel(result: Result, quantity: str) -> Panel:
         mark
         for number, stock in enumerate(result.stocks)
         for mark in series_marks(
-            stock.name, result, stock.series(quantity), _stock_colour(result, number), len(result.stocks) > 1
+            stock.name, result, stock.series(quantity), stock_colour(number), len(result.stocks) > 1
         )
     ]
     return Panel(title, "", unit, marks)
 
 
-def _stock_colour(result: Result, number: int) -> Colour:
-    """Several stocks share a legend with the fleets, so they take colours from the other end."""
-    return number if len(result.stocks) == 1 else INK if number == 0 else -1 - number
+def stock_colour(number: int) -> Colour:
+    return _STOCK_COLOURS[number % len(_STOCK_COLOURS)]
 
 
 def stock_recruit_panel(result: Result, stock: StockResult, in_legend: bool = True) -> Panel:
     """Hollow points are years that the curve was not fitted to."""
     marks: list[Mark] = []
     earlier = sum(len(other.regimes) for other in result.stocks[: result.stocks.index(stock)])
-    for number, regime in enumerate(stock.regimes, earlier):
+    for number, regime in enumerate(stock.regimes, 1):
+        colour = stock_colour(earlier + len(stock.regimes) - number)
         name = f"{regime.years[0]:.0f}–{regime.years[-1]:.0f}"
         name = f"{stock.name} {name}" if len(result.stocks) > 1 else name
         # Up to B0, unless that would squeeze the points into a corner.
         spawners = np.linspace(0, 1, 60) ** 2 * np.clip(
             regime.curve.unfished_ssb, *regime.spawners.max() * np.array([1.05, 2])
         )
-        marks.append(Line(name, spawners, regime.curve.recruits(spawners), colour=number, in_legend=in_legend))
+        marks.append(Line(name, spawners, regime.curve.recruits(spawners), colour=colour, in_legend=in_legend))
         for fitted in (True, False):
             own = (regime.fitted > 0) == fitted
             title = name if fitted else tr("{years}, not fitted", years=name)
-            marks.append(Points(title, regime.spawners[own], regime.recruits[own], colour=number, hollow=not fitted))
+            marks.append(
+                Points(
+                    title, regime.spawners[own], regime.recruits[own], colour=colour, hollow=not fitted, follows=name
+                )
+            )
     title = tr("Stock and recruits") + (f": {stock.name}" if len(result.stocks) > 1 else "")
     return Panel(title, f"{tr('SSB')} ({result.units.biomass_label})", result.units.numbers_label, marks, whole_x=False)
 
@@ -82,7 +89,7 @@ def convergence_panels(result: Result) -> list[Panel]:
             [Line(tr("Objective"), evaluations, above, colour=INK)],
             log_y=True,
         ),
-        Panel(gradient_title, x_label, "", [Line(tr("Gradient"), evaluations, gradient, colour=1)], log_y=True),
+        Panel(gradient_title, x_label, "", [Line(tr("Gradient"), evaluations, gradient, colour=INK)], log_y=True),
     ]
 
 

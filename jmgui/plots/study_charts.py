@@ -23,15 +23,17 @@ def _panel(groups: dict[Group, list[Outcome]], quantity: str) -> Panel:
         low, first, median, third, high = np.array(
             [np.percentile(e, [2.5, 25, 50, 75, 97.5]) if e.size else [np.nan] * 5 for e in errors]
         ).T
+        name = estimator_title(estimator)
         x = np.arange(len(scenarios)) - 0.4 + (number + 0.5) * width
         marks += [
-            Bars(tr("95% interval"), x, low, high, colour=number),
-            Bars(estimator_title(estimator), x, first, third, 0.8 * width, colour=number, in_legend=True),
+            Bars(tr("95% interval"), x, low, high, colour=number, follows=name),
+            Bars(name, x, first, third, 0.8 * width, colour=number, in_legend=True),
             Line(
                 tr("Median"),
                 broken(x[:, None] + [-0.4 * width, 0.4 * width]),
                 broken(np.column_stack([median, median])),
                 colour=INK,
+                follows=name,
             ),
         ]
     ticks = [(float(number), name) for number, name in enumerate(scenarios)]

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt
-from PySide6.QtGui import QPalette, QWheelEvent
+from PySide6.QtCore import QEvent, QMargins, QObject, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -23,42 +23,69 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from jmgui.environment.theme import colour
+from jmgui.environment.icons import icon
+from jmgui.environment.text_size import fix_width, text_scale
+from jmgui.environment.theme import colour, tint
 
 AnyObject = TypeVar("AnyObject", bound=QObject)
+AnyWidget = TypeVar("AnyWidget", bound=QWidget)
 STRETCH = None
 Part = QWidget | QLayout | str | None
+_BOXED_TONES = ("good", "warning", "error")
+_PADDING = 4
 
 
 class Note(QLabel):
-    """Wrapped plain text in one of the theme's named colours. It hides itself when empty."""
+    """Wrapped plain text in one of the theme's named colours. It hides itself when empty.
+
+    Good news, a warning and an error each stand in a tinted box, behind their icon.
+    """
+
+    tone = "ink"
+    _kept_lines = 0
 
     def __init__(self, text: str = "", tone: str = "ink") -> None:
         super().__init__(text, wordWrap=True)
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.tone = tone
-        self._paint()
+        self._restyle()
         if not text:
             self.hide()
 
     def say(self, text: str, tone: str | None = None) -> None:
         self.tone = tone or self.tone
         self.setText(text)
-        self._paint()
+        self._restyle()
         self.setHidden(not text)
 
     def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.ApplicationPaletteChange, QEvent.Type.PaletteChange):
-            self._paint()
+        if event.type() in (QEvent.Type.ApplicationPaletteChange, QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._restyle()
         return super().event(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.tone in _BOXED_TONES:
+            side = self.fontMetrics().height() + 2
+            on_top = self.alignment() & Qt.AlignmentFlag.AlignTop
+            with QPainter(self) as painter:
+                painter.fillRect(self.rect(), tint(self.tone))
+                painter.fillRect(0, 0, 3, self.height(), colour(self.tone))
+                top = _PADDING if on_top else (self.height() - side) // 2
+                icon(self.tone, self.tone).paint(painter, 9, top, side, side)
+        super().paintEvent(event)
 
     def keep_lines(self, count: int) -> None:
         """So that what lies below does not jump as the text changes."""
-        self.setMinimumHeight(count * self.fontMetrics().lineSpacing() + 2)
+        self._kept_lines = count
+        self._restyle()
 
-    def _paint(self) -> None:
-        palette, wanted = self.palette(), colour(getattr(self, "tone", "ink"))
+    def _restyle(self) -> None:
+        is_boxed, line = self.tone in _BOXED_TONES, self.fontMetrics().lineSpacing()
+        self.setContentsMargins(QMargins(line + 18, _PADDING, _PADDING, _PADDING) if is_boxed else QMargins())
+        if self._kept_lines:
+            self.setMinimumHeight(self._kept_lines * line + 2 * _PADDING + 2)
+        palette, wanted = self.palette(), colour("ink" if is_boxed else self.tone)
         if palette.color(QPalette.ColorRole.WindowText) != wanted:
             palette.setColor(QPalette.ColorRole.WindowText, wanted)
             self.setPalette(palette)
@@ -152,7 +179,7 @@ def side_list(titles: Iterable[str]) -> QListWidget:
     """As wide as its longest title, with the first one chosen."""
     made = configured(QListWidget(), spacing=2)
     made.addItems(list(titles))
-    made.setFixedWidth(made.sizeHintForColumn(0) + 16)
+    fix_width(made, (made.sizeHintForColumn(0) + 16) / text_scale())
     made.setCurrentRow(0)
     return made
 
@@ -164,6 +191,14 @@ def scrolling(content: QWidget | None = None) -> QScrollArea:
     if content:
         made.setWidget(content)
     return made
+
+
+def keeping_place(widget: AnyWidget) -> AnyWidget:
+    """Its neighbours stay where they are while it is hidden."""
+    policy = widget.sizePolicy()
+    policy.setRetainSizeWhenHidden(True)
+    widget.setSizePolicy(policy)
+    return widget
 
 
 def label(text: str, bold: bool = False) -> QLabel:

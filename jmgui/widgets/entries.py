@@ -11,6 +11,7 @@ from engine.base.problems import InputError
 from engine.base.text import exact, tr, year_ranges
 from engine.base.years import parse_years
 from engine.formats.numbers import AmbiguousNumber, parse_list, parse_number
+from jmgui.environment.text_size import fix_width
 from jmgui.widgets import dialogs
 
 
@@ -53,7 +54,7 @@ class Entry(QLineEdit):
 class NumberEntry(Entry):
     def __init__(self, width: int = 90) -> None:
         super().__init__(self._number, lambda value: "" if math.isnan(value) else exact(value))
-        self.setFixedWidth(width)
+        fix_width(self, width)
 
     def _number(self, text: str) -> float:
         if math.isnan(value := typed_number(self, text)):

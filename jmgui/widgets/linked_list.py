@@ -3,11 +3,12 @@
 import html
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea
 
 from engine.base.text import tr
+from jmgui.environment.theme import colour
 from jmgui.widgets.basics import Note
 
 _MOST_LINES = 5
@@ -34,17 +35,29 @@ class LinkedList(QScrollArea):
     def show_sentences(self, sentences: Sequence[str]) -> None:
         if list(sentences) != self.sentences:
             self.sentences = list(sentences)
-            link = html.escape(tr("Show"))
-            self.label.say(
-                "<br>".join(f'⚠ {html.escape(text)} <a href="{n}">{link}</a>' for n, text in enumerate(sentences))
-            )
-            self.setVisible(bool(sentences))
-            self._fit_height()
+            self._write()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._write()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._fit_height()
 
+    def _write(self) -> None:
+        link, style = html.escape(tr("Show")), f"color:{colour(0).name()}"
+        bullet = "• " * (len(self.sentences) > 1)
+        lines = (
+            f'{bullet}{html.escape(text)} <a href="{n}" style="{style}">{link}</a>'
+            for n, text in enumerate(self.sentences)
+        )
+        self.label.say("<br>".join(lines))
+        self.setVisible(bool(self.sentences))
+        self._fit_height()
+
     def _fit_height(self) -> None:
         needed = self.label.heightForWidth(self.width() - self.verticalScrollBar().sizeHint().width())
-        self.setFixedHeight(max(min(needed, _MOST_LINES * self.fontMetrics().lineSpacing()), 0) + 2)
+        most = min(_MOST_LINES * self.fontMetrics().lineSpacing() + 8, self.window().height() // 8)
+        self.setFixedHeight(max(min(needed, most), 0) + 2)

@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QEvent, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QTableView
 
@@ -13,6 +13,7 @@ from engine.formats.csv_text import write_csv
 from engine.results.tables import TextTable
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table
+from jmgui.widgets.digits import grouped
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
@@ -26,7 +27,7 @@ def shown_number(value: float) -> str:
     """Rounded, for display only."""
     if math.isnan(value):
         return ""
-    return f"{value:.0f}" if 1e6 <= abs(value) < 1e12 else f"{value:.6g}"
+    return grouped(f"{value:.0f}" if 999_999 < abs(value) < 1e12 else f"{value:.6g}")
 
 
 class _Model(QAbstractTableModel):
@@ -44,7 +45,9 @@ class _Model(QAbstractTableModel):
         if role == Role.DisplayRole:
             if isinstance(value, float):
                 return (
-                    shown_number(value) if self.decimals is None or math.isnan(value) else f"{value:.{self.decimals}f}"
+                    shown_number(value)
+                    if self.decimals is None or math.isnan(value)
+                    else grouped(f"{value:.{self.decimals}f}")
                 )
             return "" if value is None else str(value)
         if role == Role.ToolTipRole and isinstance(value, float) and not math.isnan(value):
@@ -100,6 +103,12 @@ class TableView(QTableView):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width() and self._sentence_columns():
+            self._fit_columns()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
             self._fit_columns()
 
     def _sentence_columns(self) -> list[int]:

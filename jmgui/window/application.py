@@ -10,7 +10,7 @@ from PySide6.QtCore import QEvent, QLibraryInfo, QObject, QTimer, QTranslator
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from jmgui.environment import theme
+from jmgui.environment import text_size, theme
 from jmgui.environment.bundled import RESOURCES
 from jmgui.environment.language import apply_language
 from jmgui.widgets.keyboard import show_focus_rings
@@ -50,6 +50,7 @@ def run_application(path: Path | None, run: str | None) -> int:
 def new_window() -> MainWindow:
     _translate_qt(apply_language())
     theme.apply_look(theme.chosen_look())
+    text_size.apply_text_size(text_size.wants_larger_text())
     show_focus_rings()
     window = MainWindow()
     _collect_garbage_on_this_thread(window)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QSplitter,
     QStackedWidget,
     QTabWidget,
-    QToolButton,
     QWidget,
 )
 
@@ -40,12 +39,9 @@ from jmgui.window.menus import Menus
 from jmgui.window.problems_panel import ProblemsPanel
 from jmgui.window.runs_panel import RunsPanel
 from jmgui.window.sharing_bar import SharingBar
+from jmgui.window.toolbar import ToolBar
 from jmgui.window.update import Update
 from jmgui.window.welcome import Welcome
-
-_FIT_STYLE = (
-    "QPushButton {{ background: {colour}; color: white; font-weight: bold; border-radius: 4px; padding: 5px 26px; }}"
-)
 
 
 class MainWindow(QMainWindow):
@@ -76,10 +72,10 @@ class MainWindow(QMainWindow):
         self.yearly_update = Update(self, services, self.files, self.compare_page)
         self.sharing_bar = SharingBar(self.document)
         self.menus = Menus(self.menuBar(), self)
-        self.fit_button = button("", self.fit_or_stop, tr("Fit the current run, or stop (F5)"))
-        self.fit_all_button = button(
-            tr("Fit all"), self.fit_all, tr("Fit every run that has no converged, current result")
-        )
+        self.toolbar = ToolBar(self.menus, self.runs.run_actions[0], self.fit_or_stop)
+        self.fit_button, self.fit_all_button = self.toolbar.fit_button, self.toolbar.fit_all_button
+        self.addToolBar(self.toolbar)
+        self._refused_for: Problem | None = None
         self.progress = configured(
             QProgressBar(), maximumWidth=180, maximumHeight=self.fontMetrics().height(), visible=False
         )
@@ -102,10 +98,14 @@ class MainWindow(QMainWindow):
     def fit_or_stop(self) -> None:
         if self.services.fits.busy:
             self.services.fits.stop()
-            return
+        else:
+            self.fit()
+
+    def fit(self) -> None:
         self.commit_typing()
         if blocking := [problem for problem in self.document.run.problems if problem.blocking]:
-            self._notify(tr("The run cannot be fitted yet. {reason}", reason=blocking[0].message))
+            self._notify(tr("The run cannot be fitted yet. {reason}", reason=blocking[0].message), "error")
+            self._refused_for = blocking[0]
             self._go_to(blocking[0])
             return
         if self.pages.currentWidget() in (self.data_page, self.model_page):
@@ -151,13 +151,6 @@ class MainWindow(QMainWindow):
             self.compiling.setText(tr("Compiling the models for this computer, once only…"))
         self.services.jobs.start(lambda job: compiler.make_ready(model, job.monitor), self._compiled, self._compiled)
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """In a narrow window the pages' tabs come before the buttons that the menus repeat."""
-        if isinstance(watched, QTabWidget) and event.type() == QEvent.Type.Resize:
-            parts = (watched.tabBar(), self._also_in_menus, self.fit_button)
-            self._also_in_menus.setVisible(sum(part.sizeHint().width() + 6 for part in parts) < watched.width())
-        return False
-
     def focusNextPrevChild(self, forwards: bool) -> bool:
         tab_as_laid_out(self.pages.tabBar(), self.pages.currentWidget())
         return super().focusNextPrevChild(forwards)
@@ -177,15 +170,9 @@ class MainWindow(QMainWindow):
 
     def _build_pages(self) -> QTabWidget:
         pages = QTabWidget(documentMode=True)
-        pages.setTabBar(TabBar(taller_by=10, documentMode=True))
+        pages.setTabBar(TabBar(taller_by=6, documentMode=True))
         for title, page in self.titled_pages.items():
             pages.addTab(page, title)
-        history = [QToolButton(autoRaise=True) for _ in range(2)]
-        for tool, action in zip(history, (self.menus.undo, self.menus.redo), strict=True):
-            tool.setDefaultAction(action)
-        self._also_in_menus = holding(row(*history, self.fit_all_button))
-        pages.setCornerWidget(holding(row(self._also_in_menus, self.fit_button), margin=2))
-        pages.installEventFilter(self)
         return pages
 
     def _build_workspace(self) -> QWidget:
@@ -211,6 +198,8 @@ class MainWindow(QMainWindow):
         self.services.autosave.failed.connect(self._autosave_failed)
         self.problems.chosen.connect(self._go_to)
         self.fit_page.cause_wanted.connect(self._show_cause)
+        for page in self.titled_pages.values():
+            page.fit_wanted.connect(self.fit)
         self.pages.currentChanged.connect(self._place_cautions)
         self.files.notified.connect(self._notify)
         self.files.busy.connect(self.statusBar().showMessage)
@@ -225,9 +214,10 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{document.title}[*] – jmgui" if document.is_open else "jmgui[*]")
         self.setWindowModified(document.modified)
         self._simulated.say(tr("SIMULATED DATA") if document.is_open and document.run.dataset.simulated else "")
-        if self.fit_button.text() != (text := tr("Stop") if fits.busy else tr("Fit")):
-            self.fit_button.setText(text)
-            self.fit_button.setStyleSheet(_FIT_STYLE.format(colour="#b3261e" if fits.busy else "#0072b2"))
+        self.toolbar.setVisible(document.is_open)
+        self.toolbar.show_busy(fits.busy)
+        if self._refused_for and self._refused_for not in document.run.problems:
+            self._notify("")
         if not fits.busy:
             self._progress_delay.stop()
             self.progress.hide()
@@ -244,8 +234,9 @@ class MainWindow(QMainWindow):
         )
         self._screens.setCurrentIndex(1)
 
-    def _notify(self, text: str) -> None:
-        self.notice.say(text)
+    def _notify(self, text: str, tone: str = "ink") -> None:
+        self._refused_for = None
+        self.notice.say(text, tone)
         needed = self.notice.heightForWidth(max(self.pages.width() - 130, 200))
         self._notice_area.setFixedHeight(min(max(needed, self.fit_button.height()), self.height() // 9))
         self._notice_box.setVisible(bool(text))

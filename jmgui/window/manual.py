@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QEvent, Qt, QTimer, QUrl
 from PySide6.QtGui import QDesktopServices, QKeySequence, QShortcut
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 
 from engine.base.text import tr
 from jmgui.environment.bundled import MANUAL
@@ -73,6 +73,21 @@ class Manual(QWidget):
         self.raise_()
         self.activateWindow()
         self.view.show_file(path, place.partition("#")[2])
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.WindowBlocked:
+            QTimer.singleShot(0, self, self._stay_usable)
+        return super().event(event)
+
+    def _stay_usable(self) -> None:
+        """A dialog blocks every window but its own, so the manual counts as one of those until the dialog closes."""
+        if self.isVisible() and (dialog := QApplication.activeModalWidget()):
+            self.windowHandle().setTransientParent(dialog.windowHandle())
+            dialog.windowHandle().visibleChanged.connect(self._leave_dialog)
+
+    def _leave_dialog(self) -> None:
+        if parent := self.parentWidget():
+            self.windowHandle().setTransientParent(parent.windowHandle())
 
     def _go_back(self) -> None:
         self.places.pop()

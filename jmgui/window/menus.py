@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox
 
 from engine.base.text import tr
 from engine.base.version import VERSION
-from jmgui.environment import language, theme
+from jmgui.environment import language, text_size, theme
 from jmgui.environment.bundled import example_titles
 from jmgui.environment.preferences import recent_files
 from jmgui.jobs.services import Services
@@ -75,7 +75,7 @@ class Menus(QObject):
     def _add_file_menu(self, menu: QMenu) -> None:
         files = self._frame.files
         self._add(menu, tr("New…"), files.new, _Key.New, always=True)
-        self._add(menu, tr("Open…"), files.ask_and_open, _Key.Open, always=True)
+        self.open = self._add(menu, tr("Open…"), files.ask_and_open, _Key.Open, always=True)
         self.recent = menu.addMenu(tr("Open recent"))
         self.recent.aboutToShow.connect(self._list_recent)
         examples = menu.addMenu(tr("Open example"))
@@ -83,7 +83,9 @@ class Menus(QObject):
             self._add(examples, title, partial(files.open_example, name), always=True)
         self._add(menu, tr("Open a Lowestoft folder…"), files.ask_and_open_folder, always=True)
         self._add(menu, tr("Add to this project…"), files.ask_and_add)
-        self._add(menu, tr("Import from Excel or CSV…"), files.ask_and_import, "Ctrl+I", always=True)
+        self.import_tables = self._add(
+            menu, tr("Import from Excel or CSV…"), files.ask_and_import, "Ctrl+I", always=True
+        )
         self._add(menu, tr("Save the tutorial's workbook…"), files.saving.save_tutorial_workbook, always=True)
         menu.addSeparator()
         self.save = self._add(menu, tr("Save"), files.saving.save, _Key.Save)
@@ -102,6 +104,9 @@ class Menus(QObject):
         menu.addSeparator()
         looks = {theme.SYSTEM: tr("As the system"), theme.LIGHT: tr("Light"), theme.DARK: tr("Dark")}
         self._add_choice(menu.addMenu(tr("Colours")), looks, theme.chosen_look(), theme.apply_look)
+        self.larger_text = self._add(menu, tr("Larger text"), self._set_text_size, "Ctrl+Shift+L", always=True)
+        self.larger_text.setCheckable(True)
+        self.larger_text.setChecked(text_size.wants_larger_text())
         # Named in both, for someone who cannot read the present one.
         self.languages = menu.addMenu("Language · Idioma")
         languages = {language.SYSTEM: tr("As the system")} | language.LANGUAGES
@@ -140,6 +145,9 @@ class Menus(QObject):
 
     def _set_errors(self) -> None:
         self._frame.services.fits.with_errors = self.with_errors.isChecked()
+
+    def _set_text_size(self) -> None:
+        text_size.apply_text_size(self.larger_text.isChecked())
 
     def _list_recent(self) -> None:
         self.recent.clear()

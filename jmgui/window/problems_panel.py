@@ -1,11 +1,12 @@
 """The list of what is wrong with the current run. A click goes to the cell or the field."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from engine.base.problems import Problem
 from jmgui.document.document import Document
-from jmgui.environment.theme import colour
+from jmgui.environment.icons import icon
+from jmgui.environment.theme import tint
 from jmgui.widgets.basics import plain_tip
 
 _MOST_ROWS_SHOWN, _MOST_LISTED = 4, 300
@@ -29,6 +30,11 @@ class ProblemsPanel(QListWidget):
         self._with_cautions = included
         self._refresh()
 
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self._list()
+
     def _refresh(self) -> None:
         problems = (
             sorted(self._document.run.problems, key=lambda problem: not problem.blocking)
@@ -36,16 +42,19 @@ class ProblemsPanel(QListWidget):
             else []
         )
         problems = [problem for problem in problems if problem.blocking or self._with_cautions]
-        if problems[:_MOST_LISTED] == self._problems:
-            return
-        self._problems = problems[:_MOST_LISTED]
+        if problems[:_MOST_LISTED] != self._problems:
+            self._problems = problems[:_MOST_LISTED]
+            self._list()
+
+    def _list(self) -> None:
         self.clear()
         for problem in self._problems:
-            item = QListWidgetItem(("✘ " if problem.blocking else "⚠ ") + problem.message, self)
-            item.setForeground(colour("error" if problem.blocking else "warning"))
+            tone = "error" if problem.blocking else "warning"
+            item = QListWidgetItem(icon(tone, tone), problem.message, self)
+            item.setBackground(tint(tone))
             item.setToolTip(plain_tip(problem.message))
-        self.setFixedHeight(self.sizeHintForRow(0) * min(self.count(), _MOST_ROWS_SHOWN) + 8 if problems else 0)
-        self.setVisible(bool(problems))
+        self.setFixedHeight(self.sizeHintForRow(0) * min(self.count(), _MOST_ROWS_SHOWN) + 8 if self._problems else 0)
+        self.setVisible(bool(self._problems))
 
     def _choose(self, item: QListWidgetItem) -> None:
         self.chosen.emit(self._problems[self.row(item)])

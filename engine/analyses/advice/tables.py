@@ -122,7 +122,7 @@ def rules_table(advice: Advice) -> TextTable:
         )
         rows.append(["", None, text])
     figures = {
-        tr("Last limit"): advice.last_limit,
+        tr("Current catch limit"): advice.last_limit,
         tr("SSB next year"): now.ssb,
         tr("Blim"): now.limit,
         tr("Bmsy"): now.bmsy,

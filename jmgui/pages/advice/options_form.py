@@ -19,6 +19,7 @@ from engine.base.text import exact, significant, tr, year_ranges
 from engine.project import Run
 from engine.results.review import Basis, IndexRule
 from jmgui.document.document import Document
+from jmgui.environment.text_size import fix_width
 from jmgui.pages.advice.option_rows import OptionEdit, OptionList
 from jmgui.widgets.basics import Choice, Note, WholeNumber, column, holding, label, quiet
 from jmgui.widgets.entries import Entry, NumberEntry, numbers_entry, typed_number, years_entry
@@ -55,9 +56,9 @@ class OptionsForm(QWidget):
         self._add_catch_options()
         self._add_rules()
 
-    def show_tab(self, tab: Tab) -> None:
+    def show_tab(self, tab: Tab, several_stocks: bool) -> None:
         for widget, tabs in self._rows:
-            self._form.setRowVisible(widget, tab in tabs)
+            self._form.setRowVisible(widget, several_stocks if widget is self.controls["stock",] else tab in tabs)
 
     def refresh(self, run: Run, advice: Advice | None) -> None:
         result, options = run.fitted_result(), run.advice
@@ -121,11 +122,15 @@ class OptionsForm(QWidget):
         projected = Tab.RISK | Tab.OPTIONS | Tab.RULES
         self._add(~Tab(0), tr("Stock"), Choice(), "stock")
         self._add(Tab.RISK | Tab.STATUS | Tab.RULES, tr("Bmsy from"), Choice(), "bmsy_run")
-        self._add(Tab.STATUS | Tab.PER_RECRUIT | Tab.BY_YEAR, tr("SPR of F%"), NumberEntry(), "spr")
+        self._add(Tab.STATUS | Tab.PER_RECRUIT | Tab.BY_YEAR, tr("Spawners kept (SPR)"), NumberEntry(), "spr")
+        self.controls["spr",].setToolTip(
+            tr("The share of unfished spawners per recruit that a reference F leaves: 0.4 gives F40%")
+        )
         self._add(projected, tr("Recruitment of"), Choice(), "regime")
         self._add(projected | Tab.STATUS, tr("Selectivity of"), Choice(), "selectivity_years")
-        self._add(Tab.OPTIONS | Tab.RULES, tr("Last limit"), self._optional(), "last_limit")
+        self._add(Tab.OPTIONS | Tab.RULES, tr("Current catch limit"), self._optional(), "last_limit")
         self.controls["last_limit",].setPlaceholderText(tr("Last catch"))
+        self.controls["last_limit",].setToolTip(tr("The limit now in force, from which changes in catch are measured"))
         self._add(Tab.OPTIONS | Tab.RULES, tr("Blim"), self._optional(), "catch_options", "blim")
 
     def _add_projections(self) -> None:
@@ -192,7 +197,7 @@ class OptionsForm(QWidget):
         return Entry(parse, lambda value: "" if value is None else exact(value))
 
     def _add(self, tabs: Tab, title: str, control: Choice | WholeNumber | Entry, *path: str) -> None:
-        control.setMaximumWidth(130)
+        fix_width(control, 125)
         self._form.addRow(title, control)
         self._rows.append((control, tabs))
         self._bind(title, control, path)

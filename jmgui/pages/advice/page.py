@@ -16,6 +16,7 @@ from engine.base.text import tr
 from engine.project import Run
 from engine.results.review import Review
 from engine.results.tables import TextTable
+from jmgui.environment.text_size import fix_width, text_scale
 from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.advice.options_form import OptionsForm, Tab
@@ -25,7 +26,7 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import warning_of
 from jmgui.widgets import dialogs
-from jmgui.widgets.basics import STRETCH, Note, column, configured, row, scrolling, tab_bar
+from jmgui.widgets.basics import STRETCH, Note, column, row, scrolling, tab_bar
 from jmgui.widgets.table_view import TableView
 
 _NO_TABLE = TextTable([], [])
@@ -55,7 +56,8 @@ class AdvicePage(Page):
         }
         self.options, self.tab_bar = OptionsForm(self.document, self._drag, self._add_bmsy_source), tab_bar(self._views)
         self.status, self.figure, self.caption, self.table = Note(), Figure(), Note(), TableView()
-        side = configured(scrolling(self.options), fixedWidth=max(self.options.sizeHint().width() + 18, 285))
+        side = scrolling(self.options)
+        fix_width(side, max((self.options.sizeHint().width() + 18) / text_scale(), 285))
         main = column(row(self.tab_bar, STRETCH), self.status, self.figure, self.caption, self.table)
         main.setStretchFactor(self.figure, 2)
         main.setStretchFactor(self.table, 1)
@@ -69,22 +71,22 @@ class AdvicePage(Page):
         run, self._dragged = self._dragged or self.document.run, None
         view, advice = list(self._views.values())[self.tab_bar.currentIndex()], None
         self.options.setEnabled(run.is_fitted)
-        self.options.show_tab(view.tab)
-        self.figure.setVisible(view.chart is not None or view.tab is Tab.OPTIONS)
-        self.table.setVisible(view.table is not None or view.tab is Tab.OPTIONS)
+        self.options.show_tab(view.tab, several_stocks=len(run.dataset.stocks) > 1)
+        self.figure.setVisible(view.chart is not None or view.tab is Tab.OPTIONS or not run.is_fitted)
+        self.table.setVisible((view.table is not None or view.tab is Tab.OPTIONS) and run.is_fitted)
         try:
             advice = advise(self.document.project, run, min(run.advice.stock, len(run.fitted_result().stocks) - 1))
             chart, caption, table, caveats = self._content(view, advice)
             waiting = [tr("Computing the uncertainty of the fit…")] * (current_covariances(run) is None)
-            self.status.say(" ".join([*waiting, *caveats]), "warning")
+            self.status.say(" ".join([*waiting, *caveats]), "warning" if caveats else "muted")
             chart = replace(chart, warning=warning_of(advice.projector.result))
         except InputError as error:
-            chart, caption, table = Chart(), "", _NO_TABLE
-            self.status.say(str(error), "error" if run.is_fitted else "muted")
+            chart, caption, table = Chart(caption="" if run.is_fitted else str(error)), "", _NO_TABLE
+            self.status.say(str(error) if run.is_fitted else "", "error")
         if run.is_fitted:
             self.options.refresh(run, advice)
             self._ensure_errors(run)
-        self.figure.show_chart(chart)
+        self.figure.show_chart(chart, step=self.fit_step())
         self.caption.say(caption)
         self.table.show_table(table)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QApplication, QTableView, QWidget
 
@@ -59,6 +59,7 @@ class Grid(QTableView):
         if self.cells.show_table(table):
             self._size_columns()
             self.go_to(*((row, column) if same_table else (0, 0)))
+        self._describe_current()
         for action in self._year_actions:
             action.setVisible(table.kind.by_year)
 
@@ -196,7 +197,17 @@ class Grid(QTableView):
         super().currentChanged(current, previous)
         if self._refusal:
             self._refusal = ""
-        elif current.isValid():
+        else:
+            self._describe_current()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+            self._size_columns()
+
+    def _describe_current(self) -> None:
+        if (current := self.currentIndex()).isValid():
             at = current.row(), current.column()
             problem = self.cells.problem_at(*at)
             self.said.emit(

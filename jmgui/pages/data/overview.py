@@ -33,6 +33,12 @@ def group_titles() -> dict[str, str]:
     return {"stocks": tr("Stock"), "fleets": tr("Fleet"), "indices": tr("Index"), "keys": tr("Age-length key")}
 
 
+def part_title(dataset: Dataset, name: str) -> str:
+    """With its kind, unless its name says no more than that."""
+    kind = group_titles()[group_of(dataset, name)]
+    return name if name.casefold() == kind.casefold() else f"{kind}: {name}"
+
+
 class Overview(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -86,7 +92,7 @@ class Overview(QWidget):
             self._names = dataset.names
             with quiet(self.parts):
                 self.parts.clear()
-                self.parts.addItems([f"{group_titles()[group_of(dataset, name)]}: {name}" for name in self._names])
+                self.parts.addItems([part_title(dataset, name) for name in self._names])
                 self.parts.setCurrentRow(min(max(chosen, 0), len(self._names) - 1))
         self._show_part()
 

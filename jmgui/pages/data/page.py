@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QStackedWidget
 from engine.base.cells import Cell, Kind, Table
 from engine.base.text import listed, tr
 from engine.data.part_year import part_year_restored
-from engine.data.tables import group_of, tables_of, values_of
+from engine.data.tables import tables_of, values_of
 from jmgui.jobs.services import Services
 from jmgui.pages.data.dimensions import DimensionsDialog
 from jmgui.pages.data.grid import Grid
-from jmgui.pages.data.overview import Overview, group_titles
+from jmgui.pages.data.overview import Overview, part_title
 from jmgui.pages.page import Page
 from jmgui.plots.data_charts import coverage_chart, table_chart
 from jmgui.plots.figure import Figure
@@ -31,6 +31,7 @@ class DataPage(Page):
         self.owner, self.grid, self.figure = Choice(), Grid(self.document), Figure()
         self.overview, self.message = Overview(self.document), Note()
         self._shown: object = None
+        self.message.keep_lines(1)
         self.kinds = side_list(kind.title if kind else tr("Overview") for kind in _KINDS)
         self.add_year_button = button(
             tr("Add a year"),
@@ -99,9 +100,7 @@ class DataPage(Page):
         if not table.owner:
             return f"{table.title} ({dataset.units.biomass})" if table.kind is Kind.CATCH else table.title
         is_blank = not (values_of(dataset, table) > 0).any()
-        return f"{group_titles()[group_of(dataset, table.owner)]}: {table.owner}" + (
-            f" ({tr('empty')})" if is_blank else ""
-        )
+        return part_title(dataset, table.owner) + (f" ({tr('empty')})" if is_blank else "")
 
     def _add_year(self) -> None:
         with dialogs.reporting(self):

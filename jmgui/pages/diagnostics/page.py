@@ -23,7 +23,20 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.plots.review_charts import diagnostic_chart
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row, side_list
+from jmgui.widgets.basics import (
+    STRETCH,
+    Choice,
+    Note,
+    WholeNumber,
+    button,
+    column,
+    configured,
+    holding,
+    keeping_place,
+    row,
+    side_list,
+)
+from jmgui.widgets.next_step import Step
 from jmgui.widgets.table_view import TableView
 
 _VIEWS: list[Check | None] = [None, *Check]
@@ -41,7 +54,7 @@ class DiagnosticsPage(Page):
         self.views = side_list(check.title if check else tr("Scorecard") for check in _VIEWS)
         self.check_button, self.progress = (
             button("", lambda: self._start(None)),
-            configured(QProgressBar(), visible=False, maximumWidth=self.views.width()),
+            configured(keeping_place(QProgressBar()), visible=False, maximumWidth=self.views.width()),
         )
         self.run_button, self.keep_button = (
             button(tr("Run¦verb"), lambda: self._start(self._check)),
@@ -64,8 +77,8 @@ class DiagnosticsPage(Page):
         body.addWidget(self.figure)
         body.addWidget(self.table)
         body.setSizes([480, 130])
-        main = column(row(*self._options, self.run_button, self.keep_button, STRETCH), self.status, body, grow=body)
-        self.setLayout(row(column(self.check_button, self.progress, self.views, self.balance_button), main))
+        main = column(row(self.run_button, *self._options, STRETCH, self.keep_button), self.status, body, grow=body)
+        self.setLayout(row(column(self.check_button, self.views, self.progress, self.balance_button), main))
         self.views.currentRowChanged.connect(self.refresh_now)
         for signal in (self.table.clicked, self.table.activated):
             signal.connect(lambda index: self.views.setCurrentRow(_VIEWS.index(self._rows[index.row()])))
@@ -101,11 +114,13 @@ class DiagnosticsPage(Page):
         table = scorecard.scorecard(shown)
         self.table.show_table(table)
         self.table.setColumnHidden(1, self._check is not None)
-        self.figure.setVisible(self._check is not None)
-        if self._check:
-            self.figure.show_chart(
-                replace(diagnostic_chart(shown[0]), warning=warning_of(run.fitted_result())) if shown else Chart()
-            )
+        self.table.setVisible(bool(shown))
+        self.figure.setVisible(self._check is not None or not shown)
+        if not shown:
+            text, step = self._next_step(run)
+            self.figure.show_chart(Chart(caption=text), step=step)
+        elif self._check:
+            self.figure.show_chart(replace(diagnostic_chart(shown[0]), warning=warning_of(run.fitted_result())))
         self.status.say(*self._status(run, [finding.passed for each in shown for finding in each.findings]))
 
     def _diagnostics(self, run: Run) -> tuple[Diagnostic, ...]:
@@ -134,6 +149,14 @@ class DiagnosticsPage(Page):
             self.peels.setMaximum(most_peels(run.fitted_result()))
             self.parameter.offer((each.title, each.title) for each in profilables(run))
 
+    def _next_step(self, run: Run) -> tuple[str, Step | None]:
+        if not run.is_fitted:
+            return tr("Diagnostics need a converged fit that is up to date. Press Fit."), self.fit_step()
+        if self.busy:
+            return tr("The results will appear here."), None
+        title = tr("Run this check") if self._check else tr("Run every check")
+        return tr("Nothing has been run here yet."), Step(title, partial(self._start, self._check))
+
     def _status(self, run: Run, passes: list[bool]) -> tuple[str, str]:
         if self._error:
             return self._error, "error"
@@ -142,9 +165,7 @@ class DiagnosticsPage(Page):
         if self.busy:
             return tr("Running: {check}…", check=self._live[1].check.title) if self._live else tr("Starting…"), "ink"
         if not passes:
-            return tr("Nothing has been run here yet.") if run.is_fitted else tr(
-                "Diagnostics need a converged fit that is up to date. Press Fit."
-            ), "muted"
+            return "", "muted"
         text = tr(
             "{passed} of {count} measures are within their thresholds, which are rules of thumb.",
             passed=sum(passes),

@@ -39,10 +39,14 @@ class FitPage(Page):
         self._shown: tuple[object, ...] = ()
         self.cautions, self._cautions = LinkedList(), list[Caution]()
         self.cautions.followed.connect(lambda position: self.cause_wanted.emit(self._cautions[position].cause))
-        self.verdict.keep_lines(2)
+        self.verdict.keep_lines(1)
         choices = row(self.tab_bar, self.view_choice)
         choices.setStretchFactor(self.tab_bar, 1)
-        self.setLayout(column(self.verdict, self.cautions, choices, self.outlet, grow=self.outlet))
+        # The tabs come first, so that they stay put as the verdict and the cautions come and go.
+        layout = column(choices, self.verdict, self.cautions, self.outlet, grow=self.outlet)
+        layout.setSpacing(3)
+        layout.setContentsMargins(9, 4, 9, 2)
+        self.setLayout(layout)
         self.tab_bar.currentChanged.connect(self.refresh_now)
         self.view_choice.currentIndexChanged.connect(self.refresh_now)
         services.fits.changed.connect(self.refresh_now)
@@ -69,20 +73,22 @@ class FitPage(Page):
         views = by_tab[self.tab_bar.currentIndex()]
         self.view_choice.offer((title, title) for title in views)
         self.view_choice.setVisible(len(views) > 1)
-        stale = result is not None and result.inputs != run.inputs
-        if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value or "", result, stale)) == self._shown:
+        if result is None:
+            self._shown = ()
+            step = None if self.services.fits.is_pending(run) else self.fit_step()
+            self.outlet.show_next_step(tr("Press Fit, or F5, and the plots will appear here."), step)
             return
-        # News of the same view is drawn a panel at a time, and slowly while the fit needs the cores.
+        stale, stage = result.inputs != run.inputs, self.services.fits.stage(run)
+        if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value or "", result, stale)) == self._shown:
+            if not stage:
+                self.outlet.figure.finish_drawing()
+            return
+        # News of a running fit is drawn a panel at a time. Its end is drawn at once, to arrive with the verdict.
         is_news, self._shown = shown[:3] == self._shown[:3], shown
-        stage = self.services.fits.stage(run)
-        pause = (_PAUSES[stage] if stage else 0) if is_news else None
-        content = (
-            views[self.view_choice.value](result)
-            if result
-            else Chart(caption=tr("Press Fit, or F5, and the plots will appear here."))
-        )
+        pause = _PAUSES[stage] if stage and is_news else None
+        content = views[self.view_choice.value](result)
         self.outlet.present(
-            replace(content, warning=warning_of(result, stale)) if result and isinstance(content, Chart) else content,
+            replace(content, warning=warning_of(result, stale)) if isinstance(content, Chart) else content,
             pause=pause,
         )
 

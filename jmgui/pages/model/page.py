@@ -6,6 +6,7 @@ from engine.base.problems import SettingPath
 from engine.base.text import tr
 from engine.fit_run import count_parameters
 from engine.models.registry import MODELS
+from jmgui.environment.text_size import fix_width
 from jmgui.jobs.job import Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.model.form import Form
@@ -32,7 +33,7 @@ class ModelPage(Page):
         self._chosen, self._counted = (tr("General"), ""), ""
         self._built: object = None
         self._counting = Latest(services.jobs)
-        self.tree.setFixedWidth(195)
+        fix_width(self.tree, 195)
         self.help.keep_lines(2)
         self.setLayout(
             row(

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.base.text import tr
 from engine.models.jjm.settings import Prior
+from jmgui.environment.text_size import fix_width
 from jmgui.environment.theme import colour
 
 _VAGUE_CV = 3.0
@@ -19,7 +20,8 @@ class PriorSketch(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.prior = Prior(1.0, 1.0)
-        self.setFixedSize(230, 26)
+        self.setFixedHeight(26)
+        fix_width(self, 230)
 
     def show_value(self, prior: Prior) -> None:
         self.prior = prior

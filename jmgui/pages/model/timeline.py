@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QToolTip, QWidget
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from jmgui.environment.theme import colour
 
@@ -22,8 +22,11 @@ class Timeline(QWidget):
         self._years, self._with_data = years, set(with_data)
         self._marked: set[int] = set()
         self._drag: tuple[int, int] | None = None
-        self.setFixedHeight(_STRIP_HEIGHT + self.fontMetrics().height() + 2)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.setMinimumWidth(240)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.minimumWidth(), _STRIP_HEIGHT + self.fontMetrics().height() + 2)
 
     def show_value(self, years: Iterable[int]) -> None:
         self._marked = set(years)
@@ -61,8 +64,9 @@ class Timeline(QWidget):
             painter.setPen(QPen(colour("ink"), 1.5))
             for start in starts[1:]:
                 painter.drawLine(QPointF(self._x(start), 0), QPointF(self._x(start), _STRIP_HEIGHT))
+            room = self.fontMetrics().horizontalAdvance("000000")
             every = next(
-                step for step in (1, 2, 5, 10, 20, 50, 100, 500) if self._x(step) - self._x(0) > 44 or step == 500
+                step for step in (1, 2, 5, 10, 20, 50, 100, 500) if self._x(step) - self._x(0) > room or step == 500
             )
             for year in self._years:
                 if year % every == 0:

@@ -14,13 +14,26 @@ from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.models.registry import MODELS
 from engine.results.tables import TextTable
+from jmgui.environment.text_size import fix_width
 from jmgui.jobs.job import Job, Latest
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.plots.marks import Chart
 from jmgui.plots.outlet import Outlet
 from jmgui.plots.study_charts import error_chart
-from jmgui.widgets.basics import STRETCH, Choice, Note, WholeNumber, button, column, configured, holding, row, tab_bar
+from jmgui.widgets.basics import (
+    STRETCH,
+    Choice,
+    Note,
+    WholeNumber,
+    button,
+    column,
+    configured,
+    holding,
+    keeping_place,
+    row,
+    tab_bar,
+)
 from jmgui.widgets.tick_list import Option, TickList
 
 
@@ -38,7 +51,7 @@ class SimulatePage(Page):
         self.replicates, self.seed = WholeNumber(1, MOST_REPLICATES, 100), WholeNumber(0, 2**31 - 1, 1)
         self.run_button, self.progress, self.status = (
             button(tr("Run¦verb"), self._run_or_stop),
-            configured(QProgressBar(), visible=False),
+            configured(keeping_place(QProgressBar()), visible=False),
             Note(),
         )
         self.outlet = Outlet()
@@ -62,8 +75,8 @@ class SimulatePage(Page):
             )
         )
         side = holding(column(self._controls, self.run_button, self.progress))
-        side.setFixedWidth(230)
-        self.setLayout(row(side, column(self.status, row(self.tab_bar, STRETCH), self.outlet, grow=self.outlet)))
+        fix_width(side, 230)
+        self.setLayout(row(side, column(row(self.tab_bar, STRETCH), self.status, self.outlet, grow=self.outlet)))
         self.study.currentIndexChanged.connect(self.refresh_now)
         self.tab_bar.currentChanged.connect(self.refresh_now)
 
@@ -95,8 +108,8 @@ class SimulatePage(Page):
                 if self._offered
                 else tr("Fit the current run to use it as the operating model, or choose a paper's study.")
             )
-            self.status.say(hint, "muted")
-            self.outlet.present(Chart())
+            self.status.say("")
+            self.outlet.show_next_step(hint, None if self._offered else self.fit_step())
             return
         study, estimators, total = self._running
         failed, done = sum(bool(outcome.failure) for outcome in self.outcomes), len(self.outcomes)

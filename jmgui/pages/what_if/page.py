@@ -5,6 +5,7 @@ from PySide6.QtGui import QHideEvent
 from engine.base.text import exact, shortened, tr
 from engine.results.result import Result, Status
 from engine.results.verdict import status_title, verdict
+from jmgui.environment.text_size import fix_width
 from jmgui.jobs.follower import Follower
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
@@ -26,7 +27,7 @@ class WhatIfPage(Page):
         self._base: tuple[str, str, Result | None] | None = None
         self._drawn: object = None
         self._scroll = scrolling()
-        self._scroll.setFixedWidth(290)
+        fix_width(self._scroll, 290)
         self.keep_button = button(
             tr("Keep as a run"),
             self._keep,
@@ -103,15 +104,16 @@ class WhatIfPage(Page):
         self.reset_button.setEnabled(moved)
         self.keep_button.setEnabled(moved and not follower.error and follower.settled)
         if base is None or answer is None:
-            self.status.say(tr("The sliders start from a converged fit of the current run. Press Fit."), "muted")
-            self._draw(None, Chart())
+            self._drawn, text = None, tr("The sliders start from a converged fit of the current run. Press Fit.")
+            self.status.say("")
+            self.figure.show_chart(Chart(caption=text), step=self.fit_step())
             return
         pending = moved and not follower.settled
         if moved and follower.error:
             self.status.say(follower.error, "error")
             answer, moved = base, False
         elif pending:
-            self.status.say(tr("Still converging…"), "warning")
+            self.status.say(tr("Still converging…"), "ink")
         elif moved:
             self.status.say(
                 f"{verdict(answer)} {_change_in_ssb(base, answer)}", "good" if answer.converged else "error"
@@ -128,11 +130,8 @@ class WhatIfPage(Page):
         if self._drawn == (base, answer, moved):
             self.figure.set_warning(warning)
         else:
-            self._draw((base, answer, moved), Chart(series_panels(entries, SERIES, bands=True), warning))
-
-    def _draw(self, key: object, chart: Chart) -> None:
-        self._drawn = key
-        self.figure.show_chart(chart)
+            self._drawn = base, answer, moved
+            self.figure.show_chart(Chart(series_panels(entries, SERIES, bands=True), warning))
 
 
 def _change_in_ssb(base: Result, answer: Result) -> str:
