@@ -42,6 +42,9 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 def holds_only_observations(path: Path) -> bool:
     """A JJM `.dat` leaves the stocks and their biology to its `.ctl`."""
+    from engine.formats.asap.parse import is_asap
+    from engine.formats.lowestoft.parse import is_lowestoft
+
     return path.suffix.lower() == ".dat" and not (is_lowestoft(path) or is_asap(path))
 
 

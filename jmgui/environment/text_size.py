@@ -44,6 +44,10 @@ def plot_font() -> QFont:
     return QFont(_usual_font()) if is_printing() else QApplication.font()
 
 
+def plot_scale() -> float:
+    return 1.0 if is_printing() else text_scale()
+
+
 @cache
 def _usual_font() -> QFont:
     return QApplication.font()

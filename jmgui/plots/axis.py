@@ -30,7 +30,8 @@ class Axis(pg.AxisItem):
 
     def tickStrings(self, values: list[float], _scale: float, _spacing: float) -> list[str]:
         texts = [f"{10.0**value:g}" if self.powers else _tick_text(value) for value in values]
-        return list(map(grouped, texts)) if self.groups_digits else texts
+        beside = max(map(abs, values), default=0.0)
+        return [grouped(text, beside) for text in texts] if self.groups_digits else texts
 
     def generateDrawSpecs(self, painter: QPainter) -> Any:
         """Leaves out each label that would touch the one before."""

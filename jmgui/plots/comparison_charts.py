@@ -1,6 +1,8 @@
 """Several results on the same axes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +13,10 @@ from engine.base.text import tr
 from engine.results.result import Result
 from engine.results.series_titles import series_titles, source_title
 from jmgui.plots.fit_charts import observed_marks
-from jmgui.plots.marks import Colour, Line, Mark, Panel
+from jmgui.plots.marks import INK, Band, Colour, Line, Mark, Panel
 from jmgui.plots.stock_charts import series_marks
+
+_RUN_COLOURS: tuple[Colour, ...] = (*range(12), "violet", "brown", 12, INK)
 
 
 class Entry(NamedTuple):
@@ -20,16 +24,53 @@ class Entry(NamedTuple):
     result: Result
     colour: Colour
     dashed: bool = False
+    dotted: bool = False
+
+
+def run_entry(name: str, result: Result, place: int, dashed: bool) -> Entry:
+    """When the colours run out they come round again, dotted."""
+    lap, number = divmod(place, len(_RUN_COLOURS))
+    return Entry(name, result, _RUN_COLOURS[number], dashed, dotted=lap % 2 == 1)
+
+
+def step_by_step(panels_of: Callable[[list[Entry], Entry], list[Panel]], entries: Sequence[Entry]) -> list[Panel]:
+    """Each entry relative to the one before it."""
+    merged: dict[str, Panel] = {}
+    for before, entry in pairwise(entries):
+        for panel in panels_of([entry], before):
+            merged.setdefault(panel.title, replace(panel, marks=[])).marks.extend(panel.marks)
+    return list(merged.values())
+
+
+def since(panel: Panel, year: int) -> Panel:
+    """The axis leaves zero too, so that close lines come apart."""
+
+    def cut(mark: Mark) -> Mark:
+        x, y, top = mark.columns()
+        kept = x >= year
+        mark = replace(mark, x=x[kept], y=y[kept])
+        return replace(mark, top=top[kept]) if isinstance(mark, Band) and top is not None else mark
+
+    return replace(panel, marks=list(map(cut, panel.marks)), from_zero=False)
 
 
 def series_panels(
-    entries: Sequence[Entry], quantities: Sequence[str], base: Entry | None = None, bands: bool = False
+    entries: Sequence[Entry],
+    quantities: Sequence[str],
+    base: Entry | None = None,
+    bands: bool = False,
+    only: int | None = None,
 ) -> list[Panel]:
-    """With a `base`, each is divided by it. Where stocks differ between the runs, each run's are summed."""
+    """With a `base`, each is divided by it. Where stocks differ between the runs, each run's are summed.
+
+    Where they do not, `only` picks one of them.
+    """
     names = [stock.name for stock in entries[0].result.stocks]
     same_stocks = all(len(entry.result.stocks) == len(names) for entry in (*entries, *filter(None, [base])))
     panels = []
     for stock in range(len(names)) if same_stocks else [None]:
+        if None not in (only, stock) and stock != only:
+            continue
         for quantity in quantities:
             title, unit = series_titles(entries[0].result, quantity)
             marks: list[Mark] = []
@@ -109,7 +150,7 @@ def _line(entry: Entry, x: object, y: Floats, reference: tuple[object, Floats] |
     if reference:
         divisor = np.interp(np.asarray(x), np.asarray(reference[0]), reference[1], left=np.nan, right=np.nan)
         y = y / np.where(divisor > 0, divisor, np.nan)
-    return Line(entry.name, x, y, colour=entry.colour, dashed=entry.dashed, in_legend=True)
+    return Line(entry.name, x, y, colour=entry.colour, dashed=entry.dashed, dotted=entry.dotted, in_legend=True)
 
 
 def _unit(unit: str, base: Entry | None) -> str:

@@ -71,7 +71,7 @@ def _series_panel(dataset: Dataset, kind: Kind, values: Floats) -> Panel:
     if kind is Kind.CATCH:
         tops = np.cumsum(np.nan_to_num(values), axis=1)
         bars: list[Mark] = [
-            Bars(name, years, tops[:, n] - values[:, n], tops[:, n], 0.85, colour=n, in_legend=True)
+            Bars(name, years, tops[:, n] - values[:, n], tops[:, n], 0.85, stacked=True, colour=n, in_legend=True)
             for n, name in enumerate(names)
         ]
         return Panel(tr("Catch by fleet"), "", dataset.units.biomass_label, bars)

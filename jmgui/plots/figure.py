@@ -11,6 +11,7 @@ from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QMouseEvent, QResizeE
 from PySide6.QtWidgets import QMenu, QScrollArea, QToolButton, QToolTip, QWidget
 
 from engine.base.text import tr
+from jmgui.environment.icons import icon
 from jmgui.environment.text_size import plot_font
 from jmgui.environment.theme import colour, is_printing
 from jmgui.plots import export
@@ -24,7 +25,7 @@ from jmgui.widgets.next_step import NextStep, Step
 _PANEL_ASPECT = 1.5
 _MARGIN, _GAP = 4, 6
 # In lines of text.
-_NARROWEST_PANEL, _LOWEST_PANEL = 19, 9.5
+_NARROWEST_PANEL, _LOWEST_PANEL, _ROOM_FOR_WORDS = 17, 9.5, 48
 _ZOOM_PER_NOTCH, _NOTCH = 1.25, 120
 
 
@@ -105,14 +106,20 @@ class Figure(pg.GraphicsView):
         for suffix, title in export.formats().items():
             menu.addAction(tr("Save as {format}…", format=title), partial(export.ask_and_save, self, suffix))
         menu.addSeparator()
-        for hint in (tr("Drag a box to zoom, then drag to pan"), _key_hint()):
+        menu.addAction(self.reset_button.text(), self.reset_view).setEnabled(not self.reset_button.isHidden())
+        for hint in (tr("Drag a box or turn the wheel to zoom, then drag to pan"), _key_hint()):
             menu.addAction(hint).setEnabled(False)
         menu.setEnabled(bool(self.chart.panels))
         menu.aboutToHide.connect(menu.deleteLater)
         return menu
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self._stress(None)
         self.menu().popup(event.globalPos())
+
+    def leaveEvent(self, event: QEvent) -> None:
+        super().leaveEvent(event)
+        self._stress(None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         entry = self._entry_at(self.mapToScene(event.position().toPoint()))
@@ -163,6 +170,7 @@ class Figure(pg.GraphicsView):
             view.hide()
         if self.backgroundBrush().color() != colour("paper"):
             self.setBackground(colour("paper"))
+            self.reset_button.setIcon(icon("whole-view"))
         if pause is None:
             self._top = 0.0
             self.finish_drawing()
@@ -179,7 +187,9 @@ class Figure(pg.GraphicsView):
             self.scene().addItem(self.views[-1])
             self.views[-1].vb.zoomed.connect(self._keep_zooms)
         panel = self.shown_chart().panels[number]
-        self.views[number].show_panel(panel, self._viewing.hidden, self._viewing.zoom_of(panel))
+        self.views[number].show_panel(
+            self._viewing.restacked(panel), self._viewing.hidden, self._viewing.zoom_of(panel)
+        )
         self.views[number].show()
         self._arrange()
         if self._due:
@@ -205,17 +215,23 @@ class Figure(pg.GraphicsView):
         top = self._top = max(self._top, _MARGIN if self.key.is_empty else self.key.boundingRect().height())
         count = len(chart.panels)
         columns = min(self._columns, count) or self._best_columns(count, top)
-        width = (self.width() - 2 * _MARGIN + _GAP) / columns
+        # Where only the first of a row names the rows, the others give up their share of the room for that.
+        names = [view.named_rows_width() for view in self.views[:count]]
+        gutter = min(names[0], self.width() / 3) if names and count == columns and not any(names[1:]) else 0
+        width = (self.width() - gutter - 2 * _MARGIN + _GAP) / columns
         height = (self.height() - top - _MARGIN + _GAP) / max(math.ceil(count / columns), 1)
         for number, view in enumerate(self.views[:count]):
             line, place = divmod(number, columns)
             if number not in self._due:
                 area = QRectF(_MARGIN + place * width, top + line * height, width - _GAP, height - _GAP)
+                area.adjust(gutter * bool(place), 0, gutter, 0)
                 view.place(area, covered if number == columns - 1 and self.key.is_empty else 0)
 
     def _place_buttons(self) -> int:
         """Gives the width that they cover."""
-        left = self.width()
+        left, styles = self.width(), Qt.ToolButtonStyle
+        is_wide = left > _ROOM_FOR_WORDS * self.fontMetrics().height()
+        self.reset_button.setToolButtonStyle(styles.ToolButtonTextBesideIcon if is_wide else styles.ToolButtonIconOnly)
         for each in (self._menu_button, self.reset_button):
             each.resize(each.sizeHint())
             each.move(left := left - each.width(), 0)
@@ -250,12 +266,18 @@ class Figure(pg.GraphicsView):
         keys = (self.key, *(view.key for view in self.views))
         return next(((name, key.series) for key in keys if (name := key.series_at(point))), None)
 
+    def _stress(self, entry: tuple[str, list[str]] | None) -> None:
+        series, among = entry if entry and entry[0] not in self._viewing.hidden else ("", [])
+        for view in self.views:
+            view.stress(series, among)
+
     def _show_reading(self, point: QPointF) -> None:
-        view, shape, reading = self._plot_at(point), Qt.CursorShape.ArrowCursor, ""
+        view, entry, shape, reading = self._plot_at(point), self._entry_at(point), Qt.CursorShape.ArrowCursor, ""
+        self._stress(entry)
         if view:
             shape = Qt.CursorShape.CrossCursor if view.vb.zoom is None else Qt.CursorShape.OpenHandCursor
             reading = view.reading_at(point)
-        elif self._entry_at(point):
+        elif entry:
             shape, reading = Qt.CursorShape.PointingHandCursor, _key_hint()
         self.viewport().setCursor(shape)
         QToolTip.showText(

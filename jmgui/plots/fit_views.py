@@ -56,7 +56,7 @@ def _dashboard(result: Result) -> Chart:
         fit_charts.all_indices_panel(result),
         fit_charts.last_selectivity_panel(result),
         fit_charts.all_catches_panel(result),
-        *(stock_charts.stock_recruit_panel(result, own, len(own.regimes) > 1) for own in result.stocks),
+        *(stock_charts.stock_recruit_panel(result, own) for own in result.stocks),
         *(fit_charts.surface_panel(result, each) for each in result.surfaces[:1]),
     ]
     # The search is the news until it has converged. A second stock's recruits take one of the two places.
@@ -120,7 +120,10 @@ def selectivity_heat(result: Result) -> Chart:
 
 def stock_recruit(result: Result) -> Chart:
     panels = [stock_charts.stock_recruit_panel(result, own) for own in result.stocks if own.regimes]
-    return Chart(panels, caption=tr("Hollow points are years that the curve was not fitted to."))
+    return Chart(
+        [replace(panel, own_key=True) for panel in panels],
+        caption=tr("Hollow points are years that the curve was not fitted to."),
+    )
 
 
 def _table_views(result: Result) -> Views:

@@ -8,10 +8,12 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 from PySide6.QtWidgets import QGraphicsPathItem
 
+from jmgui.environment.text_size import plot_scale
 from jmgui.environment.theme import colour
 from jmgui.plots.marks import Band, Bars, Heat, Labels, Line, Mark, Points, broken
 
 _POINT_SIZE = 6
+_PENS = Qt.PenStyle
 
 
 class LabelsItem(pg.GraphicsObject):
@@ -47,17 +49,14 @@ def update_item(item: Any, mark: Mark, log_y: bool) -> None:
     if log_y:
         y = np.log10(np.where(y > 0, y, np.nan))
     if isinstance(mark, Line):
-        pen = pg.mkPen(
-            colour(mark.colour),
-            width=1 if mark.thin else 2,
-            style=Qt.PenStyle.DashLine if mark.dashed else Qt.PenStyle.SolidLine,
-        )
+        style = _PENS.DashLine if mark.dashed else _PENS.DotLine if mark.dotted else _PENS.SolidLine
+        pen = pg.mkPen(colour(mark.colour), width=1 if mark.thin else round(2 * plot_scale()), style=style)
         item.setData(x, y, pen=pen, connect="finite", antialias=True)
     elif isinstance(mark, Points):
         shown = np.isfinite(x + y)
         # Whole sizes keep the cache of drawn symbols small.
         size = (
-            _POINT_SIZE
+            round(_POINT_SIZE * plot_scale())
             if third is None
             else np.rint(1 + (mark.full_size - 1) * np.sqrt(np.minimum(np.abs(third[shown]) / mark.largest, 1)))
         )

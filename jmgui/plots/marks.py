@@ -1,5 +1,6 @@
 """What a plot shows, as plain data. Drawing, the value under the cursor and export all start from these."""
 
+from collections.abc import Collection
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
@@ -17,7 +18,7 @@ Numbers = Any
 
 @dataclass(frozen=True, eq=False)
 class Mark:
-    """`follows` names the entry of the key that hides it, where that is not its own name."""
+    """`follows` names an entry of the key that hides it, besides any of its own name."""
 
     name: str
     x: Numbers
@@ -26,6 +27,9 @@ class Mark:
     colour: Colour = 0
     in_legend: bool = False
     follows: str = ""
+
+    def is_among(self, series: Collection[str]) -> bool:
+        return self.name in series or self.follows in series
 
     def columns(self) -> tuple[Floats, Floats, Floats | None]:
         """x, y and any third value, a row for each datum."""
@@ -40,6 +44,7 @@ class Line(Mark):
     """NaN breaks it."""
 
     dashed: bool = False
+    dotted: bool = False
     thin: bool = False
 
 
@@ -71,9 +76,10 @@ class Band(Mark):
 
 @dataclass(frozen=True, eq=False)
 class Bars(Band):
-    """A width of 0 gives error bars."""
+    """A width of 0 gives error bars. Those that are `stacked` close up when one under them is hidden."""
 
     width: float = 0.0
+    stacked: bool = False
 
     def extent(self) -> tuple[Floats, Floats]:
         x, y = super().extent()

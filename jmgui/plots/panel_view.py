@@ -19,7 +19,7 @@ from jmgui.plots.marks import INK, MUTED, Heat, Mark, Panel
 from jmgui.plots.zoom_box import ZoomBox
 from jmgui.widgets.table_view import shown_number
 
-_HOVER_PIXELS = 30
+_HOVER_PIXELS, _FADED, _SMALL_TITLE = 30, 0.15, 0.88
 _KEY_TEXT_SCALE, _WIDEST_SIDE_KEY = 0.88, 0.42
 
 
@@ -62,16 +62,27 @@ class PanelView(pg.GraphicsWidget):
         for depth, (item, mark) in enumerate(zip(self.mark_items, panel.marks, strict=True)):
             if depth >= kept:
                 self.vb.addItem(item, ignoreBounds=True)
-                item.setZValue(depth)
             update_item(item, mark, panel.log_y)
-            item.setVisible((mark.follows or mark.name) not in hidden)
-        self._shown_marks = [mark for mark in panel.marks if (mark.follows or mark.name) not in hidden]
+            item.setVisible(not mark.is_among(hidden))
+        self.stress("", ())
+        self._shown_marks = [mark for mark in panel.marks if not mark.is_among(hidden)]
         self._set_style()
         small = QFont(self._font)
         small.setPointSizeF(small.pointSizeF() * _KEY_TEXT_SCALE)
         self.key.show_marks(keyed_marks([panel] * panel.own_key), hidden, small)
         self._lay_out()
         self.vb.show_area(self._whole_area(), zoom)
+
+    def stress(self, series: str, among: Collection[str]) -> None:
+        """Brings it to the front and fades the others."""
+        for depth, (item, mark) in enumerate(zip(self.mark_items, self.panel.marks, strict=True)):
+            is_stressed = bool(series) and mark.is_among([series])
+            item.setOpacity(_FADED if mark.is_among(among) and not is_stressed else 1.0)
+            item.setZValue(depth + len(self.mark_items) * is_stressed)
+
+    def named_rows_width(self) -> float:
+        metrics = QFontMetrics(self._font)
+        return max((metrics.horizontalAdvance(text) for _, text in self.panel.y_ticks or ()), default=0)
 
     def reading_at(self, scene_point: QPointF) -> str:
         """The datum nearest to a point, in words."""
@@ -113,9 +124,7 @@ class PanelView(pg.GraphicsWidget):
         style = (panel.x_ticks, panel.y_ticks, panel.whole_x, panel.log_y, ink.name(), font)
         if style == self._style:
             return
-        self._style, self._font, bold = style, font, QFont(font)
-        bold.setBold(True)
-        self.title.setFont(bold)
+        self._style, self._font = style, font
         self.title.setBrush(ink)
         for side, ticks in (("bottom", panel.x_ticks), ("left", panel.y_ticks)):
             axis = self.axes[side]
@@ -143,11 +152,11 @@ class PanelView(pg.GraphicsWidget):
         panel, area = self.panel, self._place
         if area.isEmpty():
             return
-        self._place_title()
-        if (wanted := (area, panel.x_label, panel.y_label, self.key.series, self._style)) == self._laid_out_for:
+        wanted = (area, self._covered, panel.title, panel.x_label, panel.y_label, self.key.series, self._style)
+        if wanted == self._laid_out_for:
             return
         self._laid_out_for, line = wanted, QFontMetrics(self._font).height()
-        top, right = self._place_key(line + 6)
+        top, right = self._place_key(self._place_title() + 6)
         self._grid.setContentsMargins(0, top, right, 0)
         # A label is centred on its axis, and may overhang each end by a line.
         for side, label, room in (
@@ -174,14 +183,26 @@ class PanelView(pg.GraphicsWidget):
         self.key.setPos(max((width - self.key.document().idealWidth()) / 2, 8), top - 5)
         return top - 3 + self.key.boundingRect().height(), 10
 
-    def _place_title(self) -> None:
-        width = self._place.width()
-        room = max(int(width - self._covered) - 10, 10)
-        self.title.setText(
-            QFontMetrics(self.title.font()).elidedText(self.panel.title, Qt.TextElideMode.ElideMiddle, room)
-        )
-        own = self.title.boundingRect().width()
-        self.title.setPos(max(min((width + 10 - own) / 2, room + 4 - own), 4), 2)
+    def _place_title(self) -> float:
+        """One that is too long is made smaller, and then takes two lines. Gives its height."""
+        width, text, font = self._place.width(), self.panel.title, QFont(self._font)
+        room, line = max(int(width - self._covered) - 10, 10), QFontMetrics(font).height()
+        font.setBold(True)
+        if QFontMetrics(font).horizontalAdvance(text) > room:
+            font.setPointSizeF(font.pointSizeF() * _SMALL_TITLE)
+            text = _on_two_lines(text, QFontMetrics(font), room)
+        self.title.setFont(font)
+        self.title.setText(text)
+        own = self.title.boundingRect()
+        self.title.setPos(max(min((width + 10 - own.width()) / 2, room + 4 - own.width()), 4), 2)
+        return own.height() if "\n" in text else line
+
+
+def _on_two_lines(text: str, metrics: QFontMetrics, room: int) -> str:
+    words = text.split(" ")
+    count = max(n for n in range(len(words) + 1) if metrics.horizontalAdvance(" ".join(words[:n])) <= room) or 1
+    lines = filter(None, (" ".join(words[:count]), " ".join(words[count:])))
+    return "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideMiddle, room + 1) for line in lines)
 
 
 def _padded(values: Any, share: float) -> tuple[float, float]:

@@ -35,11 +35,13 @@ def status_panels(result: Result) -> list[Panel]:
     if not paths:
         return []
     right, top = (1.05 * max(2.0, *(np.nanmax(mark.extent()[axis]) for mark in paths)) for axis in (0, 1))
-    level = Line("", result.years[[0, -1]], [1, 1], colour=MUTED, dashed=True, thin=True)
+    level = Line(
+        tr("This run's Bmsy"), result.years[[0, -1]], [1, 1], colour=MUTED, dashed=True, thin=True, in_legend=True
+    )
     latest = ", ".join(f"{line.y[-1]:.2f}" for line in histories)
-    title = tr("SSB / own Bmsy in {year}: {ratios}", year=result.last_year, ratios=latest)
+    title = tr("SSB / Bmsy in {year}: {ratios}", year=result.last_year, ratios=latest)
     kobe = [*kobe_quadrants(right, top), *paths]
     return [
-        Panel(title, "", tr("ratio"), [level, *histories]),
-        Panel(tr("Kobe plot"), tr("SSB / own Bmsy"), tr("F / Fmsy"), kobe, whole_x=False),
+        Panel(title, "", tr("ratio"), [*histories, level]),
+        Panel(tr("Kobe plot"), tr("SSB / this run's Bmsy"), tr("F / Fmsy"), kobe, whole_x=False),
     ]

@@ -62,14 +62,11 @@ def stock_recruit_panel(result: Result, stock: StockResult, in_legend: bool = Tr
             regime.curve.unfished_ssb, *regime.spawners.max() * np.array([1.05, 2])
         )
         marks.append(Line(name, spawners, regime.curve.recruits(spawners), colour=colour, in_legend=in_legend))
-        for fitted in (True, False):
+        for fitted, title in ((True, name), (False, tr("Not fitted¦years"))):
             own = (regime.fitted > 0) == fitted
-            title = name if fitted else tr("{years}, not fitted", years=name)
-            marks.append(
-                Points(
-                    title, regime.spawners[own], regime.recruits[own], colour=colour, hollow=not fitted, follows=name
-                )
-            )
+            is_keyed = in_legend and not fitted and own.any()
+            points = regime.spawners[own], regime.recruits[own]
+            marks.append(Points(title, *points, colour=colour, hollow=not fitted, in_legend=is_keyed, follows=name))
     title = tr("Stock and recruits") + (f": {stock.name}" if len(result.stocks) > 1 else "")
     return Panel(title, f"{tr('SSB')} ({result.units.biomass_label})", result.units.numbers_label, marks, whole_x=False)
 

@@ -1,9 +1,12 @@
 """What the user has hidden or zoomed to in a figure. It outlasts a redraw, and never changes the chart."""
 
+from dataclasses import replace
+
+import numpy as np
 from PySide6.QtCore import QRectF
 
 from jmgui.plots.key import keyed_marks
-from jmgui.plots.marks import Chart, Panel
+from jmgui.plots.marks import Bars, Chart, Panel
 
 
 class Viewing:
@@ -29,6 +32,15 @@ class Viewing:
         others = set(among) - {name}
         is_alone = self.hidden & set(among) == others
         self.hidden = self.hidden - set(among) | (set() if is_alone else others)
+
+    def restacked(self, panel: Panel) -> Panel:
+        marks, gap = list(panel.marks), 0.0
+        for number, mark in enumerate(marks):
+            if isinstance(mark, Bars) and mark.stacked:
+                marks[number] = replace(mark, y=mark.y - gap, top=mark.top - gap)
+                if mark.is_among(self.hidden):
+                    gap = gap + np.nan_to_num(mark.top - mark.y)
+        return replace(panel, marks=marks) if self.hidden else panel
 
     def zoom_of(self, panel: Panel) -> QRectF | None:
         return self._zooms.get(_identity(panel))

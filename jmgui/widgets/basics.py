@@ -225,6 +225,14 @@ def column(*parts: Part, grow: Part = None) -> QBoxLayout:
     return layout
 
 
+def under_tabs(tabs: Part, *parts: Part) -> QBoxLayout:
+    """A page whose tabs stay put whatever comes and goes under them. The last part takes the spare height."""
+    layout = column(tabs, *parts, grow=parts[-1])
+    layout.setSpacing(4)
+    layout.setContentsMargins(9, 4, 9, 2)
+    return layout
+
+
 def holding(layout: QLayout, margin: int = 0) -> QWidget:
     widget = QWidget()
     layout.setContentsMargins(margin, margin, margin, margin)

@@ -4,9 +4,13 @@ import re
 
 # Neither a point nor a comma, each of which is somebody's decimal mark.
 _NARROW_SPACE = "\u202f"
-_LONG_WHOLE_PART = re.compile(r"(?<![\d.])\d{5,}")
+_WHOLE_PART = re.compile(r"(?<![\w.])[1-9]\d{3,}(?!\w)")
 
 
-def grouped(number: str) -> str:
-    """Four digits stay together, as in the SI, so that a year is never split."""
-    return _LONG_WHOLE_PART.sub(lambda digits: f"{int(digits[0]):,}".replace(",", _NARROW_SPACE), number)
+def grouped(text: str, beside: float = 0.0) -> str:
+    """Four digits stay together, so that a year is never split, unless they stand `beside` a number of five."""
+
+    def spaced(digits: re.Match[str]) -> str:
+        return f"{int(digits[0]):,}".replace(",", _NARROW_SPACE) if max(int(digits[0]), beside) >= 1e4 else digits[0]
+
+    return _WHOLE_PART.sub(spaced, text)

@@ -23,16 +23,23 @@ _BEFORE_YEAR_AND_UNIT, _PERCENT = re.compile(r" (?=\d{4} \()"), re.compile(r"[<>
 _SENTENCE, _MOST_ROWS_WRAPPED, _NARROWEST_WRAPPED = 40, 200, 170
 
 
-def shown_number(value: float) -> str:
-    """Rounded, for display only."""
+def shown_number(value: float, beside: float = 0.0) -> str:
+    """Rounded, for display only. `beside` is the largest of its column."""
     if math.isnan(value):
         return ""
-    return grouped(f"{value:.0f}" if 999_999 < abs(value) < 1e12 else f"{value:.6g}")
+    return grouped(f"{value:.0f}" if 999_999 < abs(value) < 1e12 else f"{value:.6g}", beside)
 
 
 class _Model(QAbstractTableModel):
     table = TextTable([], [])
     decimals: int | None = None
+
+    def __init__(self, parent: QTableView) -> None:
+        super().__init__(parent)
+        self._largest: dict[int, float] = {}
+
+    def hold(self, table: TextTable, decimals: int | None) -> None:
+        self.table, self.decimals, self._largest = table, decimals, {}
 
     def rowCount(self, parent: Index = ROOT) -> int:
         return len(self.table.rows)
@@ -44,11 +51,7 @@ class _Model(QAbstractTableModel):
         value = self.table.rows[index.row()][index.column()]
         if role == Role.DisplayRole:
             if isinstance(value, float):
-                return (
-                    shown_number(value)
-                    if self.decimals is None or math.isnan(value)
-                    else grouped(f"{value:.{self.decimals}f}")
-                )
+                return self._number(value, index.column())
             return "" if value is None else str(value)
         if role == Role.ToolTipRole and isinstance(value, float) and not math.isnan(value):
             return exact(value)
@@ -60,6 +63,16 @@ class _Model(QAbstractTableModel):
         if role != Role.DisplayRole or orientation != Qt.Orientation.Horizontal:
             return None
         return _BEFORE_YEAR_AND_UNIT.sub("\n", str(self.table.headings[section]))
+
+    def _number(self, value: float, column: int) -> str:
+        if column not in self._largest:
+            cells = (row[column] for row in self.table.rows)
+            self._largest[column] = max(
+                (abs(own) for own in cells if isinstance(own, float) and abs(own) > 0), default=0
+            )
+        if self.decimals is None or math.isnan(value):
+            return shown_number(value, self._largest[column])
+        return grouped(f"{value:.{self.decimals}f}", self._largest[column])
 
 
 class TableView(QTableView):
@@ -92,11 +105,11 @@ class TableView(QTableView):
         self._for_files, table = table, table.for_people()
         same_shape = list(table.headings) == list(self.table.headings) and len(table.rows) == len(self.table.rows)
         if same_shape:
-            self._model.table = table
+            self._model.hold(table, decimals)
             self.viewport().update()
         else:
             self._model.beginResetModel()
-            self._model.table, self._model.decimals = table, decimals
+            self._model.hold(table, decimals)
             self._model.endResetModel()
         self._fit_columns()
 

@@ -40,7 +40,7 @@ def ask_paths(parent: QWidget, title: str, kinds: str) -> list[Path]:
 
 
 class Files(QObject):
-    """`notified` carries what a reader assumed or a writer left out; `busy` says what is going on, or nothing."""
+    """`notified` carries what a reader assumed; `busy` says what is going on, or nothing."""
 
     notified = Signal(str)
     busy = Signal(str)
@@ -51,7 +51,6 @@ class Files(QObject):
         self._window, self._services, self._document = window, services, services.document
         self._reading = Latest(services.jobs)
         self.saving = Saving(window, services)
-        self.saving.notified.connect(self.notified)
         self.saving.busy.connect(self.busy)
 
     def new(self) -> None:

@@ -6,7 +6,6 @@ from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
-    QFrame,
     QMainWindow,
     QProgressBar,
     QSplitter,
@@ -18,7 +17,7 @@ from PySide6.QtWidgets import (
 from engine.analyses.cautions import View
 from engine.base.cells import Cell, Table
 from engine.base.problems import Problem
-from engine.base.text import tr
+from engine.base.text import shortened, tr
 from engine.results.review import Check
 from jmgui.jobs.services import Services
 from jmgui.pages.advice.page import AdvicePage
@@ -31,17 +30,20 @@ from jmgui.pages.page import Page
 from jmgui.pages.report.page import ReportPage
 from jmgui.pages.simulate.page import SimulatePage
 from jmgui.pages.what_if.page import WhatIfPage
-from jmgui.widgets.basics import Note, TabBar, button, column, configured, holding, label, row, scrolling
+from jmgui.widgets.basics import Note, TabBar, column, configured, holding, label
 from jmgui.widgets.keyboard import tab_as_laid_out
 from jmgui.window.files import Files
 from jmgui.window.manual import Manual
 from jmgui.window.menus import Menus
+from jmgui.window.notice import Notice
 from jmgui.window.problems_panel import ProblemsPanel
 from jmgui.window.runs_panel import RunsPanel
 from jmgui.window.sharing_bar import SharingBar
 from jmgui.window.toolbar import ToolBar
 from jmgui.window.update import Update
 from jmgui.window.welcome import Welcome
+
+_MESSAGE_MILLISECONDS = 10_000
 
 
 class MainWindow(QMainWindow):
@@ -75,21 +77,21 @@ class MainWindow(QMainWindow):
         self.toolbar = ToolBar(self.menus, self.runs.run_actions[0], self.fit_or_stop)
         self.fit_button, self.fit_all_button = self.toolbar.fit_button, self.toolbar.fit_all_button
         self.addToolBar(self.toolbar)
-        self._refused_for: Problem | None = None
         self.progress = configured(
             QProgressBar(), maximumWidth=180, maximumHeight=self.fontMetrics().height(), visible=False
         )
         # Most fits end sooner, and its animation would slow them.
         self._progress_delay = QTimer(self, singleShot=True, interval=500)
         self._progress_delay.timeout.connect(self.progress.show)
-        self.notice, self.compiling, self._simulated = Note(), label(""), Note(tone="error")
+        self.notice, self.compiling, self._simulated = Notice(self.document), label(""), Note(tone="error")
         self.pages = self._build_pages()
         self._screens = QStackedWidget()
         self._screens.addWidget(Welcome(self.files, self.show_help))
         self._screens.addWidget(self._build_workspace())
         self.setCentralWidget(self._screens)
         self._simulated.setWordWrap(False)
-        for widget in (self.compiling, self._simulated, self.progress):
+        self.run_name = label("", bold=True)
+        for widget in (self.compiling, self.run_name, self._simulated, self.progress):
             self.statusBar().addPermanentWidget(widget)
         self._connect()
         self._refresh()
@@ -104,8 +106,7 @@ class MainWindow(QMainWindow):
     def fit(self) -> None:
         self.commit_typing()
         if blocking := [problem for problem in self.document.run.problems if problem.blocking]:
-            self._notify(tr("The run cannot be fitted yet. {reason}", reason=blocking[0].message), "error")
-            self._refused_for = blocking[0]
+            self.notice.refuse_fit()
             self._go_to(blocking[0])
             return
         if self.pages.currentWidget() in (self.data_page, self.model_page):
@@ -123,9 +124,16 @@ class MainWindow(QMainWindow):
         self.pages.setCurrentWidget(page)
         self.pages.tabBar().setFocus()
 
+    def show_runs(self, shown: bool) -> None:
+        """Without them the plots have the whole width, and the status bar names the current one."""
+        self.runs.setVisible(shown)
+        self._refresh()
+
     def focus_next_panel(self) -> None:
         """The way out of a grid, which keeps Tab for its cells."""
-        stops: list[QWidget] = [self.pages.tabBar(), self.runs.tree, *[self.problems] * self.problems.isVisible()]
+        stops: list[QWidget] = [
+            each for each in (self.pages.tabBar(), self.runs.tree, self.problems) if each.isVisible()
+        ] or [self]
         here = next((number for number, stop in enumerate(stops) if stop.hasFocus()), -1)
         stops[(here + 1) % len(stops)].setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -176,16 +184,9 @@ class MainWindow(QMainWindow):
         return pages
 
     def _build_workspace(self) -> QWidget:
-        self._notice_box = configured(QFrame(frameShape=QFrame.Shape.StyledPanel), visible=False)
-        self._notice_area = scrolling(self.notice)
-        notice = row(self._notice_area, button(tr("Close"), self._notice_box.hide))
-        notice.setContentsMargins(9, 4, 4, 4)
-        self._notice_box.setLayout(notice)
         workspace = QSplitter()
         workspace.addWidget(self.runs)
-        workspace.addWidget(
-            holding(column(self.pages, self.sharing_bar, self._notice_box, self.problems, grow=self.pages))
-        )
+        workspace.addWidget(holding(column(self.pages, self.sharing_bar, self.notice, self.problems, grow=self.pages)))
         workspace.setCollapsible(1, False)
         workspace.setStretchFactor(1, 1)
         workspace.setSizes([235, 1100])
@@ -201,7 +202,8 @@ class MainWindow(QMainWindow):
         for page in self.titled_pages.values():
             page.fit_wanted.connect(self.fit)
         self.pages.currentChanged.connect(self._place_cautions)
-        self.files.notified.connect(self._notify)
+        self.files.notified.connect(self.notice.tell_of_reading)
+        self.files.saving.written.connect(self._written)
         self.files.busy.connect(self.statusBar().showMessage)
         self.files.saving.about_to_save.connect(self.commit_typing)
         self.files.imported.connect(self._show_table)
@@ -216,8 +218,7 @@ class MainWindow(QMainWindow):
         self._simulated.say(tr("SIMULATED DATA") if document.is_open and document.run.dataset.simulated else "")
         self.toolbar.setVisible(document.is_open)
         self.toolbar.show_busy(fits.busy)
-        if self._refused_for and self._refused_for not in document.run.problems:
-            self._notify("")
+        self.run_name.setText(shortened(document.run.name, 60) if document.is_open and self.runs.isHidden() else "")
         if not fits.busy:
             self._progress_delay.stop()
             self.progress.hide()
@@ -228,18 +229,16 @@ class MainWindow(QMainWindow):
         self.progress.setFormat(tr("%v of %m runs"))
 
     def _show_new_project(self) -> None:
-        self._notice_box.hide()
         self.pages.setCurrentWidget(
             self.data_page if any(problem.blocking for problem in self.document.run.problems) else self.fit_page
         )
         self._screens.setCurrentIndex(1)
 
-    def _notify(self, text: str, tone: str = "ink") -> None:
-        self._refused_for = None
-        self.notice.say(text, tone)
-        needed = self.notice.heightForWidth(max(self.pages.width() - 130, 200))
-        self._notice_area.setFixedHeight(min(max(needed, self.fit_button.height()), self.height() // 9))
-        self._notice_box.setVisible(bool(text))
+    def _written(self, text: str) -> None:
+        if self.document.is_open:
+            self.notice.tell_of_writing(text)
+        else:
+            self.statusBar().showMessage(text, _MESSAGE_MILLISECONDS)
 
     def _autosave_failed(self, reason: str) -> None:
         self.statusBar().showMessage(tr("Autosave failed, so save your work. {reason}", reason=reason))

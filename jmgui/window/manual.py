@@ -3,15 +3,17 @@
 import re
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, Qt, QTimer, QUrl
-from PySide6.QtGui import QDesktopServices, QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer, QUrl
+from PySide6.QtGui import QDesktopServices, QKeySequence, QResizeEvent, QShortcut
+from PySide6.QtWidgets import QApplication, QLayout, QLineEdit, QWidget
 
 from engine.base.text import tr
 from jmgui.environment.bundled import MANUAL
 from jmgui.environment.language import ENGLISH, current_language
-from jmgui.widgets.basics import Note, button, column, configured, quiet, row, side_list
+from jmgui.widgets.basics import Choice, Note, button, column, configured, quiet, row, side_list
 from jmgui.widgets.markdown_view import MarkdownView
+
+_NARROWEST = 320
 
 
 def topics() -> dict[str, str]:
@@ -48,8 +50,13 @@ class Manual(QWidget):
         self.contents, self.view, self.note = side_list(topics().values()), MarkdownView(), Note(tone="muted")
         self.search = configured(QLineEdit(), placeholderText=tr("Find in the manual"), clearButtonEnabled=True)
         self.back_button = button(tr("Back"), self._go_back)
+        self.topic_choice = Choice((title, topic) for topic, title in topics().items())
+        self.topic_choice.activated.connect(lambda: self.go_to(self.topic_choice.value))
         tools = row(self.back_button, self.search, button(tr("Find next"), self._find))
-        self.setLayout(row(self.contents, column(tools, self.note, self.view)))
+        self.setLayout(layout := row(self.contents, column(self.topic_choice, tools, self.note, self.view)))
+        # Its list of contents gives way, and so must not set a least width.
+        layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)
+        self.setMinimumSize(_NARROWEST, _NARROWEST)
         self.resize(self.screen().availableSize().boundedTo(parent.size() * 0.9))
         self.contents.currentRowChanged.connect(lambda number: self.go_to(list(topics())[number]))
         self.search.returnPressed.connect(self._find)
@@ -66,6 +73,7 @@ class Manual(QWidget):
         self.back_button.setEnabled(len(self.places) > 1)
         with quiet(self.contents):
             self.contents.setCurrentRow(list(topics()).index(self._topic))
+        self.topic_choice.show_value(self._topic)
         path = _source(self._topic)
         is_foreign = current_language() != ENGLISH and path.parent == MANUAL
         self.note.say(tr("This page of the manual is in English only.") if is_foreign else "")
@@ -79,11 +87,32 @@ class Manual(QWidget):
             QTimer.singleShot(0, self, self._stay_usable)
         return super().event(event)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        is_wide = self.width() > 4 * self.contents.maximumWidth()
+        self.contents.setVisible(is_wide)
+        self.topic_choice.setVisible(not is_wide)
+
     def _stay_usable(self) -> None:
         """A dialog blocks every window but its own, so the manual counts as one of those until the dialog closes."""
-        if self.isVisible() and (dialog := QApplication.activeModalWidget()):
+        dialog = QApplication.activeModalWidget()
+        # The system's own file dialog has no window of ours.
+        if self.isVisible() and dialog and not dialog.testAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen):
             self.windowHandle().setTransientParent(dialog.windowHandle())
             dialog.windowHandle().visibleChanged.connect(self._leave_dialog)
+            if self.frameGeometry().intersects(dialog.frameGeometry()):
+                self._step_aside(dialog)
+
+    def _step_aside(self, dialog: QWidget) -> None:
+        """It now lies over the dialog, so the two share the screen."""
+        screen = dialog.screen().availableGeometry()
+        border = self.frameGeometry().size() - self.size()
+        width = max(screen.width() // 3, _NARROWEST)
+        room = screen.width() - width
+        self.showNormal()
+        self.resize(QSize(width, screen.height()) - border)
+        self.move(screen.left() + room, screen.top())
+        dialog.resize(min(dialog.width(), room - border.width()), dialog.height())
+        dialog.move(screen.left() + max((room - dialog.frameGeometry().width()) // 2, 0), dialog.y())
 
     def _leave_dialog(self) -> None:
         if parent := self.parentWidget():

@@ -38,6 +38,8 @@ class Frame(Protocol):
 
     def go_to_page(self, page: Page) -> None: ...
 
+    def show_runs(self, shown: bool) -> None: ...
+
     def focus_next_panel(self) -> None: ...
 
     def show_help(self, place: str = "") -> None: ...
@@ -107,6 +109,9 @@ class Menus(QObject):
         self.larger_text = self._add(menu, tr("Larger text"), self._set_text_size, "Ctrl+Shift+L", always=True)
         self.larger_text.setCheckable(True)
         self.larger_text.setChecked(text_size.wants_larger_text())
+        self.runs_shown = self._add(menu, tr("List of runs"), self._show_runs, "F9")
+        self.runs_shown.setCheckable(True)
+        self.runs_shown.setChecked(True)
         # Named in both, for someone who cannot read the present one.
         self.languages = menu.addMenu("Language · Idioma")
         languages = {language.SYSTEM: tr("As the system")} | language.LANGUAGES
@@ -145,6 +150,9 @@ class Menus(QObject):
 
     def _set_errors(self) -> None:
         self._frame.services.fits.with_errors = self.with_errors.isChecked()
+
+    def _show_runs(self) -> None:
+        self._frame.show_runs(self.runs_shown.isChecked())
 
     def _set_text_size(self) -> None:
         text_size.apply_text_size(self.larger_text.isChecked())

@@ -21,9 +21,9 @@ from jmgui.widgets import dialogs
 
 
 class Saving(QObject):
-    """`notified` carries what was written and left out; `busy` says what is going on, or nothing."""
+    """`written` carries what was written and left out; `busy` says what is going on, or nothing."""
 
-    notified = Signal(str)
+    written = Signal(str)
     busy = Signal(str)
     about_to_save = Signal()
 
@@ -58,7 +58,7 @@ class Saving(QObject):
         if path := dialogs.ask_save_path(self._window, tr("Save"), source.name, f"{tr('Excel workbook')} (*.xlsx)"):
             with dialogs.reporting(self._window):
                 write_file(path, source.read_bytes())
-                self.busy.emit(tr("Written: {path}", path=path))
+                self.written.emit(tr("Written: {path}", path=path))
 
     def may_discard(self) -> bool:
         self.about_to_save.emit()
@@ -93,8 +93,9 @@ class Saving(QObject):
             if isinstance(outcome, InputError):
                 dialogs.show_error(self._window, outcome)
             else:
-                self.notified.emit("\n".join([tr("Written: {path}", path=path), *(outcome or ())]))
+                self.written.emit("\n".join([tr("Written: {path}", path=path), *(outcome or ())]))
 
+        self.written.emit("")
         self.busy.emit(tr("Writing {name}…", name=path.name))
         self._services.jobs.start(lambda _: write(), ended, ended)
 

@@ -32,6 +32,7 @@ class ToolBar(QToolBar):
         self._add(menus.redo, "redo")
         self._add(duplicate, "duplicate", tr("Duplicate run"))
         self.addSeparator()
+        self._add(menus.runs_shown, "side-panel", tr("Runs"))
         self._add(menus.larger_text, "text-size")
         self._add(menus.help, "help", tr("Help"))
         self.fit_button = button("", fit_or_stop, tr("Fit the current run, or stop (F5)"))

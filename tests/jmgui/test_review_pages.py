@@ -37,7 +37,7 @@ def test_a_stopped_check_is_not_kept(fitted):
     fitted.press("Stop", page)
     fitted.wait(lambda: fitted.window.services.jobs.idle)
     assert fitted.run.current_review.diagnostics == ()
-    assert page.status.text() == "Nothing has been run here yet."
+    assert page.figure.next_step.text.text() == "Nothing has been run here yet."
 
 
 def test_francis_weights_become_a_fitted_child_run(fitted):

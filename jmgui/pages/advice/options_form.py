@@ -122,9 +122,9 @@ class OptionsForm(QWidget):
         projected = Tab.RISK | Tab.OPTIONS | Tab.RULES
         self._add(~Tab(0), tr("Stock"), Choice(), "stock")
         self._add(Tab.RISK | Tab.STATUS | Tab.RULES, tr("Bmsy from"), Choice(), "bmsy_run")
-        self._add(Tab.STATUS | Tab.PER_RECRUIT | Tab.BY_YEAR, tr("Spawners kept (SPR)"), NumberEntry(), "spr")
+        self._add(Tab.STATUS | Tab.PER_RECRUIT | Tab.BY_YEAR, tr("Spawning ratio target"), NumberEntry(), "spr")
         self.controls["spr",].setToolTip(
-            tr("The share of unfished spawners per recruit that a reference F leaves: 0.4 gives F40%")
+            tr("The share of unfished spawning biomass per recruit (SPR) that a reference F leaves: 0.4 gives F40%")
         )
         self._add(projected, tr("Recruitment of"), Choice(), "regime")
         self._add(projected | Tab.STATUS, tr("Selectivity of"), Choice(), "selectivity_years")

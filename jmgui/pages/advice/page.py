@@ -26,7 +26,8 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.plots.stock_charts import warning_of
 from jmgui.widgets import dialogs
-from jmgui.widgets.basics import STRETCH, Note, column, row, scrolling, tab_bar
+from jmgui.widgets.basics import Note, column, row, scrolling, tab_bar, under_tabs
+from jmgui.widgets.digits import grouped
 from jmgui.widgets.table_view import TableView
 
 _NO_TABLE = TextTable([], [])
@@ -58,10 +59,10 @@ class AdvicePage(Page):
         self.status, self.figure, self.caption, self.table = Note(), Figure(), Note(), TableView()
         side = scrolling(self.options)
         fix_width(side, max((self.options.sizeHint().width() + 18) / text_scale(), 285))
-        main = column(row(self.tab_bar, STRETCH), self.status, self.figure, self.caption, self.table)
+        main = column(self.status, self.figure, self.caption, self.table)
         main.setStretchFactor(self.figure, 2)
         main.setStretchFactor(self.table, 1)
-        self.setLayout(row(side, main))
+        self.setLayout(under_tabs(self.tab_bar, row(side, main)))
         self.tab_bar.currentChanged.connect(self.refresh_now)
 
     def show_tab(self, title: str) -> None:
@@ -87,7 +88,7 @@ class AdvicePage(Page):
             self.options.refresh(run, advice)
             self._ensure_errors(run)
         self.figure.show_chart(chart, step=self.fit_step())
-        self.caption.say(caption)
+        self.caption.say(grouped(caption))
         self.table.show_table(table)
 
     def _content(self, view: _View, advice: Advice) -> tuple[Chart, str, TextTable, list[str]]:

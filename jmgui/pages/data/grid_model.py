@@ -31,7 +31,7 @@ class GridModel(QAbstractTableModel):
         self._document, self._view = document, view
         self.table = Table(Kind.CATCH)
         self.values = self._shades = np.zeros((0, 0))
-        self._wrong = np.zeros((0, 0), bool)
+        self._wrong, self._largest = np.zeros((0, 0), bool), np.zeros(0)
         self._labels: tuple[list[str], list[str]] = ([], [])
         self._messages: dict[tuple[int, int], str] = {}
 
@@ -44,6 +44,7 @@ class GridModel(QAbstractTableModel):
             self.beginResetModel()
         self.table, self._labels, self.values = table, labels, values_of(run.dataset, table)
         self._wrong, self._shades = breaks_rule(table.kind, self.values), np.zeros_like(self.values)
+        self._largest = np.nan_to_num(np.abs(self.values)).max(axis=0, initial=0)
         self._messages = {
             (p.cell.row, p.cell.column): p.message for p in run.problems if p.cell and p.cell.table == table
         }
@@ -83,7 +84,7 @@ class GridModel(QAbstractTableModel):
             return RIGHT
         at = index.row(), index.column()
         if role == Role.DisplayRole:
-            return shown_number(self.values[at])
+            return shown_number(self.values[at], self._largest[at[1]])
         if role == Role.EditRole:
             # Text, since Qt's editor for numbers would round them.
             return "" if np.isnan(self.values[at]) else exact(self.values[at])

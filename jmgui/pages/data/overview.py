@@ -63,11 +63,11 @@ class Overview(QWidget):
         buttons = row(self.add_button, self.rename_button, self.remove_button, STRETCH)
         layout = column(
             self._form(),
-            self.error,
             label(tr("Stocks, fleets, indices and keys"), bold=True),
+            buttons,
             self.parts,
             self._index_row,
-            buttons,
+            self.error,
         )
         layout.setContentsMargins(0, 0, 4, 0)
         self.setLayout(layout)

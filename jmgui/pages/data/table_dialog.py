@@ -17,6 +17,7 @@ from engine.formats.tables.mapping import Role
 from engine.formats.tables.reading import fault_message
 from engine.formats.tables.sheet import LATEST_YEAR, Sheet, box_name, cell_name, parse_box
 from engine.formats.tables.table import Region
+from jmgui.environment.text_size import fix_width
 from jmgui.jobs.job import Jobs
 from jmgui.pages.data.columns_editor import ColumnsEditor
 from jmgui.pages.data.edit_queue import EditQueue
@@ -69,8 +70,8 @@ class TableDialog(FieldsDialog):
         self.edits.add(lambda each: each)
 
     def _lay_out(self) -> None:
-        self.range.setFixedWidth(100)
-        self.correction.setFixedWidth(110)
+        fix_width(self.range, 100)
+        fix_width(self.correction, 110)
         self.message.keep_lines(_MOST_SENTENCES)
         self.selection_button = button(tr("Use selected cells"), self._use_selection)
         where = row(

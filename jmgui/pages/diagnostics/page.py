@@ -50,6 +50,7 @@ class DiagnosticsPage(Page):
         self._job = Latest(services.jobs)
         self._live: tuple[Run, Diagnostic] | None = None
         self._error, self._rows = "", list[Check]()
+        self._started_for: object = None
         self.figure, self.table, self.status = Figure(), TableView(), Note()
         self.views = side_list(check.title if check else tr("Scorecard") for check in _VIEWS)
         self.check_button, self.progress = (
@@ -78,7 +79,7 @@ class DiagnosticsPage(Page):
         body.addWidget(self.table)
         body.setSizes([480, 130])
         main = column(row(self.run_button, *self._options, STRETCH, self.keep_button), self.status, body, grow=body)
-        self.setLayout(row(column(self.check_button, self.views, self.progress, self.balance_button), main))
+        self.setLayout(row(column(self.check_button, self.balance_button, self.views, self.progress), main))
         self.views.currentRowChanged.connect(self.refresh_now)
         for signal in (self.table.clicked, self.table.activated):
             signal.connect(lambda index: self.views.setCurrentRow(_VIEWS.index(self._rows[index.row()])))
@@ -105,6 +106,8 @@ class DiagnosticsPage(Page):
 
     def refresh(self) -> None:
         run = self.document.run
+        if self._error and self._started_for != (run.id, run.inputs):
+            self._error = ""
         suitable = scorecard.suitable_checks(run) if run.is_fitted else []
         for number, check in enumerate(_VIEWS[1:], 1):
             self.views.setRowHidden(number, run.is_fitted and check not in suitable)
@@ -180,6 +183,7 @@ class DiagnosticsPage(Page):
             self._stop()
             return
         run, self._error = self.document.run, ""
+        self._started_for = run.id, run.inputs
         options = {"peels": self.peels.value(), "starts": self.starts.value(), "parameter": self.parameter.value}
         self._job.start(
             partial(self._work, run, [check] if check else scorecard.suitable_checks(run), options),
@@ -220,6 +224,7 @@ class DiagnosticsPage(Page):
 
     def _balance(self) -> None:
         run, self._error, self._balancing = self.document.run, "", True
+        self._started_for = run.id, run.inputs
 
         def work(job: Job) -> Run:
             self.services.compiler.make_ready(run.model.key, job.monitor)

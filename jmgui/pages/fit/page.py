@@ -16,7 +16,8 @@ from jmgui.plots.fit_views import tabs
 from jmgui.plots.marks import Chart
 from jmgui.plots.outlet import Outlet
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import Choice, Note, column, quiet, row, tab_bar
+from jmgui.widgets.basics import Choice, Note, quiet, row, tab_bar, under_tabs
+from jmgui.widgets.digits import grouped
 from jmgui.widgets.linked_list import LinkedList
 
 # Between panels, in milliseconds. The search leaves a core free, and the standard errors do not.
@@ -42,11 +43,7 @@ class FitPage(Page):
         self.verdict.keep_lines(1)
         choices = row(self.tab_bar, self.view_choice)
         choices.setStretchFactor(self.tab_bar, 1)
-        # The tabs come first, so that they stay put as the verdict and the cautions come and go.
-        layout = column(choices, self.verdict, self.cautions, self.outlet, grow=self.outlet)
-        layout.setSpacing(3)
-        layout.setContentsMargins(9, 4, 9, 2)
-        self.setLayout(layout)
+        self.setLayout(under_tabs(choices, self.verdict, self.cautions, self.outlet))
         self.tab_bar.currentChanged.connect(self.refresh_now)
         self.view_choice.currentIndexChanged.connect(self.refresh_now)
         services.fits.changed.connect(self.refresh_now)
@@ -61,7 +58,7 @@ class FitPage(Page):
         run = self.document.run
         result = self.services.fits.shown_result(run)
         self._cautions = cautions_of(run.changed(result=None) if self.services.fits.is_pending(run) else run)
-        self.cautions.show_sentences([caution.message for caution in self._cautions])
+        self.cautions.show_sentences([grouped(caution.message) for caution in self._cautions])
         self.verdict.say(*self._verdict(run, result))
         by_tab = [views_of(result) if result else {} for views_of in self._tabs.values()]
         with quiet(self.tab_bar):
@@ -75,8 +72,10 @@ class FitPage(Page):
         self.view_choice.setVisible(len(views) > 1)
         if result is None:
             self._shown = ()
-            step = None if self.services.fits.is_pending(run) else self.fit_step()
-            self.outlet.show_next_step(tr("Press Fit, or F5, and the plots will appear here."), step)
+            if self.services.fits.is_pending(run):
+                self.outlet.show_next_step(tr("The results will appear here."))
+            else:
+                self.outlet.show_next_step(tr("Press Fit, or F5, and the plots will appear here."), self.fit_step())
             return
         stale, stage = result.inputs != run.inputs, self.services.fits.stage(run)
         if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value or "", result, stale)) == self._shown:

@@ -11,6 +11,7 @@ from engine.base.text import tr
 from engine.models.jjm.edits import with_regime_moved
 from engine.models.jjm.settings import Regime
 from engine.project import Run
+from jmgui.environment.text_size import text_scale
 from jmgui.environment.theme import colour
 from jmgui.pages.model.form import Form
 from jmgui.plots.figure import Figure
@@ -25,7 +26,7 @@ class RecruitmentPlot(Figure):
     def __init__(self, form: Form, stock: int) -> None:
         super().__init__()
         self._form, self._stock = form, stock
-        self.setFixedHeight(190)
+        self.setFixedHeight(round(190 * text_scale()))
         self.show_chart(self._chart(form.run))
         self.bands: list[Any] = []
         self.shifts: dict[int, Any] = {}

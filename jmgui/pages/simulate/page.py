@@ -22,7 +22,6 @@ from jmgui.plots.marks import Chart
 from jmgui.plots.outlet import Outlet
 from jmgui.plots.study_charts import error_chart
 from jmgui.widgets.basics import (
-    STRETCH,
     Choice,
     Note,
     WholeNumber,
@@ -33,6 +32,7 @@ from jmgui.widgets.basics import (
     keeping_place,
     row,
     tab_bar,
+    under_tabs,
 )
 from jmgui.widgets.tick_list import Option, TickList
 
@@ -74,11 +74,12 @@ class SimulatePage(Page):
                 self.seed,
             )
         )
-        side = holding(column(self._controls, self.run_button, self.progress))
+        side = holding(column(self.run_button, self._controls, self.progress))
         fix_width(side, 230)
-        self.setLayout(row(side, column(row(self.tab_bar, STRETCH), self.status, self.outlet, grow=self.outlet)))
+        self.setLayout(under_tabs(self.tab_bar, row(side, column(self.status, self.outlet, grow=self.outlet))))
         self.study.currentIndexChanged.connect(self.refresh_now)
         self.tab_bar.currentChanged.connect(self.refresh_now)
+        self.estimators.changed.connect(self.refresh_now)
 
     def refresh(self) -> None:
         run = self.document.run

@@ -15,6 +15,7 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import MUTED, Chart
 from jmgui.plots.stock_charts import SERIES
 from jmgui.widgets.basics import STRETCH, Note, Part, button, column, holding, label, row, scrolling
+from jmgui.widgets.digits import grouped
 
 
 class WhatIfPage(Page):
@@ -22,7 +23,7 @@ class WhatIfPage(Page):
 
     def __init__(self, services: Services) -> None:
         super().__init__(services)
-        self.follower, self.figure, self.status = Follower(services, self), Figure(), Note()
+        self.follower, self.figure, self.status = Follower(services, self), Figure(grows=True), Note()
         self.sliders: list[DialSlider] = []
         self._base: tuple[str, str, Result | None] | None = None
         self._drawn: object = None
@@ -35,10 +36,11 @@ class WhatIfPage(Page):
         )
         self.reset_button = button(tr("Reset"), self._reset)
         self.status.keep_lines(2)
+        plots = scrolling(self.figure)
         self.setLayout(
             row(
-                column(self._scroll, row(self.keep_button, self.reset_button)),
-                column(self.status, self.figure, grow=self.figure),
+                column(row(self.keep_button, self.reset_button), self._scroll),
+                column(self.status, plots, grow=plots),
             )
         )
         self.follower.changed.connect(self._show_answer)
@@ -116,7 +118,7 @@ class WhatIfPage(Page):
             self.status.say(tr("Still converging…"), "ink")
         elif moved:
             self.status.say(
-                f"{verdict(answer)} {_change_in_ssb(base, answer)}", "good" if answer.converged else "error"
+                f"{verdict(answer)} {grouped(_change_in_ssb(base, answer))}", "good" if answer.converged else "error"
             )
         else:
             self.status.say(tr("Move a slider to refit. Moving an estimated parameter fixes it."), "muted")
@@ -126,7 +128,10 @@ class WhatIfPage(Page):
             else ""
         )
         warning = " · ".join(filter(None, [tr("SIMULATED DATA") if base.simulated else "", doubt]))
-        entries = [Entry(self.document.run.name, base, MUTED, dashed=True), *[Entry(tr("What if"), answer, 1)] * moved]
+        entries = [
+            Entry(self.document.run.name, base, MUTED, dashed=True),
+            *[Entry(tr("What if"), answer, "violet")] * moved,
+        ]
         if self._drawn == (base, answer, moved):
             self.figure.set_warning(warning)
         else:

@@ -1,0 +1,60 @@
+"""A message under the pages, which goes when it stops being true."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QFrame
+
+from engine.base.text import tr
+from jmgui.document.document import Document
+from jmgui.widgets.basics import Note, button, row, scrolling
+
+
+class Notice(QFrame):
+    def __init__(self, document: Document) -> None:
+        super().__init__(frameShape=QFrame.Shape.StyledPanel)
+        self._document, self.note = document, Note()
+        self._holds: Callable[[], bool] = lambda: True
+        self._area, self._close = scrolling(self.note), button(tr("Close"), self.clear)
+        self.setLayout(layout := row(self._area, self._close))
+        layout.setContentsMargins(9, 4, 4, 4)
+        self.hide()
+        document.changed.connect(self._check)
+        document.replaced.connect(self.clear)
+
+    def text(self) -> str:
+        return self.note.text()
+
+    def clear(self) -> None:
+        self._say("", "ink", lambda: True)
+
+    def refuse_fit(self) -> None:
+        """Until the problem that it names is mended."""
+        problem = next(problem for problem in self._document.run.problems if problem.blocking)
+        text = tr("The run cannot be fitted yet. {reason}", reason=problem.message)
+        self._say(text, "error", lambda: problem in self._document.run.problems)
+
+    def tell_of_reading(self, text: str) -> None:
+        """For as long as the run that was read into is in the project."""
+        run_id = self._document.run.id
+        self._say(text, "ink", lambda: self._document.project.by_id(run_id) is not None)
+
+    def tell_of_writing(self, text: str) -> None:
+        """Until the current run is no longer what was written."""
+        written = self._state()
+        self._say(text, "good", lambda: self._state() == written)
+
+    def _state(self) -> object:
+        run = self._document.run
+        return run.id, run.inputs, run.result
+
+    def _say(self, text: str, tone: str, holds: Callable[[], bool]) -> None:
+        self._holds = holds
+        self.note.say(text, tone)
+        room = self.parentWidget() or self
+        needed = self.note.heightForWidth(max(room.width() - 130, 200))
+        self._area.setFixedHeight(min(max(needed, self._close.sizeHint().height()), self.window().height() // 9))
+        self.setVisible(bool(text))
+
+    def _check(self) -> None:
+        if self.text() and not (self._document.is_open and self._holds()):
+            self.clear()
