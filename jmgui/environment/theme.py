@@ -51,9 +51,10 @@ def colour(which: int | str, opacity: float = 1.0) -> QColor:
     return found
 
 
-def tint(tone: str) -> QColor:
+def tint(tone: str, opacity: float = 0.0) -> QColor:
     """To lie behind a message, in either look."""
-    return colour(*_TINTS[tone])
+    shade, usual = _TINTS[tone]
+    return colour(shade, opacity or usual)
 
 
 @contextmanager

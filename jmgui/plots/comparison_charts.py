@@ -10,7 +10,7 @@ import numpy as np
 from engine.base.arrays import Floats
 from engine.base.cells import Kind
 from engine.base.text import tr
-from engine.results.result import Result
+from engine.results.result import Result, Series
 from engine.results.series_titles import series_titles, source_title
 from jmgui.plots.fit_charts import observed_marks
 from jmgui.plots.marks import INK, Band, Colour, Line, Mark, Panel
@@ -76,9 +76,7 @@ def series_panels(
             marks: list[Mark] = []
             for entry in entries:
                 if bands and base is None and stock is not None:
-                    marks += series_marks(
-                        entry.name, entry.result, getattr(entry.result.stocks[stock], quantity), entry.colour, False
-                    )[:1]
+                    marks.insert(0, _band(entry, entry.result.stocks[stock].series(quantity), len(entries)))
                 values = _series(entry.result, stock, quantity)
                 reference = base and (base.result.years, _series(base.result, stock, quantity))
                 marks.append(_line(entry, entry.result.years, values, reference))
@@ -144,6 +142,13 @@ def _series(result: Result, stock: int | None, quantity: str) -> Floats:
         if quantity == "f"
         else values.sum(axis=0)
     )
+
+
+def _band(entry: Entry, series: Series, count: int) -> Mark:
+    """Many on top of each other must still let the lines show."""
+    band = series_marks(entry.name, entry.result, series, entry.colour, False)[0]
+    assert isinstance(band, Band)
+    return replace(band, opacity=min(band.opacity, 0.5 / count))
 
 
 def _line(entry: Entry, x: object, y: Floats, reference: tuple[object, Floats] | None) -> Mark:

@@ -26,6 +26,7 @@ _PANEL_ASPECT = 1.5
 _MARGIN, _GAP = 4, 6
 # In lines of text.
 _NARROWEST_PANEL, _LOWEST_PANEL, _ROOM_FOR_WORDS = 17, 9.5, 48
+_TIP_LINES = 3.5
 _ZOOM_PER_NOTCH, _NOTCH = 1.25, 120
 
 
@@ -279,6 +280,8 @@ class Figure(pg.GraphicsView):
             reading = view.reading_at(point)
         elif entry:
             shape, reading = Qt.CursorShape.PointingHandCursor, _key_hint()
+            # Over the figure, where it hides no other entry.
+            point = QPointF(point.x(), -_TIP_LINES * self.fontMetrics().height())
         self.viewport().setCursor(shape)
         QToolTip.showText(
             self.mapToGlobal(self.mapFromScene(point)), f"<nobr>{html.escape(reading)}</nobr>" if reading else "", self

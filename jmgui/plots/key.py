@@ -63,8 +63,8 @@ def _entry(number: int, mark: Mark, is_hidden: bool) -> str:
         )
         return f"{name}{_coloured(': 0', INK)}&nbsp;{ramp}&nbsp;{_coloured(tr('most'), INK)}"
     symbol = _coloured(_symbol(mark), FAINT if is_hidden else mark.colour)
-    decoration = "line-through" if is_hidden else "none"
-    return f'<a href="{number}" style="text-decoration:{decoration}; white-space:pre">{symbol}&nbsp;{name}</a>'
+    name = f"<s>{name}</s>" if is_hidden else name
+    return f'<a href="{number}" style="text-decoration:none; white-space:pre">{symbol}&nbsp;{name}</a>'
 
 
 def _symbol(mark: Mark) -> str:

@@ -28,6 +28,12 @@ class Mark:
     in_legend: bool = False
     follows: str = ""
 
+    def looks_like(self, other: "Mark") -> bool:
+        theirs = vars(other)
+        return type(self) is type(other) and all(
+            own is theirs[name] or np.array_equal(own, theirs[name]) for name, own in vars(self).items()
+        )
+
     def is_among(self, series: Collection[str]) -> bool:
         return self.name in series or self.follows in series
 
@@ -66,6 +72,7 @@ class Band(Mark):
     """From `y` up to `top`."""
 
     top: Numbers
+    opacity: float = field(default=0.2, kw_only=True)
 
     def columns(self) -> tuple[Floats, Floats, Floats | None]:
         return *super().columns()[:2], np.asarray(self.top, dtype=float)

@@ -51,7 +51,8 @@ class PanelView(pg.GraphicsWidget):
         self._lay_out()
 
     def show_panel(self, panel: Panel, hidden: Collection[str], zoom: QRectF | None) -> None:
-        old, self.panel = self.panel.marks, panel
+        old, old_style, self.panel = self.panel.marks, self._style, panel
+        self._set_style()
         kept = next(
             (n for n, (a, b) in enumerate(zip(old, panel.marks, strict=False)) if type(a) is not type(b)),
             min(len(old), len(panel.marks)),
@@ -62,11 +63,12 @@ class PanelView(pg.GraphicsWidget):
         for depth, (item, mark) in enumerate(zip(self.mark_items, panel.marks, strict=True)):
             if depth >= kept:
                 self.vb.addItem(item, ignoreBounds=True)
-            update_item(item, mark, panel.log_y)
+            # Observations stay as they are while a fit moves.
+            if depth >= kept or self._style != old_style or not mark.looks_like(old[depth]):
+                update_item(item, mark, panel.log_y)
             item.setVisible(not mark.is_among(hidden))
         self.stress("", ())
         self._shown_marks = [mark for mark in panel.marks if not mark.is_among(hidden)]
-        self._set_style()
         small = QFont(self._font)
         small.setPointSizeF(small.pointSizeF() * _KEY_TEXT_SCALE)
         self.key.show_marks(keyed_marks([panel] * panel.own_key), hidden, small)

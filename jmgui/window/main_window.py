@@ -83,7 +83,7 @@ class MainWindow(QMainWindow):
         # Most fits end sooner, and its animation would slow them.
         self._progress_delay = QTimer(self, singleShot=True, interval=500)
         self._progress_delay.timeout.connect(self.progress.show)
-        self.notice, self.compiling, self._simulated = Notice(self.document), label(""), Note(tone="error")
+        self.notice, self.compiling, self._simulated = Notice(self.document), label(""), Note(tone="warning")
         self.pages = self._build_pages()
         self._screens = QStackedWidget()
         self._screens.addWidget(Welcome(self.files, self.show_help))

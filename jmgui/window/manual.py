@@ -106,7 +106,8 @@ class Manual(QWidget):
         """It now lies over the dialog, so the two share the screen."""
         screen = dialog.screen().availableGeometry()
         border = self.frameGeometry().size() - self.size()
-        width = max(screen.width() // 3, _NARROWEST)
+        spare = screen.width() - dialog.minimumSizeHint().width() - border.width()
+        width = max(min(screen.width() // 3, spare), _NARROWEST)
         room = screen.width() - width
         self.showNormal()
         self.resize(QSize(width, screen.height()) - border)

@@ -121,7 +121,7 @@ def test_stacked_catches_close_up_over_a_hidden_fleet(fitted):
 
 def test_close_runs_come_apart_step_by_step_and_in_the_last_years(user):
     page = compared(user, [1, 1.01, 1.01 * 0.98])
-    user.choose(page.relative_to, "Each over the one before")
+    user.choose(page.relative_to, "Step by step")
     user.choose(page.years, "The last 10 years")
     lines = page.outlet.figure.chart.panels[0].marks
     assert [line.name for line in lines] == ["Run 1", "Run 2"]

@@ -46,10 +46,10 @@ def test_larger_text_reaches_the_plots_and_is_remembered(fitted):
     fitted.wait(lambda: figure.views)
     usual = figure.views[0].title.font().pointSizeF()
     fitted.press("Larger text", fitted.window.toolbar)
-    assert figure.views[0].title.font().pointSizeF() == pytest.approx(1.3 * usual)
+    fitted.wait(lambda: figure.views[0].title.font().pointSizeF() == pytest.approx(1.3 * usual))
     assert text_size.wants_larger_text()
     fitted.press("Larger text", fitted.window.toolbar)
-    assert figure.views[0].title.font().pointSizeF() == pytest.approx(usual)
+    fitted.wait(lambda: figure.views[0].title.font().pointSizeF() == pytest.approx(usual))
 
 
 @pytest.mark.parametrize("name", ["fit", "what_if", "compare", "diagnostics", "advice", "simulate"])
@@ -71,7 +71,7 @@ def test_a_refusal_and_the_grids_line_follow_the_correction(user):
     assert "cannot be fitted yet" in user.window.notice.text()
     page = paste_catch(user, 12345)
     assert not user.window.notice.isVisible()
-    assert page.message.text().endswith("12345")
+    assert ("12345 is far from" in page.message.text(), page.message.tone) == (True, "warning")
     assert page.grid.cells.index(2, 0).data() == "12\u202f345"
     user.document.undo()
     user.wait(lambda: "-5" in page.message.text())

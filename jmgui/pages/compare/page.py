@@ -142,13 +142,13 @@ class ComparePage(Page):
         self.relative_to.offer(
             [
                 (tr("Absolute values"), None),
-                *[(tr("Each over the one before"), _THE_RUN_BEFORE)] * (len(entries) > 1),
+                *[(tr("Step by step"), _THE_RUN_BEFORE)] * (len(entries) > 1),
                 *((tr("Relative to {name}", name=entry.name), key) for key, entry in fitted.items()),
             ]
         )
         stocks = entries[0].result.stocks if len({len(entry.result.stocks) for entry in entries}) == 1 else ()
         own = [(stock.name, number) for number, stock in enumerate(stocks) if len(stocks) > 1]
-        self.stock.offer([(tr("Every stock"), None), *own])
+        self.stock.offer([(tr("Each stock"), None), *own])
         self.stock.setVisible(any(len(entry.result.stocks) > 1 for entry in fitted.values()))
         if view:
             self.relative_to.setEnabled(True)

@@ -13,7 +13,6 @@ from engine.fitting.monitor import Monitor
 from engine.project import Run
 from jmgui.jobs.job import Latest
 from jmgui.jobs.services import Services
-from jmgui.plots.marks import Chart
 from jmgui.plots.outlet import Outlet
 from jmgui.plots.waterfall_chart import waterfall_chart
 from jmgui.widgets.basics import STRETCH, Choice, column, row
@@ -52,7 +51,7 @@ class UpdateView(QWidget):
         self._asked, self._waterfalls = None, []
         self.stock.hide()
         self.as_table.hide()
-        self.outlet.present(Chart(caption=text))
+        self.outlet.show_next_step(text)
 
     def _ask(
         self, work: Callable[[Sequence[Run], Advised, Monitor], object], runs: Sequence[Run], then: Callable[..., None]

@@ -26,9 +26,9 @@ _Hint = QAbstractItemDelegate.EndEditHint
 
 
 class Grid(QTableView):
-    """`said` carries a message for the line under the grid, and whether it is an error."""
+    """`said` carries a message for the line under the grid, and its tone."""
 
-    said = Signal(str, bool)
+    said = Signal(str, str)
 
     def __init__(self, document: Document) -> None:
         super().__init__(wordWrap=False)
@@ -112,7 +112,7 @@ class Grid(QTableView):
                 if decimal := dialogs.ask_decimal_mark(self, doubt):
                     continue
             except InputError as error:
-                self.said.emit(tr("Nothing was pasted. {reason}", reason=error), True)
+                self.said.emit(tr("Nothing was pasted. {reason}", reason=error), "error")
             else:
                 self.cells.commit(tr("Paste"), values)
                 self.select(area)
@@ -145,7 +145,7 @@ class Grid(QTableView):
         else:
             self.select(Selection(area.top, 0, area.height, self.cells.columnCount()))
             self.clear_cells()
-            self.said.emit(tr("Years must follow one another, so these stay, emptied in this table only."), False)
+            self.said.emit(tr("Years must follow one another, so these stay, emptied in this table only."), "muted")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         editing = self.state() == QAbstractItemView.State.EditingState
@@ -212,12 +212,12 @@ class Grid(QTableView):
             problem = self.cells.problem_at(*at)
             self.said.emit(
                 problem or f"{self.cells.describe(*at)}: {current.data(Qt.ItemDataRole.EditRole) or tr('blank')}",
-                bool(problem),
+                self.cells.tone_at(*at) or "muted",
             )
 
     def _refuse(self, message: str) -> None:
         self._refusal = message
-        self.said.emit(message, True)
+        self.said.emit(message, "error")
 
     def _step_row(self, modifiers: Qt.KeyboardModifier) -> None:
         self.go_to(
@@ -236,7 +236,7 @@ class Grid(QTableView):
         try:
             self._document.edit_dataset(text, with_years(self._document.run.dataset, first, last))
         except InputError as error:
-            self.said.emit(str(error), True)
+            self.said.emit(str(error), "error")
 
     def _slices(self) -> tuple[slice, slice]:
         area = self.selection()

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QWidget
 
 from engine.base.arrays import Floats
 from engine.base.cells import Cell, Kind, Table
-from engine.base.problems import InputError, mismatch
+from engine.base.problems import InputError, Problem, mismatch
 from engine.base.text import exact, tr
 from engine.data.part_year import with_index_values
 from engine.data.tables import column_labels, describe_cell, row_labels, values_of, with_values
 from engine.data.validation import breaks_rule
 from jmgui.document.document import Document
-from jmgui.environment.theme import colour
+from jmgui.environment.theme import colour, tint
 from jmgui.plots.data_charts import row_shares
 from jmgui.widgets.basics import plain_tip
 from jmgui.widgets.entries import typed_number
@@ -33,7 +33,7 @@ class GridModel(QAbstractTableModel):
         self.values = self._shades = np.zeros((0, 0))
         self._wrong, self._largest = np.zeros((0, 0), bool), np.zeros(0)
         self._labels: tuple[list[str], list[str]] = ([], [])
-        self._messages: dict[tuple[int, int], str] = {}
+        self._problems: dict[tuple[int, int], Problem] = {}
 
     def show_table(self, table: Table) -> bool:
         """Whether the rows or columns are other ones than before."""
@@ -45,9 +45,8 @@ class GridModel(QAbstractTableModel):
         self.table, self._labels, self.values = table, labels, values_of(run.dataset, table)
         self._wrong, self._shades = breaks_rule(table.kind, self.values), np.zeros_like(self.values)
         self._largest = np.nan_to_num(np.abs(self.values)).max(axis=0, initial=0)
-        self._messages = {
-            (p.cell.row, p.cell.column): p.message for p in run.problems if p.cell and p.cell.table == table
-        }
+        gravest_last = sorted(run.problems, key=lambda problem: problem.blocking)
+        self._problems = {(p.cell.row, p.cell.column): p for p in gravest_last if p.cell and p.cell.table == table}
         if table.kind.is_composition:
             shares = np.nan_to_num(row_shares(self.values[:, 1:])).clip(0)
             self._shades[:, 1:] = shares / (shares.max(initial=0) or 1)
@@ -89,15 +88,19 @@ class GridModel(QAbstractTableModel):
             # Text, since Qt's editor for numbers would round them.
             return "" if np.isnan(self.values[at]) else exact(self.values[at])
         if role == Role.BackgroundRole:
-            if self._wrong[at] or at in self._messages:
-                return colour("#e53935", 0.55)
+            if tone := self.tone_at(*at):
+                return tint(tone, 0.55)
             return colour(0, 0.6 * self._shades[at]) if self._shades[at] else None
         return plain_tip(self.problem_at(*at) or self.data(index, Role.EditRole)) if role == Role.ToolTipRole else None
 
     def problem_at(self, row: int, column: int) -> str:
         if self._wrong[row, column]:
             return mismatch(self.describe(row, column), self.values[row, column], self.table.kind.rule.wording())
-        return self._messages.get((row, column), "")
+        return problem.message if (problem := self._problems.get((row, column))) else ""
+
+    def tone_at(self, row: int, column: int) -> str:
+        problem = self._problems.get((row, column))
+        return "error" if self._wrong[row, column] or (problem and problem.blocking) else "warning" if problem else ""
 
     def describe(self, row: int, column: int) -> str:
         return describe_cell(self._document.run.dataset, Cell(self.table, row, column))

@@ -60,7 +60,7 @@ class DataPage(Page):
         )
         self.kinds.currentRowChanged.connect(self.refresh_now)
         self.owner.currentIndexChanged.connect(self.refresh_now)
-        self.grid.said.connect(lambda text, is_error: self.message.say(text, "error" if is_error else "muted"))
+        self.grid.said.connect(self.message.say)
 
     def go_to(self, cell: Cell | None) -> None:
         """To the overview, for a problem that is in no cell."""
