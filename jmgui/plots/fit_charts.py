@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.base.arrays import Floats, Integers
 from engine.base.cells import Kind, Table
-from engine.base.text import tr
+from engine.base.text import significant, tr
 from engine.results.result import CompositionFit, Result, SelectivityResult, SeriesFit, Surface
 from engine.results.series_titles import source_title, surface_title
 from engine.results.tables import TextTable
@@ -198,7 +198,7 @@ def surface_panel(result: Result, surface: Surface) -> Panel:
             _bubbles(result.years, surface.bins, values, float(np.nan_to_num(np.abs(values)).max()) or 1.0, 16),
             from_zero=False,
         )
-    title = tr("{title}, 0 to {top:.3g}", title=title, top=np.nan_to_num(values).max())
+    title = tr("{title}, 0 to {top}", title=title, top=significant(float(np.nan_to_num(values).max()), 3))
     return Panel(
         title, "", label, [Heat(tr("Scale"), result.years, surface.bins, values, in_legend=True)], from_zero=False
     )

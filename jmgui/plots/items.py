@@ -95,4 +95,6 @@ def _update_shape(item: QGraphicsPathItem, mark: Band) -> None:
         path = pg.arrayToQPath(np.concatenate([x, x[::-1]]), np.concatenate([low, high[::-1]]))
     item.setPath(path)
     item.setPen(pg.mkPen(colour(mark.colour, 0.6) if is_rule else None))
-    item.setBrush(pg.mkBrush(None if is_rule else colour(mark.colour, 0.65 if isinstance(mark, Bars) else mark.opacity)))
+    item.setBrush(
+        pg.mkBrush(None if is_rule else colour(mark.colour, 0.65 if isinstance(mark, Bars) else mark.opacity))
+    )
