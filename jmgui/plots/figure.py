@@ -7,7 +7,7 @@ from functools import partial
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QContextMenuEvent, QFontMetrics, QMouseEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QMenu, QScrollArea, QToolButton, QToolTip, QWidget
 
 from engine.base.text import tr
@@ -25,8 +25,8 @@ from jmgui.widgets.next_step import NextStep, Step
 _PANEL_ASPECT = 1.5
 _MARGIN, _GAP = 4, 6
 # In lines of text.
-_NARROWEST_PANEL, _LOWEST_PANEL, _ROOM_FOR_WORDS = 17, 9.5, 48
-_TIP_LINES = 3.5
+_NARROWEST_PANEL, _LOWEST_PANEL, _ROOM_FOR_WORDS = 16, 9.5, 48
+_LINES_AROUND_ROWS, _TIP_LINES = 6, 3.5
 _ZOOM_PER_NOTCH, _NOTCH = 1.25, 120
 
 
@@ -215,7 +215,11 @@ class Figure(pg.GraphicsView):
         # Closing up behind a heading that has shrunk would redraw every panel at once.
         top = self._top = max(self._top, _MARGIN if self.key.is_empty else self.key.boundingRect().height())
         count = len(chart.panels)
-        columns = min(self._columns, count) or self._best_columns(count, top)
+        most = min(self._columns, count) or self._most_columns(count)
+        columns = most if self._columns else min(range(1, most + 1), key=partial(self._misfit, max(count, 1)))
+        if self._grows:
+            lines = max([_LOWEST_PANEL, *(len(panel.y_ticks or ()) + _LINES_AROUND_ROWS for panel in chart.panels)])
+            self.setMinimumHeight(round(top + math.ceil(count / most) * lines * self.fontMetrics().height()))
         # Where only the first of a row names the rows, the others give up their share of the room for that.
         names = [view.named_rows_width() for view in self.views[:count]]
         gutter = min(names[0], self.width() / 3) if names and count == columns and not any(names[1:]) else 0
@@ -239,13 +243,9 @@ class Figure(pg.GraphicsView):
         self.reset_button.setVisible(self._viewing.is_changed or self._enlarged is not None)
         return self._menu_button.width() if self.reset_button.isHidden() else self.width() - left
 
-    def _best_columns(self, count: int, top: float) -> int:
-        choices = range(1, max(count, 1) + 1)
-        if self._grows:
-            line = QFontMetrics(plot_font()).height()
-            choices = choices[: max(int(self.width() / (_NARROWEST_PANEL * line)), 1)]
-            self.setMinimumHeight(round(top + math.ceil(count / choices[-1]) * _LOWEST_PANEL * line))
-        return min(choices, key=partial(self._misfit, max(count, 1)))
+    def _most_columns(self, count: int) -> int:
+        readable = self.width() // (_NARROWEST_PANEL * self.fontMetrics().height()) if self._grows else count
+        return max(min(count, readable), 1)
 
     def _misfit(self, count: int, columns: int) -> float:
         """Less for the grid that gives the largest panels of a pleasant shape."""

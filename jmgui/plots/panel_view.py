@@ -197,7 +197,8 @@ class PanelView(pg.GraphicsWidget):
         self.title.setText(text)
         own = self.title.boundingRect()
         self.title.setPos(max(min((width + 10 - own.width()) / 2, room + 4 - own.width()), 4), 2)
-        return own.height() if "\n" in text else line
+        # Named rows must stay level across panels, whichever title takes two lines.
+        return 2 * _SMALL_TITLE * line if "\n" in text or self.panel.y_ticks else line
 
 
 def _on_two_lines(text: str, metrics: QFontMetrics, room: int) -> str:
