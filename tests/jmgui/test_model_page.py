@@ -167,9 +167,11 @@ def test_another_model_is_chosen_fitted_shown_compared_and_saved(fitted, title, 
             assert not page.grab().isNull()
     compare = fitted.show(fitted.window.compare_page)
     assert len(compare.outlet.figure.chart.panels[0].marks) == 2
+    warnings = {}
     for tab in range(compare.tab_bar.count()):
         compare.tab_bar.setCurrentIndex(tab)
-    assert "cannot be compared" in compare.warning.text()
+        warnings[compare.tab_bar.tabText(tab)] = compare.warning.text()
+    assert "cannot be compared" in warnings["Objective"]
 
     what_if = fitted.show(fitted.window.what_if_page)
     fitted.qtbot.keyClick(what_if.sliders[0].slider, Qt.Key.Key_Right)
