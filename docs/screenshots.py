@@ -23,6 +23,7 @@ ROOT = Path(__file__).resolve().parents[1]
 # The window must be this checkout's, even where another jmgui is installed.
 sys.path.insert(0, str(ROOT))
 
+from engine.analyses.advice.state import current_covariances  # noqa: E402
 from engine.base.text import tr  # noqa: E402
 from jmgui.environment import theme  # noqa: E402
 from jmgui.environment.language import ENGLISH, LANGUAGES  # noqa: E402
@@ -108,7 +109,7 @@ class Tutorial:
 
     def advise(self) -> None:
         page = self._open(self._window.advice_page)
-        wait_until(lambda: self._document.run.current_review.covariances)
+        wait_until(lambda: current_covariances(self._document.run))
         enter(page.options.controls["catch",], "300000")
         self._camera("advice", self._window.pages)
 

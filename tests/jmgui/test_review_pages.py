@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 import engine
+from engine.analyses.advice.state import current_covariances
 from engine.results.review import Check
 
 
@@ -61,7 +62,7 @@ def test_nothing_is_offered_for_a_run_with_no_fit(fitted):
 
 def test_a_typed_or_dragged_catch_is_taken_or_said_to_be_impossible(fitted):
     page = fitted.show(fitted.window.advice_page)
-    fitted.wait(lambda: fitted.run.current_review.covariances)
+    fitted.wait(lambda: current_covariances(fitted.run))
     field, slider = page.options.controls["catch",], page.options.slider
     last_catch = float(field.text())
 
@@ -81,7 +82,7 @@ def test_a_typed_or_dragged_catch_is_taken_or_said_to_be_impossible(fitted):
 def test_the_rules_follow_their_fields_and_name_their_branch(fitted):
     page = fitted.show(fitted.window.advice_page)
     fitted.click(page.tab_bar, page.tab_bar.tabRect(5).center())
-    fitted.type(page.options.controls["last_limit",], 100)
+    fitted.type(page.options.controls["last_limit",], 50)
     fitted.type(page.options.controls["index_rule", "most_rise"], 0.3)
-    fitted.wait(lambda: page.table.table.rows[1][1] == pytest.approx(130))
+    fitted.wait(lambda: page.table.table.rows[1][1] == pytest.approx(65))
     assert "held to a change of +30%" in page.table.table.rows[1][2]
