@@ -11,12 +11,14 @@ from PySide6.QtWidgets import QTableView
 from engine.base.text import exact, tr
 from engine.formats.csv_text import write_csv
 from engine.results.tables import TextTable
+from jmgui.environment.theme import tint
 from jmgui.widgets import dialogs
 from jmgui.widgets.clipboard import copy_table
 from jmgui.widgets.digits import grouped
 
 Index = QModelIndex | QPersistentModelIndex
 ROOT = QModelIndex()
+_WARNING_SIGN = "⚠"
 Role = Qt.ItemDataRole
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _BEFORE_YEAR_AND_UNIT, _PERCENT = re.compile(r" (?=\d{4} \()"), re.compile(r"[<>]?\d+")
@@ -53,6 +55,8 @@ class _Model(QAbstractTableModel):
             if isinstance(value, float):
                 return self._number(value, index.column())
             return "" if value is None else str(value)
+        if role == Role.BackgroundRole and self.table.rows[index.row()][0] == _WARNING_SIGN:
+            return tint("warning")
         if role == Role.ToolTipRole and isinstance(value, float) and not math.isnan(value):
             return exact(value)
         if role == Role.TextAlignmentRole and (not isinstance(value, str) or _PERCENT.fullmatch(value)):

@@ -17,6 +17,8 @@ class ProblemsPanel(QListWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
+        # A selection would paint over the amber or the red.
+        self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._document = document
         self._problems: list[Problem] = []

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 from engine.base.cells import Cell, Kind, Table
 from engine.results.tables import TextTable
 from jmgui.environment import text_size
+from jmgui.environment.theme import tint
 from jmgui.widgets.digits import grouped
 from jmgui.widgets.table_view import TableView
 from tests.support import setting, small
@@ -146,3 +147,10 @@ def test_the_tutorial_works_beside_a_dialog_and_outlives_it(user):
     assert (manual.places, manual.topic_choice.isVisible()) == (["tutorial"], True)
     dialog.reject()
     assert (manual.isVisible(), manual.windowHandle().transientParent()) == (True, user.window.windowHandle())
+
+
+def test_a_line_that_is_marked_as_a_warning_is_amber(qtbot):
+    qtbot.addWidget(view := TableView())
+    view.show_table(TextTable(["", "Check"], [["✔", "Jitter"], ["⚠", "Residuals"]]))
+    shades = [view.model().index(row, 1).data(Qt.ItemDataRole.BackgroundRole) for row in (0, 1)]
+    assert shades == [None, tint("warning")]
