@@ -1,5 +1,6 @@
 """What a plot shows, as plain data. Drawing, the value under the cursor and export all start from these."""
 
+from collections.abc import Collection
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
@@ -17,12 +18,24 @@ Numbers = Any
 
 @dataclass(frozen=True, eq=False)
 class Mark:
+    """`follows` names an entry of the key that hides it, besides any of its own name."""
+
     name: str
     x: Numbers
     y: Numbers
     _: KW_ONLY
     colour: Colour = 0
     in_legend: bool = False
+    follows: str = ""
+
+    def looks_like(self, other: "Mark") -> bool:
+        theirs = vars(other)
+        return type(self) is type(other) and all(
+            own is theirs[name] or np.array_equal(own, theirs[name]) for name, own in vars(self).items()
+        )
+
+    def is_among(self, series: Collection[str]) -> bool:
+        return self.name in series or self.follows in series
 
     def columns(self) -> tuple[Floats, Floats, Floats | None]:
         """x, y and any third value, a row for each datum."""
@@ -37,6 +50,7 @@ class Line(Mark):
     """NaN breaks it."""
 
     dashed: bool = False
+    dotted: bool = False
     thin: bool = False
 
 
@@ -58,6 +72,7 @@ class Band(Mark):
     """From `y` up to `top`."""
 
     top: Numbers
+    opacity: float = field(default=0.2, kw_only=True)
 
     def columns(self) -> tuple[Floats, Floats, Floats | None]:
         return *super().columns()[:2], np.asarray(self.top, dtype=float)
@@ -68,9 +83,10 @@ class Band(Mark):
 
 @dataclass(frozen=True, eq=False)
 class Bars(Band):
-    """A width of 0 gives error bars."""
+    """A width of 0 gives error bars. Those that are `stacked` close up when one under them is hidden."""
 
     width: float = 0.0
+    stacked: bool = False
 
     def extent(self) -> tuple[Floats, Floats]:
         x, y = super().extent()
@@ -104,7 +120,10 @@ class Labels(Mark):
 
 @dataclass(frozen=True, eq=False)
 class Panel:
-    """`data` stands in for the marks in exports, where their coordinates are only a layout."""
+    """`data` stands in for the marks in exports, where their coordinates are only a layout.
+
+    With `own_key` its legend is drawn within it, and not with those of the others over the chart.
+    """
 
     title: str
     x_label: str
@@ -117,11 +136,12 @@ class Panel:
     x_ticks: list[tuple[float, str]] | None = None
     y_ticks: list[tuple[float, str]] | None = None
     data: TextTable | None = None
+    own_key: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Chart:
-    """`warning` is drawn within the picture, so that a copy carries it."""
+    """`warning` is drawn within the picture, so that a copy carries it. With no panels, `caption` says what to do."""
 
     panels: list[Panel] = field(default_factory=list)
     warning: str = ""
