@@ -47,6 +47,7 @@ class View(Enum):
     BALANCE = "balance"
     INDICES = "indices"
     SELECTIVITY = "selectivity"
+    POSTERIOR = "posterior"
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,27 @@ def cautions_of(run: Run, problems: list[Problem] | None = None) -> list[Caution
                 *_unseen_fish(run.result, number),
                 *_reference_points(run, run.result, number),
             ]
-        found += _diagnosed(run, run.result)
+        found += [*_diagnosed(run, run.result), *_sampled(run, run.result)]
     return found
+
+
+def _sampled(run: Run, result: Result) -> Iterator[Caution]:
+    if (posterior := run.posterior) is None:
+        return
+    if not posterior.passed:
+        yield Caution(tr("The posterior failed its screen, so the standard errors may mislead too."), View.POSTERIOR)
+        return
+    low, _, median, _, high = posterior.series(posterior.quantiles, "ssb", len(result.years))[:, :, -1]
+    for number, stock in enumerate(result.stocks):
+        if not low[number] <= stock.ssb.values[-1] <= high[number]:
+            text = tr(
+                "The fit's last SSB of {stock}, {mode}, is outside the posterior's 95% interval, whose median is"
+                " {median}. The best fit is then not a typical one.",
+                stock=stock.name,
+                mode=significant(stock.ssb.values[-1]),
+                median=significant(median[number]),
+            )
+            yield Caution(text, View.POSTERIOR)
 
 
 def _scatter(run: Run, result: Result) -> Iterator[Caution]:

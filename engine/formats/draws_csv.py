@@ -12,8 +12,9 @@ from engine.base.text import tr
 from engine.formats.csv_text import table_files
 from engine.formats.writing import refuse_in_the_way, write_files
 from engine.results.posterior import SCREENED_SERIES, Posterior
+from engine.results.posterior_tables import series_table
 from engine.results.result import Result
-from engine.results.tables import TextTable
+from engine.results.tables import TextTable, labelled
 
 if TYPE_CHECKING:
     from engine.fitting.sampling.chains import Draws
@@ -42,20 +43,17 @@ def columns_table(posterior: Posterior, result: Result) -> TextTable:
     return TextTable.tidy(titles, [[*row, *own] for row, own in zip(rows, figures, strict=True)])
 
 
-def write_draws(
-    posterior: Posterior,
-    result: Result,
-    draws: "Draws",
-    tables: dict[str, TextTable],
-    folder: Path,
-    overwrite: bool = False,
-) -> None:
-    """With the `tables`, whole or not at all. Chains that an earlier call wrote, and this one has not, go."""
+def write_draws(posterior: Posterior, result: Result, draws: "Draws", folder: Path, overwrite: bool = False) -> None:
+    """With a key to the columns and a summary, whole or not at all. Any further chains of an earlier call go."""
     chains = _chain_files(posterior, result, draws, folder)
     for path, content in chains.items() if not overwrite else ():
         refuse_in_the_way(path, content, partial(_is_chain_file, path))
     earlier = [path for path in folder.glob("chain-*.csv") if path not in chains and _is_chain_file(path)]
-    contents, outdated = table_files(tables | {"columns": columns_table(posterior, result)}, folder, overwrite)
+    tables = {
+        "columns": columns_table(posterior, result),
+        "posterior": labelled(series_table(posterior, result), result),
+    }
+    contents, outdated = table_files(tables, folder, overwrite)
     write_files(contents | chains, [*outdated, *earlier])
 
 

@@ -8,7 +8,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -28,7 +28,7 @@ from engine.formats.writing import write_file
 from engine.models.configuration import Configuration, Key
 from engine.models.registry import MODELS, model_of
 from engine.project import BridgeStep, Paper, Project, Run
-from engine.results.consistency import check_shapes
+from engine.results.consistency import check_posterior, check_shapes
 from engine.results.result import Result
 from engine.results.review import AdviceOptions, Review
 from engine.results.strategy_outcomes import Strategies
@@ -110,7 +110,8 @@ def write_project(project: Project, path: Path) -> None:
             r.model.key,
             to_plain(r.settings, store),
             r.result,
-            r.review,
+            # Draws are large, and those of an earlier fit can never be used again.
+            r.review if r.result and r.review.inputs == r.result.inputs else replace(r.review, posterior=None),
             r.advice,
             {model_of(each.settings).key: to_plain(each.settings, store) for each in r.set_aside},
             # Saving settles a run's settings, unless its data are still to be completed.
@@ -253,6 +254,8 @@ def _project(stored: _Stored, all_settings: list[list[object]]) -> Project:
             raise ValueError(tr("the data of run “{name}” are missing", name=run.name))
         if run.result:
             check_shapes(run.result)
+        if run.result and run.review.posterior and run.review.inputs == run.result.inputs:
+            check_posterior(run.review.posterior, run.result)
         runs.append(
             Run(
                 run.name,

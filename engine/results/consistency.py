@@ -1,6 +1,6 @@
 """A check that the arrays of a result fit together, for results that come from a file."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from engine.base.arrays import Floats
 from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
 from engine.data.dataset import check_dimensions
+from engine.results.posterior import PROBABILITIES, SCREENED_SERIES, Posterior
 from engine.results.result import Result
 
 _Expected = tuple[str, tuple[Floats | None, ...], tuple[int, ...]]
@@ -15,7 +16,38 @@ _Expected = tuple[str, tuple[Floats | None, ...], tuple[int, ...]]
 
 def check_shapes(result: Result) -> None:
     check_dimensions(result.first_year, result.last_year, result.first_age, result.last_age, 0)
-    for owner, arrays, shape in _expected(result):
+    _check(_expected(result))
+
+
+def check_posterior(posterior: Posterior, result: Result) -> None:
+    owner, count, saved = tr("the posterior"), len(posterior.parameters), posterior.saved
+    size = count + len(SCREENED_SERIES) * len(result.stocks) * len(result.years)
+    chains, draws = (max(length, 1) for length in (*saved.shape, 0, 0)[:2])
+    by_quantity = (
+        posterior.sd,
+        posterior.mode,
+        posterior.errors,
+        posterior.rhat,
+        posterior.ess_bulk,
+        posterior.ess_tail,
+    )
+    expected: list[_Expected] = [
+        (owner, (saved,), (chains, draws, size)),
+        (owner, (posterior.quantiles,), (len(PROBABILITIES), size)),
+        (owner, by_quantity, (size,)),
+        (owner, (posterior.priors, posterior.bounds), (2, count)),
+        (owner, (posterior.energy_fractions,), (chains,)),
+    ]
+    for stock in posterior.stocks:
+        expected += [(owner, (stock.ssb, stock.f, stock.fmsy), (chains * draws, stock.ssb.shape[-1]))]
+        expected += [
+            (owner, (own,), (chains * draws, *own.shape[1:2])) for own in (stock.bmsy, stock.sigmas, stock.states)
+        ]
+    _check(expected)
+
+
+def _check(expected: Iterable[_Expected]) -> None:
+    for owner, arrays, shape in expected:
         for array in arrays:
             if array is not None and np.shape(array) != shape:
                 raise InputError(

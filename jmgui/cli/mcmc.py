@@ -5,14 +5,13 @@ from pathlib import Path
 from typing import Any
 
 from engine.analyses.advice.risk import kobe_shares
-from engine.analyses.posterior import tables
 from engine.analyses.posterior.sampling import USUAL_CHAINS, Plan, check_plan, sample_in_full, stage_title
 from engine.base.text import in_english, tr
 from engine.fitting.monitor import Monitor
 from engine.formats.draws_csv import write_draws
+from engine.results import posterior_tables as tables
 from engine.results.posterior import SCREENED_SERIES, Posterior
 from engine.results.result import Result
-from engine.results.tables import labelled
 from jmgui.cli.arguments import add_replace, add_run_to_fit
 from jmgui.cli.progress import progress_bar
 from jmgui.cli.tools import NOT_CONVERGED, aligned, fitted, print_outcome, run_of, say
@@ -39,8 +38,7 @@ def main(options: Namespace) -> int:
         )
     result = run.fitted_result()
     if options.out:
-        summary = {"posterior": labelled(tables.series_table(posterior, result), result)}
-        write_draws(posterior, result, draws, summary, options.out, options.replace)
+        write_draws(posterior, result, draws, options.out, options.replace)
     verdict = "\n".join([tables.headline(posterior), *tables.reasons(posterior, result)])
     shown = [tables.screen_table(posterior), tables.worst_table(posterior, result)]
     shown += [tables.last_year_table(posterior, result)] * posterior.passed

@@ -9,6 +9,7 @@ from engine.results.review import Check
 from jmgui.report import run_sections
 from jmgui.report.blocks import Block
 from jmgui.report.last_year import changes_in_full
+from jmgui.report.posterior import posterior
 from jmgui.report.subject import Choices, Subject
 
 
@@ -30,6 +31,7 @@ def all_sections() -> list[Section]:
         Section("results", tr("Results"), run_sections.results),
         Section("diagnostics", tr("Diagnostics"), run_sections.diagnostics, checks=(Check.RESIDUALS,)),
         Section("advice", tr("Status and advice"), run_sections.status_and_advice),
+        Section("posterior", tr("Posterior"), posterior),
         Section("settings", tr("Settings"), run_sections.settings),
     ]
 

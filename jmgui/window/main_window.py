@@ -272,6 +272,7 @@ class MainWindow(QMainWindow):
             self.model_page.show_section(tr("General"))
         else:
             tabs = {View.STOCK: tr("Stock"), View.INDICES: tr("Indices"), View.SELECTIVITY: tr("Selectivity")}
+            tabs[View.POSTERIOR] = tr("Posterior")
             self.fit_page.show_view(tabs.get(cause, tr("Tables")), tr("Parameters"))
 
     def _place_cautions(self) -> None:

@@ -77,12 +77,12 @@ def drawn_advice(project: Project, run: Run, advice: Advice) -> DrawnAdvice:
     return DrawnAdvice(advice, replace(stock, bmsy=bmsy), basis, posterior.seed)
 
 
-def drawn_basis(drawn: DrawnAdvice) -> str:
-    count = len(drawn.stock.bmsy)
+def drawn_basis(drawn: DrawnAdvice, of_projections: bool = True) -> str:
+    count, advice = len(drawn.stock.bmsy), drawn.advice
+    of_status = tr("{stock}, in run “{run}”", stock=advice.projector.stock.name, run=advice.run_name)
     return tr(
-        "{basis}; {bmsy}. Medians and chances over {count} draws of the posterior, so a chance may be off by"
-        " {error:.0f} points.",
-        basis=basis_of_projections(drawn.advice),
+        "{basis}; {bmsy}. From {count} draws of the posterior, so a chance may be off by {error:.0f} points.",
+        basis=basis_of_projections(advice) + tr("; amounts are medians") if of_projections else of_status,
         bmsy=drawn.bmsy_basis,
         count=count,
         error=100 / np.sqrt(count),

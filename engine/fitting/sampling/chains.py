@@ -26,16 +26,23 @@ class Draws:
 
     values: Singles
     outcomes: Rows
+    parameter_count: int
 
     @property
     def length(self) -> int:
         return int(self.values.shape[1])
 
+    @property
+    def series(self) -> Singles:
+        return self.values[:, :, self.parameter_count :]
+
     def first(self, length: int) -> "Draws":
-        return Draws(self.values[:, :length], self.outcomes[:, :length])
+        return Draws(self.values[:, :length], self.outcomes[:, :length], self.parameter_count)
 
     def followed_by(self, more: "Draws") -> "Draws":
-        return Draws(np.hstack([self.values, more.values]), np.hstack([self.outcomes, more.outcomes]))
+        return Draws(
+            np.hstack([self.values, more.values]), np.hstack([self.outcomes, more.outcomes]), self.parameter_count
+        )
 
 
 def compiled_transition(objective: Objective) -> Any:
@@ -94,7 +101,9 @@ class Chains:
     ) -> Draws:
         """With an `acceptance` to aim for, it tunes the step. `on_draws` sees the draws so far."""
         count, size, series = len(self._chains), self._objective.size, self._objective.series_size
-        draws = Draws(np.zeros((count, length, size + series), np.float32), np.zeros((count, length), nuts.OUTCOME))
+        draws = Draws(
+            np.zeros((count, length, size + series), np.float32), np.zeros((count, length), nuts.OUTCOME), size
+        )
         tuners = [_StepTuner(self.step, acceptance) for _ in range(count)]
         self.places, self.gradients = np.zeros((2, count, length if acceptance else 0, size))
 

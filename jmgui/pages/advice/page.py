@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import engine
-from engine.analyses.advice import tables
+from engine.analyses.advice import risk, tables
 from engine.analyses.advice.advice import Advice, advise
 from engine.analyses.advice.catch_options import Forecast, assumptions, option_caveats, options_table
+from engine.analyses.advice.drawn import lacks_states, posterior_with_states
 from engine.analyses.advice.state import current_covariances, review_with_covariances
 from engine.base.problems import InputError
 from engine.base.text import tr
@@ -24,9 +25,10 @@ from jmgui.pages.page import Page
 from jmgui.plots import review_charts as charts
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
+from jmgui.plots.posterior_charts import drawn_projection_chart, drawn_status_chart
 from jmgui.plots.stock_charts import warning_of
 from jmgui.widgets import dialogs
-from jmgui.widgets.basics import Note, column, row, scrolling, tab_bar, under_tabs
+from jmgui.widgets.basics import Note, column, quiet, row, scrolling, tab_bar, under_tabs
 from jmgui.widgets.digits import grouped
 from jmgui.widgets.table_view import TableView
 
@@ -35,8 +37,9 @@ _NO_TABLE = TextTable([], [])
 
 class _View(NamedTuple):
     tab: Tab
-    chart: Callable[[Advice], Chart] | None
-    table: Callable[[Advice], TextTable] | None
+    chart: Callable[[Any], Chart] | None
+    table: Callable[[Any], TextTable] | None
+    of_draws: bool = False  # then those two take a `DrawnAdvice` in place of an `Advice`
 
 
 class AdvicePage(Page):
@@ -54,6 +57,8 @@ class AdvicePage(Page):
             tr("Per recruit"): _View(Tab.PER_RECRUIT, charts.per_recruit_chart, None),
             tr("By year"): _View(Tab.BY_YEAR, charts.reference_chart, tables.reference_table),
             tr("Control rules"): _View(Tab.RULES, None, tables.rules_table),
+            tr("Risk by posterior"): _View(Tab.RISK, drawn_projection_chart, risk.drawn_risk_table, of_draws=True),
+            tr("Kobe by posterior"): _View(Tab.STATUS, drawn_status_chart, risk.kobe_table, of_draws=True),
         }
         self.options, self.tab_bar = OptionsForm(self.document, self._drag, self._add_bmsy_source), tab_bar(self._views)
         self.status, self.figure, self.caption, self.table = Note(), Figure(), Note(), TableView()
@@ -70,6 +75,12 @@ class AdvicePage(Page):
 
     def refresh(self) -> None:
         run, self._dragged = self._dragged or self.document.run, None
+        with quiet(self.tab_bar):
+            for number, own in enumerate(self._views.values()):
+                if self.tab_bar.isTabVisible(number) != (wanted := not own.of_draws or run.posterior is not None):
+                    self.tab_bar.setTabVisible(number, wanted)
+            if not self.tab_bar.isTabVisible(self.tab_bar.currentIndex()):
+                self.tab_bar.setCurrentIndex(0)
         view, advice = list(self._views.values())[self.tab_bar.currentIndex()], None
         self.options.setEnabled(run.is_fitted)
         self.options.show_tab(view.tab, several_stocks=len(run.dataset.stocks) > 1)
@@ -77,8 +88,8 @@ class AdvicePage(Page):
         self.table.setVisible((view.table is not None or view.tab is Tab.OPTIONS) and run.is_fitted)
         try:
             advice = advise(self.document.project, run, min(run.advice.stock, len(run.fitted_result().stocks) - 1))
-            chart, caption, table, caveats = self._content(view, advice)
-            waiting = [tr("Computing the uncertainty of the fit…")] * (current_covariances(run) is None)
+            chart, caption, table, caveats = self._content(view, run, advice)
+            waiting = [tr("Computing the uncertainty of the fit…")] * _lacks_errors(run)
             self.status.say(" ".join([*waiting, *caveats]), "warning" if caveats else "muted")
             chart = replace(chart, warning=warning_of(advice.projector.result))
         except InputError as error:
@@ -91,7 +102,7 @@ class AdvicePage(Page):
         self.caption.say(grouped(caption))
         self.table.show_table(table)
 
-    def _content(self, view: _View, advice: Advice) -> tuple[Chart, str, TextTable, list[str]]:
+    def _content(self, view: _View, run: Run, advice: Advice) -> tuple[Chart, str, TextTable, list[str]]:
         """The chart, the table's caption, the table, and what to bear in mind."""
         if view.tab is Tab.OPTIONS:
             forecast = Forecast(advice)
@@ -101,6 +112,11 @@ class AdvicePage(Page):
                 options_table(forecast),
                 option_caveats(forecast),
             )
+        if view.of_draws and view.chart and view.table:
+            if lacks_states(run):
+                return Chart(), "", _NO_TABLE, []
+            drawn = risk.drawn_advice(self.document.project, run, advice)
+            return view.chart(drawn), risk.drawn_basis(drawn, view.tab is Tab.RISK), view.table(drawn), []
         proposals = [tr("The rules are proposals, not agreed advice.")] * (view.tab is Tab.RULES)
         return (
             view.chart(advice) if view.chart else Chart(),
@@ -130,16 +146,29 @@ class AdvicePage(Page):
             self.services.fits.start([] if other.is_fitted else [other])
 
     def _ensure_errors(self, run: Run) -> None:
-        wanted = (run.id, run.result, run.advice.selectivity_years)
-        if current_covariances(run) is None and self._job_for != wanted:
+        wanted = (run.id, run.result, run.posterior, run.advice.selectivity_years)
+        if _lacks_errors(run) and self._job_for != wanted:
             self._job_for = wanted
             failed = Review(covariances=(), selectivity_years=run.advice.selectivity_years)
             self._job.start(partial(self._work, run), partial(self._arrived, run), lambda _: self._arrived(run, failed))
 
     def _work(self, run: Run, job: Job) -> Review:
         self.services.compiler.make_ready(run.model.key, job.monitor)
-        return review_with_covariances(run, job.monitor)
+        return replace(review_with_covariances(run, job.monitor), posterior=posterior_with_states(run, job.monitor))
 
     def _arrived(self, run: Run, review: Review) -> None:
-        self._job_for = None
-        self.document.add_to_review(run, covariances=review.covariances, selectivity_years=review.selectivity_years)
+        present = self.document.project.by_id(run.id)
+        # The run may have been sampled again meanwhile.
+        drawn = (
+            {"posterior": review.posterior}
+            if review.posterior and present and present.posterior is run.posterior
+            else {}
+        )
+        self._job_for = None if drawn or not lacks_states(run) else self._job_for
+        self.document.add_to_review(
+            run, False, covariances=review.covariances, selectivity_years=review.selectivity_years, **drawn
+        )
+
+
+def _lacks_errors(run: Run) -> bool:
+    return current_covariances(run) is None or lacks_states(run)

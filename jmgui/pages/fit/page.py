@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget
 
 from engine.analyses.cautions import Caution, cautions_of
 from engine.base.text import tr
@@ -11,6 +12,7 @@ from engine.project import Run
 from engine.results.result import Result
 from engine.results.verdict import verdict
 from jmgui.jobs.services import Services
+from jmgui.pages.fit.posterior_view import PosteriorView
 from jmgui.pages.page import Page
 from jmgui.plots.fit_views import tabs
 from jmgui.plots.marks import Chart
@@ -33,25 +35,34 @@ class FitPage(Page):
         self._tabs = tabs()
         self.verdict, self.tab_bar, self.view_choice, self.outlet = (
             Note(),
-            tab_bar(self._tabs),
+            tab_bar([*self._tabs, tr("Posterior")]),
             Choice(),
             Outlet(),
         )
         self._shown: tuple[object, ...] = ()
+        self.posterior = PosteriorView(services)
+        self.posterior.fit_wanted.connect(self.fit_wanted)
         self.cautions, self._cautions = LinkedList(), list[Caution]()
         self.cautions.followed.connect(lambda position: self.cause_wanted.emit(self._cautions[position].cause))
         self.verdict.keep_lines(1)
+        self._body = QStackedWidget()
+        self._body.addWidget(self.outlet)
+        self._body.addWidget(self.posterior)
         choices = row(self.tab_bar, self.view_choice)
         choices.setStretchFactor(self.tab_bar, 1)
-        self.setLayout(under_tabs(choices, self.verdict, self.cautions, self.outlet))
+        self.setLayout(under_tabs(choices, self.verdict, self.cautions, self._body))
         self.tab_bar.currentChanged.connect(self.refresh_now)
         self.view_choice.currentIndexChanged.connect(self.refresh_now)
         services.fits.changed.connect(self.refresh_now)
         services.fits.progressed.connect(self.refresh_soon)
 
-    def show_view(self, tab: str, view: str = "") -> None:
-        self.tab_bar.setCurrentIndex(list(self._tabs).index(tab))
+    def show_tab(self, title: str) -> None:
         self.refresh_now()
+        self.tab_bar.setCurrentIndex([*self._tabs, tr("Posterior")].index(title))
+        self.refresh_now()
+
+    def show_view(self, tab: str, view: str = "") -> None:
+        self.show_tab(tab)
         self.view_choice.setCurrentIndex(max(self.view_choice.findText(view), 0))
 
     def refresh(self) -> None:
@@ -62,14 +73,19 @@ class FitPage(Page):
         self.verdict.say(*self._verdict(run, result))
         by_tab = [views_of(result) if result else {} for views_of in self._tabs.values()]
         with quiet(self.tab_bar):
-            for number, own in enumerate(by_tab):
-                if self.tab_bar.isTabVisible(number) != (wanted := bool(own) or number == 0):
+            offered = [True, *map(bool, by_tab[1:]), self.posterior.busy or bool(result and result.has_likelihood)]
+            for number, wanted in enumerate(offered):
+                if self.tab_bar.isTabVisible(number) != wanted:
                     self.tab_bar.setTabVisible(number, wanted)
-            if not by_tab[self.tab_bar.currentIndex()]:
+            if not offered[self.tab_bar.currentIndex()]:
                 self.tab_bar.setCurrentIndex(0)
-        views = by_tab[self.tab_bar.currentIndex()]
+        on_posterior = self.tab_bar.currentIndex() == len(by_tab)
+        views = {} if on_posterior else by_tab[self.tab_bar.currentIndex()]
         self.view_choice.offer((title, title) for title in views)
         self.view_choice.setVisible(len(views) > 1)
+        self._body.setCurrentWidget(self.posterior if on_posterior else self.outlet)
+        if on_posterior:
+            return
         if result is None:
             self._shown = ()
             if self.services.fits.is_pending(run):

@@ -30,6 +30,18 @@ def worst_quantities(posterior: Posterior) -> Integers:
     return np.argsort(-posterior.shortfall, kind="stable")[:WORST]
 
 
+def main_quantities(posterior: Posterior, result: Result) -> list[int]:
+    """Each stock's last SSB, and the parameters that act on all years: those with a prior first, and q last."""
+    alone = [at for at, name in enumerate(posterior.parameters) if not name.label]
+    alone.sort(key=lambda at: (posterior.parameters[at].kind == "q", bool(np.isnan(posterior.priors[1, at]))))
+    last_ssb = len(posterior.parameters) + np.arange(1, len(result.stocks) + 1) * len(result.years) - 1
+    return [*last_ssb.tolist(), *alone]
+
+
+def warning_of_screen(posterior: Posterior) -> str:
+    return "" if posterior.passed else tr("FAILED THE SCREEN")
+
+
 def headline(posterior: Posterior) -> str:
     counts = {"draws": posterior.draws, "chains": posterior.chains}
     if posterior.passed:
