@@ -27,13 +27,13 @@ def bands_chart(result: Result, quantiles: Floats | None) -> Chart:
             if quantiles is not None:
                 lowest, low, median, high, highest = quantiles.reshape(shape)[:, at, number]
                 marks += [
-                    Band(tr("95% interval"), years, lowest, highest, in_legend=True),
-                    Band(tr("50% interval"), years, low, high, opacity=0.35, in_legend=True),
+                    Band(tr("95% interval"), years, lowest, highest),
+                    Band(tr("50% interval"), years, low, high, opacity=0.35),
                     Line(tr("Median"), years, median, in_legend=True),
                 ]
             marks.append(Line(tr("Mode"), years, stock.series(name).values, colour=INK, dashed=True, in_legend=True))
             panels.append(Panel(f"{title}: {stock.name}" if len(result.stocks) > 1 else title, "", unit, marks))
-    return Chart(panels)
+    return Chart(panels, caption="" if quantiles is None else tr("Bands hold 50% and 95% of the draws."))
 
 
 def posterior_bands(posterior: Posterior, result: Result) -> Chart:

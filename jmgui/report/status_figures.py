@@ -8,8 +8,9 @@ import numpy as np
 
 from engine.base.text import tr
 from engine.results.series_titles import series_titles
-from jmgui.plots.marks import INK, MUTED, Band, Chart, Line, Mark, Panel, Points
+from jmgui.plots.marks import INK, MUTED, Chart, Colour, Line, Mark, Panel, Points
 from jmgui.plots.review_charts import status_chart
+from jmgui.plots.status_charts import kobe_quadrants
 from jmgui.plots.stock_charts import series_marks
 from jmgui.report.blocks import Block, Picture
 from jmgui.report.captions import attributed
@@ -56,12 +57,13 @@ def kobe_plots(stocks: Sequence[ReportedStock]) -> Iterator[Block]:
 
 def _history(stocks: Sequence[ReportedStock]) -> Picture:
     first, panels = stocks[0].result, []
+    colours: Sequence[Colour] = range(len(stocks)) if len(stocks) > 1 else [INK]
     has_bands = len(stocks) <= _MOST_BANDS and any(own.stock.ssb.interval() for own in stocks)
     for quantity, general in (("ssb", tr("SSB")), ("f", tr("Fishing mortality")), ("recruitment", tr("Recruits"))):
         title, unit = series_titles(first, quantity)
         marks = [
             mark
-            for colour, own in enumerate(stocks)
+            for colour, own in zip(colours, stocks, strict=True)
             for mark in series_marks(own.name, own.result, own.stock.series(quantity), colour, len(stocks) > 1)
             if has_bands or isinstance(mark, Line)
         ]
@@ -69,7 +71,7 @@ def _history(stocks: Sequence[ReportedStock]) -> Picture:
         is_shared = all(series_titles(own.result, quantity)[0] == title for own in stocks)
         panels.append(Panel(title if is_shared else general, "", unit, marks))
     catches: list[Mark] = []
-    for colour, own in enumerate(stocks):
+    for colour, own in zip(colours, stocks, strict=True):
         if own.forecast:
             known = slice(-1 if own.lacks_last_catch else None)
             catches.append(Line(own.name, own.result.years[known], own.forecast.advice.catches[known], colour=colour))
@@ -102,8 +104,7 @@ def _given_kobe_panel(own: ReportedStock) -> Panel:
     known = slice(-1 if own.lacks_last_catch else None)
     x, y = own.stock.ssb.values[known] / own.given.btrigger, own.stock.f.values[known] / own.given.fmsy
     right, top = (1.05 * max(2.0, np.nanmax(values)) for values in (x, y))
-    quadrants = (([0, 1], 1, top, 1), ([0, 1], 0, 1, 4), ([1, right], 1, top, 4), ([1, right], 0, 1, 2))
-    marks: list[Mark] = [Band("", span, [low] * 2, [high] * 2, colour=shade) for span, low, high, shade in quadrants]
+    marks = kobe_quadrants(right, top)
     marks += [Line("", x, y, colour=INK, thin=True), Points(tr("Years"), x, y, colour=INK, hollow=True)]
     for at, colour in ((0, MUTED), (-1, 1)):
         year = str(own.result.years[known][at])

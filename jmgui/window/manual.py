@@ -31,6 +31,8 @@ def topics() -> dict[str, str]:
         "diagnostics": tr("Diagnostics"),
         "cautions": tr("Cautions"),
         "advice": tr("Advice"),
+        "posterior": tr("The posterior"),
+        "update": tr("The yearly update"),
         "report": tr("Report"),
         "studies": tr("Simulation studies"),
         "validation": tr("Validation"),

@@ -14,7 +14,7 @@ from engine.analyses.diagnostics.stability import jitter_fits
 from engine.fit_run import set_up
 from engine.fitting import cholesky, curvature, minimiser, objective
 from engine.fitting.monitor import Monitor
-from tests.benchmarks.measuring import H1, jmgui, peak_megabytes, show, timed
+from tests.benchmarks.measuring import H1, jmgui, median_seconds, peak_megabytes, show, timed
 from tests.support import JJM_CASES, REFERENCE, load_as_2026, repeated
 
 
@@ -66,10 +66,11 @@ def long_history(_options):
     turns = [[timed(lambda f=f, x=x: [f(x) for _ in range(20)])[0] / 20 for f, x in models] for _ in range(100)]
     short, long = np.median(turns, axis=0)
     show("a gradient; with ten times the years", f"{short * 1e3:.3f} ms; {long * 1e3:.2f} ms, {long / short:.1f} times")
+    usual = median_seconds(lambda: engine.fit(runs[0]))
     seconds, result = timed(lambda: engine.fit(runs[1]))
     show(
         f"ten times the years, {models[1][0].size} parameters, with errors",
-        f"{result.convergence.status.value} in {seconds:.0f} s; peak {peak_megabytes() / 1e3:.1f} GB",
+        f"{result.convergence.status.value} in {seconds:.1f} s, {seconds / usual:.0f} times; peak {peak_megabytes() / 1e3:.1f} GB",
     )
 
 

@@ -1,4 +1,5 @@
 import compileall
+import math
 import statistics
 import subprocess
 import sys
@@ -38,12 +39,16 @@ def megabytes():
     return psutil.Process().memory_info().rss / 1e6
 
 
-def peak_megabytes():
+def peak_megabytes(of_children=False):
     if sys.platform == "win32":
-        return psutil.Process().memory_info().peak_wset / 1e6
+        return math.nan if of_children else psutil.Process().memory_info().peak_wset / 1e6
     import resource
 
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return (
+        resource.getrusage(resource.RUSAGE_CHILDREN if of_children else resource.RUSAGE_SELF).ru_maxrss
+        * (1 if sys.platform == "darwin" else 1024)
+        / 1e6
+    )
 
 
 @contextmanager

@@ -18,9 +18,10 @@ from engine.analyses.advice.state import review_with_covariances
 from engine.fitting.monitor import Monitor
 from engine.project import Project
 from tests.benchmarks.measuring import H1, H2, jmgui, peak_megabytes, show, timed
-from tests.support import load_as_2026
+from tests.support import REFERENCE, load_as_2026
 
-_TURN_SECONDS, _TURNS_ALONE = 15, 7
+_TURN_SECONDS, _TURNS_ALONE, _SEEDS = 15, 7, 5
+H1_OF_2026 = REFERENCE / "jjm" / "published" / "2026-current" / "h1_1.06.ctl"
 
 
 def with_advice(run):
@@ -33,7 +34,7 @@ def with_advice(run):
 def run_jjms(executable, control, take_turn):
     """Its time, objective and SSB with errors. It is paused for our turns, so that both meet the same load."""
     with tempfile.TemporaryDirectory() as folder:
-        for path in (control, control.with_name("1.07.dat")):
+        for path in (control, *control.parent.glob("*.dat")):
             shutil.copy(path, folder)
         command = [Path(executable).resolve(), "-ind", control.name, "-nox", "-iprint", "0"]
         process, seconds = psutil.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL), 0.0
@@ -95,4 +96,49 @@ def fit(options):
     show("peak memory of the fits", f"{peak_megabytes():.0f} MB")
 
 
-BENCHMARKS = {"fit": fit}
+def misses_of_2026(printed):
+    """The largest of each kind, against the working group's posterior, with the tolerance."""
+    theirs, ours = (
+        np.genfromtxt(REFERENCE / "mse" / "posterior-2026.csv", delimiter=",", names=True),
+        printed["stocks"][0],
+    )
+    rows = np.searchsorted(ours["years"], theirs["year"])
+    pairs = {
+        "ssb_median": ("ssb_median", 0.04),
+        "ssb_low": ("ssb_q025", 0.05),
+        "ssb_high": ("ssb_q975", 0.05),
+        "ssb_sd": ("ssb_sd", 0.12),
+        "recruitment_median": ("recruits_median", 0.06),
+        "recruitment_low": ("recruits_q025", 0.15),
+        "recruitment_high": ("recruits_q975", 0.15),
+    }
+    misses = {
+        own: (np.abs(np.array(ours[own])[rows] / theirs[other] - 1).max(), most) for own, (other, most) in pairs.items()
+    }
+    misses["p_green"] = np.nanmax(np.abs(np.array(ours["p_green"], dtype=float)[rows] - theirs["p_green"])), 0.06
+    return misses | {"mean objective": (abs(printed["mean_objective"] - printed["objective"] - 795), 5)}
+
+
+def posterior(options):
+    seconds = []
+
+    def take_turn():
+        if (seed := len(seconds) + 1) > _SEEDS:
+            return
+        own, output = timed(lambda: jmgui("mcmc", H1_OF_2026, "--seed", str(seed), "--json"))
+        seconds.append(own)
+        misses = misses_of_2026(printed := json.loads(output))
+        if not all(miss <= most for miss, most in misses.values()):
+            sys.exit(f"the posteriors differ: {misses}")
+        figures = ", ".join(f"{name} {miss:.3f}" for name, (miss, _) in misses.items())
+        show(f"`jmgui mcmc --seed {seed}`: {printed['draws']} draws pass", f"{own:.1f} s; misses: {figures}")
+
+    theirs = run_jjms(options.jjms, H1_OF_2026, take_turn)[0] if options.jjms else np.nan
+    while len(seconds) < _SEEDS:
+        take_turn()
+    middle = statistics.median(seconds)
+    show("the whole process, against one fit of jjms", f"{middle:.1f} s against {theirs:.0f} s, {middle / theirs:.2f}")
+    show("its peak memory", f"{peak_megabytes(of_children=True):.0f} MB")
+
+
+BENCHMARKS = {"fit": fit, "posterior": posterior}

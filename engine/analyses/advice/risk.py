@@ -26,10 +26,10 @@ def kobe_shares(stock: DrawnStock) -> Floats:
 
 def kobe_titles() -> list[str]:
     return [
-        tr("Green: SSB above Bmsy, F under Fmsy"),
+        tr("Green: both safe"),
         tr("Yellow: SSB under Bmsy"),
         tr("Orange: F above Fmsy"),
-        tr("Red: both"),
+        tr("Red: neither safe"),
     ]
 
 

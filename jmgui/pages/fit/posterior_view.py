@@ -202,7 +202,7 @@ class PosteriorView(Page):
 
         def tell(now: "Progress") -> None:
             if time.perf_counter() - told[0] > _SECONDS_BETWEEN_NEWS or now.done == now.planned:
-                drawn = now.draws and now.draws.series[:, :, :series].astype(float)
+                drawn = now.draws.series[:, :, :series].astype(float) if now.draws else None
                 quantiles = None if drawn is None else np.quantile(drawn, PROBABILITIES, axis=(0, 1))
                 job.post(self._heard, _News(stage_title(now), now.done, now.planned, quantiles))
                 told[0] = time.perf_counter()
