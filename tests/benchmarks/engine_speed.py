@@ -70,7 +70,8 @@ def long_history(_options):
     seconds, result = timed(lambda: engine.fit(runs[1]))
     show(
         f"ten times the years, {models[1][0].size} parameters, with errors",
-        f"{result.convergence.status.value} in {seconds:.1f} s, {seconds / usual:.0f} times; peak {peak_megabytes() / 1e3:.1f} GB",
+        f"{result.convergence.status.value} in {seconds:.1f} s, {seconds / usual:.0f} times;"
+        f" peak {peak_megabytes() / 1e3:.1f} GB",
     )
 
 
