@@ -14,6 +14,7 @@ from engine.base.text import Answer, tr
 from engine.compiled.kernel_cache import cache_folder, is_cached
 from engine.models.registry import MODELS
 
+MOST_WORKERS = 256
 _POLL_SECONDS = 0.05
 _JOBS_AHEAD = 256
 _MOST_ON_WINDOWS = 61

@@ -51,6 +51,11 @@ def add_tables_out(parser: ArgumentParser) -> None:
     add_replace(parser)
 
 
+def add_workers(parser: ArgumentParser) -> None:
+    parser.add_argument("--workers", type=int, help=tr("local processes; one for each core by default"))
+    parser.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
+
+
 def add_advice(parser: ArgumentParser) -> None:
     """What `advising.with_advice_options` applies to a run."""
     parser.add_argument("--catch", type=float, help=tr("the fixed catch to project"))

@@ -32,6 +32,7 @@ def summaries() -> dict[str, str]:
         "mcmc": tr("sample the posterior, and say whether it passes the screen"),
         "bridge": tr("lead from last year's run to this year's, one change at a step"),
         "report": tr("write the report"),
+        "mse": tr("test harvest strategies in closed loop"),
         "study": tr("run a simulation study"),
         "compile": tr("compile the kernels now, to spare the first fit"),
     }

@@ -8,14 +8,12 @@ from engine.analyses.studies.presets import PRESETS
 from engine.analyses.studies.self_test import self_test
 from engine.analyses.studies.study import MOST_REPLICATES, run_study
 from engine.analyses.studies.tables import STUDY_TABLES, grouped
-from engine.analyses.workers import study_executor, worker_notes
+from engine.analyses.workers import MOST_WORKERS, study_executor, worker_notes
 from engine.base.problems import InputError, mismatch, one_of
 from engine.base.text import tr
 from engine.formats.csv_text import write_tables
-from jmgui.cli.arguments import add_changes, add_json, add_run, add_tables_out
+from jmgui.cli.arguments import add_changes, add_json, add_run, add_tables_out, add_workers
 from jmgui.cli.tools import aligned, cautions_in_words, fitted, print_json, records, require, run_of, say, worded
-
-_MOST_WORKERS = 256
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -29,8 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--estimator", action="append", metavar="NAME", help=tr("may be repeated; the study's usual ones by default")
     )
-    parser.add_argument("--workers", type=int, help=tr("local processes; one for each core by default"))
-    parser.add_argument("--scheduler", metavar="ADDRESS", help=tr("run on this Dask scheduler"))
+    add_workers(parser)
     add_tables_out(parser)
     add_json(parser)
 
@@ -38,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def main(options: Namespace) -> int:
     require("--replicates", options.replicates, 1, MOST_REPLICATES)
     require("--seed", options.seed, 0, 2**31 - 1)
-    require("--workers", 1 if options.workers is None else options.workers, 1, _MOST_WORKERS)
+    require("--workers", 1 if options.workers is None else options.workers, 1, MOST_WORKERS)
     if str(options.path) in PRESETS:
         if options.program or options.set:
             raise InputError(mismatch("--program, --set", tr("a paper's study"), tr("a PATH, whose run they change")))

@@ -50,11 +50,15 @@ def chosen_run(project: Project, options: Namespace) -> Run:
 
 def with_changes(run: Run, options: Namespace) -> Run:
     """Its name then says what was set, so that no output passes for that of the run in the file."""
-    for wrong in (text for text in options.set if "=" not in text):
-        raise InputError(mismatch("--set", f"“{wrong}”", "NAME=VALUE"))
-    changes = {name.strip(): value for name, _, value in (text.rpartition("=") for text in options.set)}
+    changes = named_texts("--set", options.set)
     run = as_program(run, options)
     return run.with_settings(changes).changed(name=f"{run.name} [{', '.join(options.set)}]") if changes else run
+
+
+def named_texts(flag: str, texts: list[str]) -> dict[str, str]:
+    for wrong in (text for text in texts if "=" not in text):
+        raise InputError(mismatch(flag, f"“{wrong}”", "NAME=VALUE"))
+    return {name.strip(): value for name, _, value in (text.rpartition("=") for text in texts)}
 
 
 def as_program(run: Run, options: Namespace) -> Run:

@@ -15,6 +15,8 @@ WORMS = 15
 _YEARS_IN_A_TERM = 10
 # F set to Fmsy, or a catch set to a floor, must not fall on the wrong side of it by rounding.
 _ROUNDING = 1e-6
+# Catches are solved for to more digits than this, so what lies beyond is noise.
+_DIGITS = 9
 
 
 def terms(yardsticks: Yardsticks, first_year: int, last_year: int) -> tuple[list[int], list[int]]:
@@ -35,20 +37,20 @@ def percentiles(values: Floats, levels: Sequence[float]) -> Floats:
 def mean_of(by_draw: Floats) -> Figure:
     """Draws are independent and their years are not, so the error comes from each draw's own mean."""
     error = by_draw.std(ddof=1) / math.sqrt(by_draw.size) if by_draw.size > 1 else math.nan
-    return Figure(float(by_draw.mean()), float(error), *percentiles(by_draw, (25, 75)).tolist())
+    return Figure(float(by_draw.mean()), round(float(error), _DIGITS), *percentiles(by_draw, (25, 75)).tolist())
 
 
 def median_of(by_draw: Floats) -> Figure:
     """The rank of a median has a standard error of √n/2, which the values at those ranks turn into its own."""
     spread = 50 / math.sqrt(by_draw.size)
     median, below, above, low, high = percentiles(by_draw, (50, 50 - spread, 50 + spread, 25, 75)).tolist()
-    return Figure(median, (above - below) / 2 if by_draw.size > 1 else math.nan, low, high)
+    return Figure(median, round((above - below) / 2, _DIGITS) if by_draw.size > 1 else math.nan, low, high)
 
 
 def changes(series: Floats) -> Floats:
     """From each year to the next, as shares. A fishery that opens again counts as a rise of 100%."""
     before, after = series[..., :-1], series[..., 1:]
-    return np.where(before > 0, after / np.where(before > 0, before, 1) - 1, after > 0)
+    return np.where(before > 0, after / np.where(before > 0, before, 1) - 1, after > 0).round(_DIGITS)
 
 
 def iacc(catches: Floats) -> Floats:

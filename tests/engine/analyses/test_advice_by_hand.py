@@ -222,7 +222,9 @@ def test_the_index_rule_gives_the_working_groups_advice_for_2027_and_2028():
 def test_a_harvest_in_a_moment(harvest, spawning):
     """F is 0.3, M 0.2, and spawning at mid-year. A model that harvests at time 0 counts its spawners before that."""
     fate = Fates(np.array([0.3]), np.array([0.2]), Biology(*[np.ones((1, 1))] * 3, 0.5, harvest))
-    assert np.ravel(fate) == approx([math.exp(-0.5), spawning, math.exp(-0.2 * harvest) * (1 - math.exp(-0.3))])
+    assert np.ravel([fate.surviving, fate.spawning, fate.caught]) == approx(
+        [math.exp(-0.5), spawning, math.exp(-0.2 * harvest) * (1 - math.exp(-0.3))]
+    )
 
 
 def test_years_of_selectivity_must_lie_in_the_data():

@@ -1,0 +1,54 @@
+"""The settings of a closed-loop test by the names that a command takes."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, get_args, get_type_hints
+
+from engine.analyses.strategies.vocabulary import procedure_fields, setting_wording
+from engine.base.problems import InputError, mismatch, unknown_name
+from engine.base.text import tr
+from engine.models.setting_values import from_script
+from engine.results.strategy_settings import Conditions, IndexLag, StrategySettings, Yardsticks
+
+_OWN = ("aim", "aim_tolerance")
+
+
+def with_named_values(settings: StrategySettings, changes: Mapping[str, str]) -> StrategySettings:
+    """Each value is typed text. A procedure's field is set in all those on which it has an effect."""
+    for name, text in changes.items():
+        of_procedures = {field for own in settings.procedures for field in procedure_fields(own)}
+        known = [*get_type_hints(Conditions), *get_type_hints(Yardsticks), *_OWN, *sorted(of_procedures)]
+        if name not in known:
+            raise InputError(unknown_name(tr("Setting"), name, {own: setting_wording(own).title for own in known}))
+        if name in _OWN:
+            settings = _changed(settings, name, text)
+        elif name in of_procedures:
+            own = (
+                _changed(each, name, text) if name in procedure_fields(each) else each for each in settings.procedures
+            )
+            settings = replace(settings, procedures=tuple(own))
+        elif hasattr(settings.conditions, name):
+            settings = replace(settings, conditions=_changed(settings.conditions, name, text))
+        else:
+            settings = replace(settings, yardsticks=_changed(settings.yardsticks, name, text))
+    return settings
+
+
+def _changed(record: Any, name: str, text: str) -> Any:
+    kind, is_none = get_type_hints(type(record))[name], text.strip().casefold() in ("", "none")
+    items = [] if is_none else [item.strip() for item in text.split(";")]
+    if name == "index_lags" and not all(":" in item for item in items):
+        raise InputError(mismatch(name, f"“{text}”", tr("each index with its years, such as Survey:1; CPUE:2")))
+    try:
+        if name == "left_out":
+            value: Any = tuple(items)
+        elif name == "index_lags":
+            pairs = (item.rpartition(":") for item in items)
+            value = tuple(IndexLag(index.strip(), from_script((), int, 0, years)) for index, _, years in pairs)
+        elif type(None) in get_args(kind):
+            value = None if is_none else from_script((), get_args(kind)[0], None, text)
+        else:
+            value = from_script((), kind, getattr(record, name), text)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    return replace(record, **{name: value})
