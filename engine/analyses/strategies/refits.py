@@ -12,6 +12,7 @@ from engine.analyses.strategies.future_data import FutureData
 from engine.analyses.strategies.loop import Paths, joined, run_years
 from engine.analyses.strategies.operating_model import OperatingModel
 from engine.analyses.strategies.procedures import Decision
+from engine.analyses.strategies.warm_fit import warm_fit
 from engine.analyses.strategies.world import World
 from engine.analyses.workers import as_they_come
 from engine.base.arrays import Floats
@@ -19,7 +20,6 @@ from engine.base.machine import single_threaded_algebra
 from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
 from engine.data.dataset import check_dimensions
-from engine.fit_run import prepare
 from engine.fitting.monitor import Monitor
 from engine.project import Project, Run
 from engine.results.review import Review
@@ -52,7 +52,7 @@ class Assessor:
         self.fits, self.failures = self.fits + 1, self.failures + 1
         dataset = self._data.dataset(world, years, self._conditions.data_lag)
         run = self._run = self._run.with_settings_grown(self._last_year + years).with_dataset(dataset)
-        result = prepare(run, self._optimum, self._monitor)[1].run(errors=False)
+        result = warm_fit(run, self._optimum, self._monitor)
         if result.converged:
             self._optimum, self.failures = result.parameters, self.failures - 1
         return run.changed(result=result)

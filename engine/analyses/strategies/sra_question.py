@@ -12,13 +12,13 @@ import numpy as np
 
 from engine.analyses.advice.per_recruit import Fates, aged
 from engine.analyses.strategies.statistics import iacc, mean_of, median_of
+from engine.analyses.strategies.warm_fit import warm_fit
 from engine.analyses.studies import length_sra as paper
 from engine.analyses.workers import as_they_come
 from engine.base.arrays import Floats
 from engine.base.machine import single_threaded_algebra
 from engine.base.problems import InputError
 from engine.base.text import tr
-from engine.fit_run import prepare
 from engine.fitting.monitor import Monitor
 from engine.models.length_sra.equilibrium import relative_to_peak
 from engine.models.length_sra.settings import Variant
@@ -69,7 +69,7 @@ def follow(scenario: str, manager: str, seed: int, draw: int, years: int = YEARS
         else:
             run = Run(manager, world.dataset(seen), paper.estimator_settings(Variant(manager), years=len(seen)))
             try:
-                result = prepare(run, optimum, Monitor())[1].run(errors=False)
+                result = warm_fit(run, optimum, Monitor())
                 fitted = estimated_catch(result) if result.converged else np.nan
             except InputError:
                 fitted = np.nan
