@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QApplication, QTableView, QWidget
 
@@ -26,9 +26,9 @@ _Hint = QAbstractItemDelegate.EndEditHint
 
 
 class Grid(QTableView):
-    """`said` carries a message for the line under the grid, and whether it is an error."""
+    """`said` carries a message for the line under the grid, and its tone."""
 
-    said = Signal(str, bool)
+    said = Signal(str, str)
 
     def __init__(self, document: Document) -> None:
         super().__init__(wordWrap=False)
@@ -59,6 +59,7 @@ class Grid(QTableView):
         if self.cells.show_table(table):
             self._size_columns()
             self.go_to(*((row, column) if same_table else (0, 0)))
+        self._describe_current()
         for action in self._year_actions:
             action.setVisible(table.kind.by_year)
 
@@ -111,7 +112,7 @@ class Grid(QTableView):
                 if decimal := dialogs.ask_decimal_mark(self, doubt):
                     continue
             except InputError as error:
-                self.said.emit(tr("Nothing was pasted. {reason}", reason=error), True)
+                self.said.emit(tr("Nothing was pasted. {reason}", reason=error), "error")
             else:
                 self.cells.commit(tr("Paste"), values)
                 self.select(area)
@@ -144,7 +145,7 @@ class Grid(QTableView):
         else:
             self.select(Selection(area.top, 0, area.height, self.cells.columnCount()))
             self.clear_cells()
-            self.said.emit(tr("Years must follow one another, so these stay, emptied in this table only."), False)
+            self.said.emit(tr("Years must follow one another, so these stay, emptied in this table only."), "muted")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         editing = self.state() == QAbstractItemView.State.EditingState
@@ -196,17 +197,27 @@ class Grid(QTableView):
         super().currentChanged(current, previous)
         if self._refusal:
             self._refusal = ""
-        elif current.isValid():
+        else:
+            self._describe_current()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+            self._size_columns()
+
+    def _describe_current(self) -> None:
+        if (current := self.currentIndex()).isValid():
             at = current.row(), current.column()
             problem = self.cells.problem_at(*at)
             self.said.emit(
                 problem or f"{self.cells.describe(*at)}: {current.data(Qt.ItemDataRole.EditRole) or tr('blank')}",
-                bool(problem),
+                self.cells.tone_at(*at) or "muted",
             )
 
     def _refuse(self, message: str) -> None:
         self._refusal = message
-        self.said.emit(message, True)
+        self.said.emit(message, "error")
 
     def _step_row(self, modifiers: Qt.KeyboardModifier) -> None:
         self.go_to(
@@ -225,7 +236,7 @@ class Grid(QTableView):
         try:
             self._document.edit_dataset(text, with_years(self._document.run.dataset, first, last))
         except InputError as error:
-            self.said.emit(str(error), True)
+            self.said.emit(str(error), "error")
 
     def _slices(self) -> tuple[slice, slice]:
         area = self.selection()

@@ -33,6 +33,12 @@ def group_titles() -> dict[str, str]:
     return {"stocks": tr("Stock"), "fleets": tr("Fleet"), "indices": tr("Index"), "keys": tr("Age-length key")}
 
 
+def part_title(dataset: Dataset, name: str) -> str:
+    """With its kind, unless its name says no more than that."""
+    kind = group_titles()[group_of(dataset, name)]
+    return name if name.casefold() == kind.casefold() else f"{kind}: {name}"
+
+
 class Overview(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -57,11 +63,11 @@ class Overview(QWidget):
         buttons = row(self.add_button, self.rename_button, self.remove_button, STRETCH)
         layout = column(
             self._form(),
-            self.error,
             label(tr("Stocks, fleets, indices and keys"), bold=True),
+            buttons,
             self.parts,
             self._index_row,
-            buttons,
+            self.error,
         )
         layout.setContentsMargins(0, 0, 4, 0)
         self.setLayout(layout)
@@ -86,7 +92,7 @@ class Overview(QWidget):
             self._names = dataset.names
             with quiet(self.parts):
                 self.parts.clear()
-                self.parts.addItems([f"{group_titles()[group_of(dataset, name)]}: {name}" for name in self._names])
+                self.parts.addItems([part_title(dataset, name) for name in self._names])
                 self.parts.setCurrentRow(min(max(chosen, 0), len(self._names) - 1))
         self._show_part()
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget
 
 from engine.analyses.cautions import Caution, cautions_of
 from engine.base.text import tr
@@ -11,12 +12,14 @@ from engine.project import Run
 from engine.results.result import Result
 from engine.results.verdict import verdict
 from jmgui.jobs.services import Services
+from jmgui.pages.fit.posterior_view import PosteriorView
 from jmgui.pages.page import Page
 from jmgui.plots.fit_views import tabs
 from jmgui.plots.marks import Chart
 from jmgui.plots.outlet import Outlet
 from jmgui.plots.stock_charts import warning_of
-from jmgui.widgets.basics import Choice, Note, column, quiet, row, tab_bar
+from jmgui.widgets.basics import Choice, Note, quiet, row, tab_bar, under_tabs
+from jmgui.widgets.digits import grouped
 from jmgui.widgets.linked_list import LinkedList
 
 # Between panels, in milliseconds. The search leaves a core free, and the standard errors do not.
@@ -32,57 +35,75 @@ class FitPage(Page):
         self._tabs = tabs()
         self.verdict, self.tab_bar, self.view_choice, self.outlet = (
             Note(),
-            tab_bar(self._tabs),
+            tab_bar([*self._tabs, tr("Posterior")]),
             Choice(),
             Outlet(),
         )
         self._shown: tuple[object, ...] = ()
+        self.posterior = PosteriorView(services)
+        self.posterior.fit_wanted.connect(self.fit_wanted)
         self.cautions, self._cautions = LinkedList(), list[Caution]()
         self.cautions.followed.connect(lambda position: self.cause_wanted.emit(self._cautions[position].cause))
-        self.verdict.keep_lines(2)
+        self.verdict.keep_lines(1)
+        self._body = QStackedWidget()
+        self._body.addWidget(self.outlet)
+        self._body.addWidget(self.posterior)
         choices = row(self.tab_bar, self.view_choice)
         choices.setStretchFactor(self.tab_bar, 1)
-        self.setLayout(column(self.verdict, self.cautions, choices, self.outlet, grow=self.outlet))
+        self.setLayout(under_tabs(choices, self.verdict, self.cautions, self._body))
         self.tab_bar.currentChanged.connect(self.refresh_now)
         self.view_choice.currentIndexChanged.connect(self.refresh_now)
         services.fits.changed.connect(self.refresh_now)
         services.fits.progressed.connect(self.refresh_soon)
 
-    def show_view(self, tab: str, view: str = "") -> None:
-        self.tab_bar.setCurrentIndex(list(self._tabs).index(tab))
+    def show_tab(self, title: str) -> None:
         self.refresh_now()
+        self.tab_bar.setCurrentIndex([*self._tabs, tr("Posterior")].index(title))
+        self.refresh_now()
+
+    def show_view(self, tab: str, view: str = "") -> None:
+        self.show_tab(tab)
         self.view_choice.setCurrentIndex(max(self.view_choice.findText(view), 0))
 
     def refresh(self) -> None:
         run = self.document.run
         result = self.services.fits.shown_result(run)
         self._cautions = cautions_of(run.changed(result=None) if self.services.fits.is_pending(run) else run)
-        self.cautions.show_sentences([caution.message for caution in self._cautions])
+        self.cautions.show_sentences([grouped(caution.message) for caution in self._cautions])
         self.verdict.say(*self._verdict(run, result))
         by_tab = [views_of(result) if result else {} for views_of in self._tabs.values()]
         with quiet(self.tab_bar):
-            for number, own in enumerate(by_tab):
-                if self.tab_bar.isTabVisible(number) != (wanted := bool(own) or number == 0):
+            offered = [True, *map(bool, by_tab[1:]), self.posterior.busy or bool(result and result.has_likelihood)]
+            for number, wanted in enumerate(offered):
+                if self.tab_bar.isTabVisible(number) != wanted:
                     self.tab_bar.setTabVisible(number, wanted)
-            if not by_tab[self.tab_bar.currentIndex()]:
+            if not offered[self.tab_bar.currentIndex()]:
                 self.tab_bar.setCurrentIndex(0)
-        views = by_tab[self.tab_bar.currentIndex()]
+        on_posterior = self.tab_bar.currentIndex() == len(by_tab)
+        views = {} if on_posterior else by_tab[self.tab_bar.currentIndex()]
         self.view_choice.offer((title, title) for title in views)
         self.view_choice.setVisible(len(views) > 1)
-        stale = result is not None and result.inputs != run.inputs
-        if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value or "", result, stale)) == self._shown:
+        self._body.setCurrentWidget(self.posterior if on_posterior else self.outlet)
+        if on_posterior:
             return
-        # News of the same view is drawn a panel at a time, and slowly while the fit needs the cores.
+        if result is None:
+            self._shown = ()
+            if self.services.fits.is_pending(run):
+                self.outlet.show_next_step(tr("The results will appear here."))
+            else:
+                self.outlet.show_next_step(tr("Press Fit, or F5, and the plots will appear here."), self.fit_step())
+            return
+        stale, stage = result.inputs != run.inputs, self.services.fits.stage(run)
+        if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value or "", result, stale)) == self._shown:
+            if not stage:
+                self.outlet.figure.finish_drawing()
+            return
+        # News of a running fit is drawn a panel at a time. Its end is drawn at once, to arrive with the verdict.
         is_news, self._shown = shown[:3] == self._shown[:3], shown
-        stage = self.services.fits.stage(run)
-        pause = (_PAUSES[stage] if stage else 0) if is_news else None
-        content = (
-            views[self.view_choice.value](result)
-            if result
-            else Chart(caption=tr("Press Fit, or F5, and the plots will appear here."))
-        )
+        pause = _PAUSES[stage] if stage and is_news else None
+        content = views[self.view_choice.value](result)
         self.outlet.present(
-            replace(content, warning=warning_of(result, stale)) if result and isinstance(content, Chart) else content,
+            replace(content, warning=warning_of(result, stale)) if isinstance(content, Chart) else content,
             pause=pause,
         )
 

@@ -5,6 +5,7 @@ from PySide6.QtGui import QHideEvent
 from engine.base.text import exact, shortened, tr
 from engine.results.result import Result, Status
 from engine.results.verdict import status_title, verdict
+from jmgui.environment.text_size import fix_width
 from jmgui.jobs.follower import Follower
 from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
@@ -14,6 +15,7 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import MUTED, Chart
 from jmgui.plots.stock_charts import SERIES
 from jmgui.widgets.basics import STRETCH, Note, Part, button, column, holding, label, row, scrolling
+from jmgui.widgets.digits import grouped
 
 
 class WhatIfPage(Page):
@@ -21,12 +23,12 @@ class WhatIfPage(Page):
 
     def __init__(self, services: Services) -> None:
         super().__init__(services)
-        self.follower, self.figure, self.status = Follower(services, self), Figure(), Note()
+        self.follower, self.figure, self.status = Follower(services, self), Figure(grows=True), Note()
         self.sliders: list[DialSlider] = []
         self._base: tuple[str, str, Result | None] | None = None
         self._drawn: object = None
         self._scroll = scrolling()
-        self._scroll.setFixedWidth(290)
+        fix_width(self._scroll, 290)
         self.keep_button = button(
             tr("Keep as a run"),
             self._keep,
@@ -34,10 +36,11 @@ class WhatIfPage(Page):
         )
         self.reset_button = button(tr("Reset"), self._reset)
         self.status.keep_lines(2)
+        plots = scrolling(self.figure)
         self.setLayout(
             row(
-                column(self._scroll, row(self.keep_button, self.reset_button)),
-                column(self.status, self.figure, grow=self.figure),
+                column(row(self.keep_button, self.reset_button), self._scroll),
+                column(self.status, plots, grow=plots),
             )
         )
         self.follower.changed.connect(self._show_answer)
@@ -103,18 +106,19 @@ class WhatIfPage(Page):
         self.reset_button.setEnabled(moved)
         self.keep_button.setEnabled(moved and not follower.error and follower.settled)
         if base is None or answer is None:
-            self.status.say(tr("The sliders start from a converged fit of the current run. Press Fit."), "muted")
-            self._draw(None, Chart())
+            self._drawn, text = None, tr("The sliders start from a converged fit of the current run. Press Fit.")
+            self.status.say("")
+            self.figure.show_chart(Chart(caption=text), step=self.fit_step())
             return
         pending = moved and not follower.settled
         if moved and follower.error:
             self.status.say(follower.error, "error")
             answer, moved = base, False
         elif pending:
-            self.status.say(tr("Still converging…"), "warning")
+            self.status.say(tr("Still converging…"), "ink")
         elif moved:
             self.status.say(
-                f"{verdict(answer)} {_change_in_ssb(base, answer)}", "good" if answer.converged else "error"
+                f"{verdict(answer)} {grouped(_change_in_ssb(base, answer))}", "good" if answer.converged else "error"
             )
         else:
             self.status.say(tr("Move a slider to refit. Moving an estimated parameter fixes it."), "muted")
@@ -124,15 +128,15 @@ class WhatIfPage(Page):
             else ""
         )
         warning = " · ".join(filter(None, [tr("SIMULATED DATA") if base.simulated else "", doubt]))
-        entries = [Entry(self.document.run.name, base, MUTED, dashed=True), *[Entry(tr("What if"), answer, 1)] * moved]
+        entries = [
+            Entry(self.document.run.name, base, MUTED, dashed=True),
+            *[Entry(tr("What if"), answer, "violet")] * moved,
+        ]
         if self._drawn == (base, answer, moved):
             self.figure.set_warning(warning)
         else:
-            self._draw((base, answer, moved), Chart(series_panels(entries, SERIES, bands=True), warning))
-
-    def _draw(self, key: object, chart: Chart) -> None:
-        self._drawn = key
-        self.figure.show_chart(chart)
+            self._drawn = base, answer, moved
+            self.figure.show_chart(Chart(series_panels(entries, SERIES, bands=True), warning))
 
 
 def _change_in_ssb(base: Result, answer: Result) -> str:
