@@ -9,6 +9,7 @@ import numpy as np
 from engine.base.arrays import Floats, Integers
 from engine.compiled.by_reference import Reference
 from engine.compiled.decorators import kernel, stage
+from engine.curves.vector_math import exp_in_place
 
 _TOLERANCE = 1e-10
 # Newton's method can circle at a cap. The plain iteration that follows it cannot.
@@ -29,8 +30,9 @@ class Workspace(NamedTuple):
     caught: Floats
     exposed: Floats  # [stock, age]: the fish caught per unit of F
     slope: Floats  # its derivative by F
-    step: Floats  # [fleet], as is the next
+    step: Floats  # [fleet], as are the next two
     plain: Floats
+    gain: Floats  # how fast the plain level falls as the catch per unit rises; 0 at a cap
     matrix: Floats  # [fleet, fleet]
 
 
@@ -62,7 +64,7 @@ def take_catches(
         np.empty(numbers.shape),
         full(wanted, draws, fleets),
         full(cap, draws, fleets),
-        *map(np.zeros, [(draws, fleets)] * 2 + [(stocks, ages)] * 2 + [(fleets,)] * 2 + [(fleets, fleets)]),
+        *map(np.zeros, [(draws, fleets)] * 2 + [(stocks, ages)] * 2 + [(fleets,)] * 3 + [(fleets, fleets)]),
     )
     reference = Reference(work)
     _compiled(reference.type)(reference)
@@ -80,8 +82,9 @@ def solve(work: Workspace) -> None:
     for d in range(work.level.shape[0]):
         for count in range(_MOST_STEPS):
             _expose(work, d)
-            if _linearise(work, d) < _TOLERANCE or count == _MOST_STEPS - 1:
+            if _iterate(work, d) < _TOLERANCE or count == _MOST_STEPS - 1:
                 break
+            _linearise(work, d)
             newton = count < _NEWTON_STEPS and _eliminate(work)
             for f in range(work.stock.size):
                 level = work.level[d, f] + work.step[f] if newton else work.plain[f]
@@ -99,7 +102,11 @@ def _expose(work: Workspace, d: int) -> None:
             work.fishing[d, work.stock[f], a] += work.level[d, f] * work.selectivity[d, f, a]
     for s in range(stocks):
         for a in range(ages):
-            rate, fish = work.fishing[d, s, a], work.numbers[d, s, a]
+            work.slope[s, a] = -work.fishing[d, s, a] - work.natural[d, s, a] * (work.harvest_time < 0)
+    exp_in_place(work.slope)
+    for s in range(stocks):
+        for a in range(ages):
+            rate, fish, left = work.fishing[d, s, a], work.numbers[d, s, a], work.slope[s, a]
             if work.harvest_time < 0:
                 rate += work.natural[d, s, a]
             else:
@@ -107,15 +114,14 @@ def _expose(work: Workspace, d: int) -> None:
             if rate < 1e-4:
                 share, slope = 1 - rate / 2 + rate * rate / 6, -0.5
             else:
-                left = math.exp(-rate)
                 share = (1 - left) / rate
                 slope = (left - share) / rate
             work.exposed[s, a], work.slope[s, a] = fish * share, fish * slope
 
 
 @stage
-def _linearise(work: Workspace, d: int) -> float:
-    """Fills the catches and Newton's equations. Returns the largest relative move of the plain iteration."""
+def _iterate(work: Workspace, d: int) -> float:
+    """Fills the catches and the plain iteration's levels. Returns its largest relative move."""
     fleets, ages = work.weight.shape
     largest = 0.0
     for f in range(fleets):
@@ -125,18 +131,25 @@ def _linearise(work: Workspace, d: int) -> float:
         work.caught[d, f] = work.level[d, f] * available
         free = 0 < wanted < work.cap[d, f] * available
         work.plain[f] = wanted / available if free else work.cap[d, f] if wanted > 0 else 0.0
+        work.gain[f] = work.plain[f] / available if free else 0.0
         work.step[f] = work.plain[f] - work.level[d, f]
         largest = max(largest, abs(work.step[f]) / (work.plain[f] + 1e-200))
+    return largest
+
+
+@stage
+def _linearise(work: Workspace, d: int) -> None:
+    fleets, ages = work.weight.shape
+    for f in range(fleets):
+        s = work.stock[f]
         for g in range(fleets):
             change = 0.0
-            if free and work.stock[g] == s:
+            if work.gain[f] > 0 and work.stock[g] == s:
                 for a in range(ages):
                     change += (
                         work.slope[s, a] * work.selectivity[d, f, a] * work.weight[f, a] * work.selectivity[d, g, a]
                     )
-                change *= work.plain[f] / available
-            work.matrix[f, g] = change + (f == g)
-    return largest
+            work.matrix[f, g] = change * work.gain[f] + (f == g)
 
 
 @stage

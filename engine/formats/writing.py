@@ -61,6 +61,11 @@ def refuse_in_the_way(path: Path, content: bytes, is_ours: Callable[[], bool] = 
             raise WouldReplace(tr("{path} exists already, and would be replaced. Nothing was written.", path=path))
 
 
+def refuse_unwritable(path: Path) -> None:
+    """Ahead of long work that ends by writing there."""
+    _target_of(path)
+
+
 def write_text(path: Path, text: str) -> None:
     write_file(path, text.encode())
 

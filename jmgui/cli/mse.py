@@ -21,6 +21,7 @@ from engine.analyses.strategies.tuning import Tuning, tuned_field
 from engine.analyses.workers import MOST_WORKERS, study_executor, worker_notes
 from engine.base.problems import InputError, mismatch, one_of, refuse_blocking
 from engine.base.text import tr
+from engine.formats.writing import refuse_unwritable
 from engine.project import Project, Run
 from engine.results.strategy_settings import Scenario
 from jmgui.cli import mse_output
@@ -67,6 +68,8 @@ def main(options: Namespace) -> int:
         return mse_output.answer_the_paper(options)
     began, project = time.perf_counter(), opened(options.path, options)
     run = chosen_run(project, options)
+    if options.save:
+        refuse_unwritable(options.save)
     if options.apply and run.strategies.adoption and not (options.procedure or options.assume):
         needs_no_fit = run.strategies.adoption.outcome.procedure.uses_indices
         return mse_output.apply(options, project, run if needs_no_fit else _fitted(run, options), adopted=True)

@@ -26,9 +26,11 @@ class World:
         # This year's, by [draw, stock or fleet or index, age].
         self.numbers, self.fishing, self.selectivity = each.numbers, each.fishing, each.fleet_selectivity[:, 0]
         self.fate = Fates(self.fishing, each.natural, model.biology)
-        self._index_stock = [fit.stock for fit in fishery.indices]
-        self._escaping = np.exp(-model.index_timing[1] * each.natural[:, self._index_stock])
-        self.sighted = self._escaping
+        self._index_stock = np.array([fit.stock for fit in fishery.indices], dtype=int)
+        self._escaping = np.exp(-model.index_timing[1] * each.natural.take(self._index_stock, axis=1))
+        # Whole arrays, since NumPy is slow to broadcast over so few ages.
+        self._timing = np.ascontiguousarray(np.broadcast_to(-model.index_timing[0], self._escaping.shape))
+        self.sighted, self._reach = np.empty_like(self._escaping), self._escaping
         self._weigh()
 
     @property
@@ -44,7 +46,9 @@ class World:
             model.curve.recruits(parents) * model.each.recruit_factors[..., self.ahead]
         )
         self.numbers = next_numbers(self.numbers * self.fate.surviving, young, model.movement)
-        self.selectivity = model.selectivity(model.each.fleet_selectivity, self.ahead)
+        if self.ahead <= model.conditions.selectivity_steps:
+            self.selectivity = np.ascontiguousarray(model.selectivity(model.each.fleet_selectivity, self.ahead))
+            self._reach = self._escaping * model.selectivity(model.each.index_selectivity, self.ahead)
         self._weigh()
 
     def fish(self, wanted: Floats) -> Floats:
@@ -61,8 +65,9 @@ class World:
         self.ssb[..., now] = np.einsum(
             "dsa,dsa,sa->ds", self.numbers, self.fate.spawning, model.biology.spawning_weight
         )
-        self.sighted = np.exp(-model.index_timing[0] * self.fishing[:, self._index_stock]) * self._escaping
-        self.sighted *= self.numbers[:, self._index_stock] * model.selectivity(each.index_selectivity, self.ahead)
+        np.exp(self._timing * self.fishing.take(self._index_stock, axis=1), out=self.sighted)
+        self.sighted *= self._reach
+        self.sighted *= self.numbers.take(self._index_stock, axis=1)
         seen = np.einsum("dja,ja->dj", self.sighted, model.index_weight)
         self.indices[..., now] = seen**each.power * each.index_factors[..., self.ahead]
         return np.asarray(wanted - caught)

@@ -1,0 +1,106 @@
+import csv
+import json
+from dataclasses import replace
+
+import pytest
+
+import engine
+from engine.analyses.kernel_sets import KERNEL_SETS, STRATEGIES
+from engine.base.problems import InputError
+from engine.compiled.kernel_cache import is_cached
+from jmgui.cli import mse
+from tests.support import DATA, reference
+
+QUICK = (DATA / "small.ctl", "--draws", 30, "--covariance")
+
+
+def printed(jmgui, *words):
+    code, out, err = jmgui("mse", *words, "--json")
+    assert code == 0, err
+    return json.loads(out)
+
+
+def test_json_has_the_columns_of_the_working_groups_table(jmgui):
+    columns = reference("mse/results-om11.csv").read_text("utf-8").splitlines()[0].split(",")
+    found = printed(jmgui, *QUICK, "--procedure", "PR-30", "--procedure", "HS+20")
+    assert [own["name"] for own in found["procedures"]] == ["PR-30", "HS+20"]
+    assert all(own[column] is not None for own in found["procedures"] for column in columns[1:])
+    assert (found["origin"], found["procedures"][0]["low"]) == ("covariance", 0.7)
+    assert min(found["seconds"]["conditioning"], found["seconds"]["loop"]) > 0
+
+
+def test_a_tuned_procedure_is_saved_adopted_and_applied(jmgui, tmp_path):
+    saved = tmp_path / "tested.jmproj"
+    words = ["--procedure", "PR+20", "--assume", "effort_cap=none", "--assume", "aim=0.7", "--tune"]
+    words += ["--scenario", "Recruitment-cycle", "--save", saved, "--adopt", "PR+20", "--out", tmp_path]
+    found = printed(jmgui, *QUICK, *words)
+    (own,), (robust,) = found["procedures"], found["scenarios"][0]["procedures"]
+    assert robust["p_green"] < own["p_green"] == pytest.approx(0.7, abs=0.0101)
+    assert engine.load(saved).run().strategies.adoption.outcome.procedure.trigger == own["trigger"] == robust["trigger"]
+    scores = list(csv.DictReader((tmp_path / "mse_scores.csv").read_text("utf-8-sig").splitlines()))
+    assert (float(scores[0]["p_green"]), scores[0]["data"]) == (own["p_green"], "simulated")
+    assert printed(jmgui, saved)["procedures"][0]["p_green"] == own["p_green"]
+
+    applied = printed(jmgui, saved, "--apply", "--last-advice", 1, "--out", tmp_path)
+    assert (applied["procedures"][0]["year"], applied["procedures"][0]["advice"], applied["exceptional"]) == (
+        2020,
+        1.2,
+        False,
+    )
+    assert "Held by the limit on change." in jmgui("mse", saved, "--apply", "--last-advice", 1)[1]
+    assert "would be replaced" in jmgui("mse", saved, "--save", saved)[2]
+
+
+def test_the_summary_labels_its_draws_and_lists_what_it_assumes(jmgui):
+    code, out, _ = jmgui("mse", *QUICK, "--procedure", "Fixed", "--assume", "index_lags=CPUE:2")
+    assert code == 0
+    assert all(
+        text in out for text in ("SIMULATED DATA", "not the posterior", "Catch (kt), median", "CPUE: 2", "inferred")
+    )
+
+
+def test_a_posterior_is_sampled_and_one_that_fails_gives_way_to_the_covariance(jmgui, monkeypatch):
+    words, sample, kept = (*QUICK[:3], "--procedure", "Fixed", "--json"), mse.sample, []
+
+    def keeping(*arguments, **more):
+        kept.append(sample(*arguments, **more))
+        return kept[0]
+
+    def refusing(*_, **__):
+        raise InputError("It cannot be sampled.")
+
+    monkeypatch.setattr(mse, "sample", keeping)
+    assert json.loads(jmgui("mse", *words)[1])["origin"] == "posterior"
+    for failing in (lambda *_, **__: replace(kept[0], divergences=9), refusing):
+        monkeypatch.setattr(mse, "sample", failing)
+        code, out, err = jmgui("mse", *words)
+        assert (code, json.loads(out)["origin"]) == (0, "covariance")
+        assert "so its covariance is used" in err
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["--procedure", "HS+21"], "--procedure: found “HS+21”; expected one of: HS+20"),
+        (["--scenario", "Drought"], "Recruitment-failure"),
+        (["--seed", "-1"], "--seed: found -1"),
+        (["--workers", "0"], "--workers: found 0"),
+        (["--assume", "efort_cap=2"], "the nearest are effort_cap"),
+        (["--assume", "split=evenly"], "split: found “evenly”; expected one of: as-the-catch"),
+        (["--assume", "trigger=0"], "HS+20, Trigger: found 0; expected a number above 0.1"),
+        (["--assume", "index_lags=CPUE"], "each index with its years"),
+        (["--adopt", "HS+20"], "--adopt has no effect"),
+        (["--last-advice", "0"], "--last-advice has no effect"),
+        (["--save", "results.csv"], "ends in .jmproj"),
+    ],
+)
+def test_bad_input(jmgui, words, message):
+    code, out, err = jmgui("mse", *QUICK, *words)
+    assert (code, out) == (2, "")
+    assert message in err
+
+
+def test_the_loop_s_kernel_is_compiled_with_the_models(jmgui):
+    assert STRATEGIES in KERNEL_SETS
+    assert jmgui("compile", STRATEGIES)[0] == 0
+    assert is_cached(STRATEGIES)
