@@ -56,6 +56,10 @@
         <translation>Anexo de 2010</translation>
     </message>
     <message>
+        <source>50% interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>95% bands</source>
         <translation>Bandas del 95%</translation>
     </message>
@@ -70,6 +74,10 @@
     <message>
         <source>95%: {low:.3g}–{high:.3g}</source>
         <translation>95%: {low:.3g}–{high:.3g}</translation>
+    </message>
+    <message>
+        <source>; amounts are medians</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A .dat holds no population weight or maturity. The fleets&apos; mean weight and maturity from age {age} stand in: enter the real ones on the Data page, or open the .ctl.</source>
@@ -104,6 +112,10 @@
         <translation>Un techo de 3</translation>
     </message>
     <message>
+        <source>A chain explores the tails too slowly, as its E-BFMI shows. An estimated σR is the usual cause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A control file does not say which program ran it. Where that matters, fit it as the other program too, and give that SSB beside the verdict.</source>
         <translation>Un archivo de control no dice con qué programa se corrió. Cuando eso importa, lo ajusta también como el otro programa e indica esa BD junto al veredicto.</translation>
     </message>
@@ -128,6 +140,10 @@
         <translation>Una leve atracción a 0.2</translation>
     </message>
     <message>
+        <source>A multiple of each fleet&apos;s F in the last year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>A note on this run</source>
         <translation>Una nota sobre esta corrida</translation>
     </message>
@@ -150,6 +166,14 @@
     <message>
         <source>A share in a rule</source>
         <translation>Una fracción de una regla</translation>
+    </message>
+    <message>
+        <source>A share of the last advice. It overrides the floor and the ceiling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step with no converged fit has no bar, and its effect is in the next.</source>
+        <translation>Un paso sin ajuste convergente no tiene barra, y su efecto está en el siguiente.</translation>
     </message>
     <message>
         <source>A table of M cannot be expressed: its mean by age is written as fixed steps.</source>
@@ -188,8 +212,24 @@
         <translation>Agregar un salto por edad</translation>
     </message>
     <message>
+        <source>Add a value…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Add a year</source>
         <translation>Agregar un año</translation>
+    </message>
+    <message>
+        <source>Add this year&apos;s files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add to this project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add to this project…</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Add years that the dataset lacks</source>
@@ -198,6 +238,10 @@
     <message>
         <source>Add {name}</source>
         <translation>Agregar {name}</translation>
+    </message>
+    <message>
+        <source>Add {years}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Added: {name}</source>
@@ -212,16 +256,28 @@
         <translation>Asesoría</translation>
     </message>
     <message>
-        <source>Advice and the report</source>
-        <translation>Asesoría e informe</translation>
-    </message>
-    <message>
         <source>Advice on {stock} needs some fishing in the last year, to give its selectivity.</source>
         <translation>La asesoría sobre {stock} requiere algo de pesca en el último año, para conocer su selectividad.</translation>
     </message>
     <message>
+        <source>Advised catch</source>
+        <translation>Captura recomendada</translation>
+    </message>
+    <message>
+        <source>Advised catch of a bridge</source>
+        <translation>Captura recomendada de un puente</translation>
+    </message>
+    <message>
         <source>After the last field</source>
         <translation>Después del último campo</translation>
+    </message>
+    <message>
+        <source>After the step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Against the standard errors</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Age</source>
@@ -242,6 +298,10 @@
     <message>
         <source>Age composition</source>
         <translation>Composición de edades</translation>
+    </message>
+    <message>
+        <source>Age compositions</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Age factor s</source>
@@ -304,6 +364,14 @@
         <translation>Edades de referencia de q</translation>
     </message>
     <message>
+        <source>Ages, lengths and first year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim for P(green)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>All ages</source>
         <translation>Todas las edades</translation>
     </message>
@@ -324,6 +392,18 @@
         <translation>Todos los peces mayores tienen la selectividad de esta edad.</translation>
     </message>
     <message>
+        <source>All stocks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All the new data lie within what was simulated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All years</source>
+        <translation>Todos los años</translation>
+    </message>
+    <message>
         <source>All¦runs</source>
         <translation>Todas</translation>
     </message>
@@ -340,12 +420,24 @@
         <translation>Ajustar también la otra lectura</translation>
     </message>
     <message>
+        <source>An operating model of {stock} needs its recruits, and some fishing in the last year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>An unexpected error stopped the last step. Your work is kept: save it, and go on. If you report the error, include this log and say what you were doing.</source>
         <translation>Un error inesperado detuvo el último paso. Su trabajo se conserva: guárdelo y continúe. Si informa del error, incluya este registro e indique qué estaba haciendo.</translation>
     </message>
     <message>
         <source>An unexpected error stopped this step; your work is kept. {error}</source>
         <translation>Un error inesperado detuvo este paso; su trabajo se conserva. {error}</translation>
+    </message>
+    <message>
+        <source>Annex {number}. {title}</source>
+        <translation>Anexo {number}. {title}</translation>
+    </message>
+    <message>
+        <source>Annex, for each run</source>
+        <translation>Anexo, para cada corrida</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -364,8 +456,20 @@
         <translation>Arquitectura</translation>
     </message>
     <message>
+        <source>As a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>As in jjms, the averaged selectivity is not rescaled, so F × 1 is {share:.2f} times the last mean F.</source>
         <translation>Como en jjms, la selectividad promediada no se reescala, así que F × 1 es {share:.2f} veces la última F media.</translation>
+    </message>
+    <message>
+        <source>As many as needed</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>As published (D)</source>
@@ -378,6 +482,14 @@
     <message>
         <source>As stated here</source>
         <translation>Según lo indicado aquí</translation>
+    </message>
+    <message>
+        <source>As suits the stock</source>
+        <translation>Según el stock</translation>
+    </message>
+    <message>
+        <source>As the catch is split</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>As the numbers show</source>
@@ -394,6 +506,18 @@
     <message>
         <source>At a bound, and held there for the standard errors: {names}.</source>
         <translation>En un límite, donde se fijan para calcular los errores estándar: {names}.</translation>
+    </message>
+    <message>
+        <source>Authors</source>
+        <translation>Autores</translation>
+    </message>
+    <message>
+        <source>Autocorrelation of recruits&apos; errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Autocorrelation of the error</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Autosave failed, so save your work. {reason}</source>
@@ -416,8 +540,24 @@
         <translation>Las bandas son intervalos del 95% para F × 1 y la captura fija.</translation>
     </message>
     <message>
+        <source>Bands are 95% intervals for F × 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Bands are 95% intervals.</source>
         <translation>Las bandas son intervalos del 95%.</translation>
+    </message>
+    <message>
+        <source>Bands hold 50% and 95% of the draws.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bank and borrow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Banked</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Barely determined by the data: {names}.</source>
@@ -430,6 +570,14 @@
     <message>
         <source>Bars are observed; lines are the fit.</source>
         <translation>Las barras son lo observado; las líneas, el ajuste.</translation>
+    </message>
+    <message>
+        <source>Based on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Before June 2026, a step began a year late for each year that its index had skipped before it.</source>
@@ -476,6 +624,14 @@
         <translation>BRMS de</translation>
     </message>
     <message>
+        <source>Bmsy from unrelated draws of the posterior of “{name}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bmsy is that of “{run}”.</source>
+        <translation>La BRMS es la de “{run}”.</translation>
+    </message>
+    <message>
         <source>Bmsy, mean of the last ten years of “{run}”</source>
         <translation>BRMS, media de los últimos diez años de “{run}”</translation>
     </message>
@@ -512,8 +668,36 @@
         <translation>Año de quiebre</translation>
     </message>
     <message>
+        <source>Bridge from last year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge from last year…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brought forward</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Bubbles follow the catch, the index or the sample size.</source>
         <translation>Las burbujas representan la captura, el índice o el tamaño de muestra.</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Build and fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bulk ESS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the model&apos;s own estimates, {verdict}</source>
+        <translation>Según las estimaciones del propio modelo, {verdict}</translation>
     </message>
     <message>
         <source>By year</source>
@@ -556,12 +740,20 @@
         <translation>Cancelar</translation>
     </message>
     <message>
+        <source>Cap on effort</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Catch</source>
         <translation>Captura</translation>
     </message>
     <message>
         <source>Catch CV</source>
         <translation>CV de la captura</translation>
+    </message>
+    <message>
+        <source>Catch against that given the truth</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Catch and biomass</source>
@@ -580,12 +772,24 @@
         <translation>Captura a la talla</translation>
     </message>
     <message>
+        <source>Catch at that F</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Catch at the ceiling</source>
         <translation>Captura en el techo</translation>
     </message>
     <message>
         <source>Catch at the floor</source>
         <translation>Captura en el piso</translation>
+    </message>
+    <message>
+        <source>Catch at the lesser of F and Fmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catch at the trigger</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Catch by fleet</source>
@@ -600,8 +804,40 @@
         <translation>Captura por flota.</translation>
     </message>
     <message>
+        <source>Catch by the biomass rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catch by the index rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catch by the rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catch limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catch of the first option</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catch options, and the SSB that each leaves.</source>
+        <translation>Opciones de captura, y la BD que deja cada una.</translation>
+    </message>
+    <message>
         <source>Catch or index</source>
         <translation>Captura o índice</translation>
+    </message>
+    <message>
+        <source>Catch per unit of the indicator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Catch up</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Catch-controlled</source>
@@ -624,6 +860,14 @@
         <translation>Las capturas por sí solas rara vez la determinan.</translation>
     </message>
     <message>
+        <source>Catches of the presets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cautions</source>
+        <translation>Precauciones</translation>
+    </message>
+    <message>
         <source>Cells</source>
         <translation>Celdas</translation>
     </message>
@@ -636,8 +880,28 @@
         <translation>Celdas con la fracción capturada acotada en 0.95: {count}.</translation>
     </message>
     <message>
+        <source>Chain {number}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance of each quarter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Change in SSB without {source}</source>
         <translation>Cambio en la BD sin {source}</translation>
+    </message>
+    <message>
+        <source>Change that starts banking or borrowing</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Change the advice</source>
@@ -648,12 +912,24 @@
         <translation>Cambiar el modelo</translation>
     </message>
     <message>
+        <source>Change the other runs too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change these too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Change years, ages or lengths</source>
         <translation>Cambiar años, edades o tallas</translation>
     </message>
     <message>
         <source>Change {setting}</source>
         <translation>Cambiar {setting}</translation>
+    </message>
+    <message>
+        <source>Changes from last year</source>
+        <translation>Cambios respecto del año pasado</translation>
     </message>
     <message>
         <source>Check</source>
@@ -676,6 +952,14 @@
         <translation>Elija un modelo operativo y sus estimadores, y ejecute el estudio.</translation>
     </message>
     <message>
+        <source>Choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the last run of a series at the left, or build one with Run &gt; Bridge from last year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Choosing the terminal f</source>
         <translation>Elección de la f terminal</translation>
     </message>
@@ -686,6 +970,10 @@
     <message>
         <source>Click a line to see its plot.</source>
         <translation>Haga clic en una fila para ver su gráfico.</translation>
+    </message>
+    <message>
+        <source>Click a name to hide it; double-click to see it alone</source>
+        <translation>Haga clic en un nombre para ocultarlo, o doble clic para verlo solo</translation>
     </message>
     <message>
         <source>Close</source>
@@ -788,12 +1076,20 @@
         <translation>Constante</translation>
     </message>
     <message>
+        <source>Constant F</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Constant mean</source>
         <translation>Media constante</translation>
     </message>
     <message>
         <source>Constraint</source>
         <translation>Restricción</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
     </message>
     <message>
         <source>Control rules</source>
@@ -840,12 +1136,20 @@
         <translation>Copiar con encabezados</translation>
     </message>
     <message>
+        <source>Correct recruits for bias</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Corrected (P)</source>
         <translation>Corregida (P)</translation>
     </message>
     <message>
         <source>Criterion</source>
         <translation>Criterio</translation>
+    </message>
+    <message>
+        <source>Current catch limit</source>
+        <translation>Límite de captura vigente</translation>
     </message>
     <message>
         <source>Curvature sigma</source>
@@ -928,6 +1232,14 @@
         <translation>Eliminar años</translation>
     </message>
     <message>
+        <source>Delta-method SE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Densities and priors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Depletion</source>
         <translation>Agotamiento</translation>
     </message>
@@ -964,12 +1276,40 @@
         <translation>Descartar</translation>
     </message>
     <message>
+        <source>Divergent paths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Dome</source>
         <translation>Domo</translation>
     </message>
     <message>
         <source>Double logistic (dome)</source>
         <translation>Doble logística (domo)</translation>
+    </message>
+    <message>
+        <source>Drag a box or turn the wheel to zoom, then drag to pan</source>
+        <translation>Trace un recuadro o gire la rueda para acercar; luego arrastre para desplazar</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draws from the covariance: a normal approximation, and not the posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draws from the posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draws of {year}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Duplicate</source>
@@ -982,6 +1322,10 @@
     <message>
         <source>Each block of years has its own curve. Click or drag on the timeline, or type years such as 1995 2000-2004.</source>
         <translation>Cada bloque de años tiene su propia curva. Haga clic o arrastre en la línea de tiempo, o escriba años como 1995 2000-2004.</translation>
+    </message>
+    <message>
+        <source>Each index is divided by its mean in these years.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Each new year has revised it down.</source>
@@ -1000,6 +1344,10 @@
         <translation>Cada período de productividad tiene su propio R0 y, por tanto, su propia curva stock-recluta.</translation>
     </message>
     <message>
+        <source>Each relative to the one before, from {name}</source>
+        <translation>Cada una respecto de la anterior, desde {name}</translation>
+    </message>
+    <message>
         <source>Each starts a new level. Click or drag on the timeline, or type years such as 1995 2000-2004.</source>
         <translation>Cada uno inicia un nuevo nivel. Haga clic o arrastre en la línea de tiempo, o escriba años como 1995 2000-2004.</translation>
     </message>
@@ -1012,8 +1360,16 @@
         <translation>Cada salto reemplaza M desde su edad hasta el grupo plus.</translation>
     </message>
     <message>
+        <source>Each stock</source>
+        <translation>Cada stock</translation>
+    </message>
+    <message>
         <source>Earlier blocks</source>
         <translation>Bloques anteriores</translation>
+    </message>
+    <message>
+        <source>Earlier values were revised in: {tables}.</source>
+        <translation>Se revisaron valores anteriores en: {tables}.</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -1034,6 +1390,10 @@
     <message>
         <source>Effort-controlled</source>
         <translation>Controlada por esfuerzo</translation>
+    </message>
+    <message>
+        <source>End of the buffer</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Equilibrium SSB</source>
@@ -1072,6 +1432,10 @@
         <translation>Estimaciones para {stock}.</translation>
     </message>
     <message>
+        <source>Estimates then and now, with SSB in {unit}.</source>
+        <translation>Estimaciones de antes y de ahora, con la BD en {unit}.</translation>
+    </message>
+    <message>
         <source>Estimate¦noun</source>
         <translation>Estimación</translation>
     </message>
@@ -1086,6 +1450,10 @@
     <message>
         <source>Evaluations</source>
         <translation>Evaluaciones</translation>
+    </message>
+    <message>
+        <source>Every combination</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Every fit</source>
@@ -1106,6 +1474,10 @@
     <message>
         <source>Excel workbook</source>
         <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Exceptional circumstances are checked only for a procedure that has been adopted.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Exploitation</source>
@@ -1168,8 +1540,24 @@
         <translation>F en {year}</translation>
     </message>
     <message>
+        <source>F in {year} is {f} ({mean}).</source>
+        <translation>F en {year} es {f} ({mean}).</translation>
+    </message>
+    <message>
         <source>F, constant selectivity</source>
         <translation>F, selectividad constante</translation>
+    </message>
+    <message>
+        <source>F/Fmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FAILED</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FAILED THE SCREEN</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Factor on M</source>
@@ -1178,6 +1566,14 @@
     <message>
         <source>Factor on M from an age on</source>
         <translation>Factor de M desde una edad</translation>
+    </message>
+    <message>
+        <source>Factor on recruits in poor years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factor on recruits in that year</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Factor η of catchability</source>
@@ -1192,12 +1588,12 @@
         <translation>Falla</translation>
     </message>
     <message>
-        <source>Fewer than fitted</source>
-        <translation>Menos que lo ajustado</translation>
+        <source>Fall</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Figure {number}. {text}</source>
-        <translation>Figura {number}. {text}</translation>
+        <source>Fewer than fitted</source>
+        <translation>Menos que lo ajustado</translation>
     </message>
     <message>
         <source>Fill down</source>
@@ -1524,10 +1920,6 @@
         <translation>Los puntos vacíos son años a los que no se ajustó la curva.</translation>
     </message>
     <message>
-        <source>How each run differs from its parent.</source>
-        <translation>Diferencias de cada corrida con su corrida de origen.</translation>
-    </message>
-    <message>
         <source>How expected recruitment depends on spawning biomass, in every stock and regime.</source>
         <translation>Cómo depende el reclutamiento esperado de la biomasa desovante, en todos los stocks y regímenes.</translation>
     </message>
@@ -1794,10 +2186,6 @@
     <message>
         <source>Last curve-fitting year</source>
         <translation>Último año de ajuste de la curva</translation>
-    </message>
-    <message>
-        <source>Last limit</source>
-        <translation>Último límite</translation>
     </message>
     <message>
         <source>Last recruitment</source>
@@ -2082,10 +2470,6 @@
     <message>
         <source>NO</source>
         <translation>NO</translation>
-    </message>
-    <message>
-        <source>NOT CONVERGED: “{name}” is listed below, but none of its results is given.</source>
-        <translation>SIN CONVERGENCIA: “{name}” figura más abajo, pero no se da ninguno de sus resultados.</translation>
     </message>
     <message>
         <source>Name</source>
@@ -2382,10 +2766,6 @@
     <message>
         <source>Parameters</source>
         <translation>Parámetros</translation>
-    </message>
-    <message>
-        <source>Parent</source>
-        <translation>Origen</translation>
     </message>
     <message>
         <source>Past estimates have held.</source>
@@ -2760,8 +3140,208 @@
         <translation>Captura de reemplazo</translation>
     </message>
     <message>
+        <source>SSB / Bmsy in {year}: {ratios}</source>
+        <translation>BD / BRMS en {year}: {ratios}</translation>
+    </message>
+    <message>
+        <source>SSB / this run&apos;s Bmsy</source>
+        <translation>BD / BRMS de esta corrida</translation>
+    </message>
+    <message>
+        <source>SSB and recruits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SSB in {year} is {amount}, {trend}.</source>
+        <translation>La BD en {year} es de {amount}, {trend}.</translation>
+    </message>
+    <message>
+        <source>SSB is the spawning biomass and F the fishing mortality. Bmsy and Fmsy are their levels at the maximum sustainable yield.</source>
+        <translation>BD es la biomasa desovante y F la mortalidad por pesca. BRMS y FRMS son sus niveles en el rendimiento máximo sostenible.</translation>
+    </message>
+    <message>
+        <source>SSB under each policy, the chance that it exceeds Bmsy, and the catch. F × 1 keeps the present F.</source>
+        <translation>BD con cada estrategia, probabilidad de que supere BRMS, y captura. F × 1 mantiene la F actual.</translation>
+    </message>
+    <message>
+        <source>SSB/B0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SSB/Bmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SSB/dynamic Bmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample the posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sampling needs a converged fit that is up to date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sampling was ended early. Left to choose the number of draws, it may still pass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save all draws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save all draws…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the summary alone</source>
+        <translation>Guardar solo el resumen</translation>
+    </message>
+    <message>
+        <source>Scaled to this stock&apos;s recent catch and its MSY</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivities</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivities of “{name}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivities…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setting and values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings that differ: {names}.</source>
+        <translation>Opciones que difieren: {names}.</translation>
+    </message>
+    <message>
+        <source>Share of Bmsy under which the catch is cautious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of Fmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of draws with F40% for Fmsy, since their yield has no maximum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of the rise above the trigger that counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share that is banked or borrowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortcut: the truth with an error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show every panel and series, without zoom</source>
+        <translation>Muestra todos los paneles y las series, sin acercamiento</translation>
+    </message>
+    <message>
+        <source>Slope above the buffer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slowest to mix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So as to yield those shares of the catch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>So large that it is taken to be in grams.</source>
         <translation>Es tan grande que se supone en gramos.</translation>
+    </message>
+    <message>
+        <source>Spawning ratio target</source>
+        <translation>Razón desovante objetivo</translation>
+    </message>
+    <message>
+        <source>Split of F for the reference points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviation of recruits&apos; errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviation of the log error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start recruits&apos; errors from the last deviation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status of {basis}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step by step</source>
+        <translation>Paso a paso</translation>
+    </message>
+    <message>
+        <source>Steps to that selectivity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still sampling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Straight line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Table by year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of the outlook</source>
+        <translation>Tabla de las perspectivas</translation>
     </message>
     <message>
         <source>That gives {catch}, which is held to a change of {change:+.0%}.</source>
@@ -3276,10 +3856,6 @@
         <translation>Precaución: {text}</translation>
     </message>
     <message>
-        <source>Cautions: reasons to doubt a fit although it has converged.</source>
-        <translation>Precauciones: motivos para dudar de un ajuste aunque haya convergido.</translation>
-    </message>
-    <message>
         <source>Click a cell to correct it</source>
         <translation>Haga clic en una celda para corregirla</translation>
     </message>
@@ -3344,6 +3920,18 @@
         <translation>Factor de la tabla de M</translation>
     </message>
     <message>
+        <source>Figure</source>
+        <translation>Figura</translation>
+    </message>
+    <message>
+        <source>Find a setting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>First age of mean F</source>
         <translation>Primera edad de la F media</translation>
     </message>
@@ -3352,36 +3940,128 @@
         <translation>Mortalidad por pesca, {mean}</translation>
     </message>
     <message>
+        <source>Fit this run</source>
+        <translation>Ajustar esta corrida</translation>
+    </message>
+    <message>
+        <source>Fleet with implementation error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fleets&apos; shares</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Fmsy ×</source>
         <translation>FRMS ×</translation>
+    </message>
+    <message>
+        <source>For each of last year&apos;s runs, choose this year&apos;s. The runs between them are built for you, with one kind of change at a step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For next year; a loan is negative.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>From its headings and values.</source>
         <translation>Según sus encabezados y valores.</translation>
     </message>
     <message>
+        <source>From the fit of “{name}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>From {evidence}.</source>
         <translation>Según {evidence}.</translation>
+    </message>
+    <message>
+        <source>From {old} to {new}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>From “{text}”.</source>
         <translation>Según “{text}”.</translation>
     </message>
     <message>
+        <source>Further lag of an index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Give each of its columns an age or a length.</source>
         <translation>Asigne una edad o una talla a cada una de sus columnas.</translation>
+    </message>
+    <message>
+        <source>Gives each draw&apos;s sd and autocorrelation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest share of the limit that is taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Green: both safe</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Held at a limit: {names}.</source>
         <translation>Retenidos en un límite: {names}.</translation>
     </message>
     <message>
+        <source>Held by the limit on change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>Highest R-hat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hockey stick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How “{name}” differs from “{other}”.</source>
+        <translation>En qué difiere “{name}” de “{other}”.</translation>
+    </message>
+    <message>
+        <source>IACC (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Implementation error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Import into</source>
         <translation>Importar a</translation>
     </message>
     <message>
+        <source>Importing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>In which month is “{index}” measured?</source>
         <translation>¿En qué mes se mide “{index}”?</translation>
+    </message>
+    <message>
+        <source>In “{name}”, the F of {year} rests on no catch.</source>
+        <translation>En “{name}”, la F de {year} no se apoya en ninguna captura.</translation>
     </message>
     <message>
         <source>Index at age</source>
@@ -3390,6 +4070,34 @@
     <message>
         <source>Index at length</source>
         <translation>Índice a la talla</translation>
+    </message>
+    <message>
+        <source>Index errors keep the residuals&apos; correlations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indicator at the floor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indices left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indices observed every year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indices present: {count} of {all}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indices that have ended</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Intermediate year</source>
@@ -3418,6 +4126,10 @@
     <message>
         <source>It has no name, and the run has one index.</source>
         <translation>No tiene nombre, y la corrida tiene un solo índice.</translation>
+    </message>
+    <message>
+        <source>It has no value in the reference years, {years}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>It has no years, ages or lengths.</source>
@@ -3508,6 +4220,10 @@
         <translation>Puede ser un crucero o el resultado de un modelo.</translation>
     </message>
     <message>
+        <source>It never moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>It only numbers the rows.</source>
         <translation>Solo numera las filas.</translation>
     </message>
@@ -3516,8 +4232,20 @@
         <translation>Repite {table}.</translation>
     </message>
     <message>
+        <source>It takes a random share of the whole limit. With none, all the fleets together do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Its ages are not whole numbers.</source>
         <translation>Sus edades no son números enteros.</translation>
+    </message>
+    <message>
+        <source>Its data and its settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its estimates cannot be set beside those of “{name}”: units or years differ.</source>
+        <translation>Sus estimaciones no se pueden comparar con las de “{name}”: difieren las unidades o los años.</translation>
     </message>
     <message>
         <source>Its floor of {floor} and ceiling of {ceiling} are scaled to this stock&apos;s past catches, and not tuned.</source>
@@ -3526,6 +4254,10 @@
     <message>
         <source>Its name says that it is of biomass.</source>
         <translation>Su nombre dice que es de biomasa.</translation>
+    </message>
+    <message>
+        <source>Its posterior is out of date.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Its title, name and values agree on nothing.</source>
@@ -3540,12 +4272,52 @@
         <translation>Jurel {name}</translation>
     </message>
     <message>
+        <source>Keep these data, and drop the mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Key figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kobe by posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kobe plot, up to the last year with a catch. In the green corner, at lower right, the stock is above the given Btrigger and fishing is below the given Fmsy.</source>
+        <translation>Diagrama de Kobe, hasta el último año con captura. En la esquina verde, abajo a la derecha, el stock está por encima de la Bumbral dada y la pesca por debajo de la FRMS dada.</translation>
+    </message>
+    <message>
+        <source>Kobe plot. In the green corner, at lower right, the stock is above Bmsy and fishing is below Fmsy. Both are the model&apos;s estimates: Bmsy is the mean of the last ten years, and Fmsy is each year&apos;s own.</source>
+        <translation>Diagrama de Kobe. En la esquina verde, abajo a la derecha, el stock está por encima de BRMS y la pesca por debajo de FRMS. Ambas son estimaciones del modelo: BRMS es la media de los últimos diez años, y FRMS es la de cada año.</translation>
+    </message>
+    <message>
+        <source>Kobe probabilities of {basis}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Landings and discards are used in its place, as they have ages.</source>
         <translation>En su lugar se usan los desembarques y los descartes, que tienen edades.</translation>
     </message>
     <message>
+        <source>Large cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>Texto más grande</translation>
+    </message>
+    <message>
         <source>Last F ×</source>
         <translation>Última F ×</translation>
+    </message>
+    <message>
+        <source>Last advice</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Last age of mean F</source>
@@ -3556,8 +4328,60 @@
         <translation>Última captura</translation>
     </message>
     <message>
+        <source>Last values of q that are averaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Last year of the projections</source>
         <translation>Último año de las proyecciones</translation>
+    </message>
+    <message>
+        <source>Last year&apos;s deposit, less its loan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last year&apos;s run</source>
+        <translation>Corrida del año pasado</translation>
+    </message>
+    <message>
+        <source>Last year&apos;s run for “{name}”</source>
+        <translation>Corrida del año pasado para “{name}”</translation>
+    </message>
+    <message>
+        <source>Last year&apos;s run, “{name}”, has no converged fit that is up to date.</source>
+        <translation>La corrida del año pasado, “{name}”, no tiene un ajuste convergente y al día.</translation>
+    </message>
+    <message>
+        <source>Leads to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least E-BFMI of a chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least effective draws, bulk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least effective draws, tail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least share of the limit that is taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left behind. It lacks: {changes}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Left out</source>
@@ -3572,40 +4396,140 @@
         <translation>Omitido: {what}</translation>
     </message>
     <message>
+        <source>Length compositions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Length-SRA counts its spawners at the start of the year, so the shares before spawning are not used.</source>
         <translation>Length-SRA cuenta los desovantes al inicio del año, así que no usa las fracciones previas al desove.</translation>
+    </message>
+    <message>
+        <source>Limit for {year}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Limits and variances are not used.</source>
         <translation>Los límites y las varianzas no se usan.</translation>
     </message>
     <message>
+        <source>List of runs</source>
+        <translation>Lista de corridas</translation>
+    </message>
+    <message>
+        <source>Long term</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low biomass, as a share of the unfished SSB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low catch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower quartile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>MSY rule ×</source>
         <translation>Regla RMS ×</translation>
+    </message>
+    <message>
+        <source>Main parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make and fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make those changes in this run too</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Makes a child run whose sample sizes and index CVs agree with its residuals</source>
         <translation>Crea una corrida hija cuyos tamaños de muestra y CV de los índices concuerdan con sus residuos</translation>
     </message>
     <message>
+        <source>Mean cut in all years (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean in the reference years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean ratio in {year}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Mean recruits of</source>
         <translation>Reclutas medios de</translation>
+    </message>
+    <message>
+        <source>Measure that change from the last limit, and not the last advice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median SSB / Bmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median catch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mohn&apos;s rho for the SSB of {stock} is {rho:.2f}.</source>
         <translation>El rho de Mohn de la BD de {stock} es {rho:.2f}.</translation>
     </message>
     <message>
+        <source>Monte Carlo error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Month or quarter of the row</source>
         <translation>Mes o trimestre de la fila</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moves catch between years. It never changes the advice.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Multiplies the M of the Data page. At 1, that is used as it is.</source>
         <translation>Multiplica la M de la página Datos. Con 1, se usa tal cual.</translation>
     </message>
     <message>
+        <source>Multiply the last advice, and not a target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NOT CONVERGED: “{name}” has none of its results given here.</source>
+        <translation>SIN CONVERGENCIA: aquí no se da ningún resultado de “{name}”.</translation>
+    </message>
+    <message>
         <source>Name of the series</source>
         <translation>Nombre de la serie</translation>
+    </message>
+    <message>
+        <source>Near term</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Negative numbers are read as missing: {cells}.</source>
@@ -3614,6 +4538,10 @@
     <message>
         <source>Negative weights are read as missing, and filled from the nearest year or age.</source>
         <translation>Los pesos negativos se leen como faltantes, y se completan con el año o la edad más cercanos.</translation>
+    </message>
+    <message>
+        <source>No bridge</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No catch CV is given, so it is {cv}: {names}.</source>
@@ -3628,12 +4556,24 @@
         <translation>No se usa ninguna columna de esta tabla.</translation>
     </message>
     <message>
+        <source>No draw of “{name}” could be made, so there is no operating model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No earlier value was revised.</source>
+        <translation>No se revisó ningún valor anterior.</translation>
+    </message>
+    <message>
         <source>No error is given, so the CV is the series&apos; own, or else {cv}: {names}.</source>
         <translation>No se indica el error, así que el CV es el de la serie o, si no tiene, {cv}: {names}.</translation>
     </message>
     <message>
         <source>No file has the total, so each is a fleet.</source>
         <translation>Ningún archivo trae el total, así que cada uno es una flota.</translation>
+    </message>
+    <message>
+        <source>No run of an earlier year was given to compare with.</source>
+        <translation>No se indicó una corrida de un año anterior con la cual comparar.</translation>
     </message>
     <message>
         <source>No sample size is given, so a new sample gets {size:g}: {names}.</source>
@@ -3652,6 +4592,10 @@
         <translation>Ninguna tabla tiene años. Los datos los tomarán de la primera tabla con años que se importe.</translation>
     </message>
     <message>
+        <source>No value came nearer to {aim:.2f}. Use more draws.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>No words say so, but it is the one full series beside the indices.</source>
         <translation>Nada lo dice, pero es la única serie completa junto a los índices.</translation>
     </message>
@@ -3662,6 +4606,18 @@
     <message>
         <source>No words say that 1 to 12 are ages, and they may be months.</source>
         <translation>Nada dice que 1 a 12 sean edades, y podrían ser meses.</translation>
+    </message>
+    <message>
+        <source>None was given, so this is the catch of {year}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None¦no run</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Not fitted¦years</source>
+        <translation>Fuera del ajuste</translation>
     </message>
     <message>
         <source>Not taken from the file: its starting values, phases, priors and penalties, its recruitment CV ({cv:.3g}) and steepness ({steepness:g}), any change of catchability, and its projections. Ours are the defaults.</source>
@@ -3700,12 +4656,40 @@
         <translation>Número de edades</translation>
     </message>
     <message>
+        <source>Number of runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Number of years</source>
         <translation>Número de años</translation>
     </message>
     <message>
+        <source>Of this year&apos;s run, take</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of “{name}”, the bridge takes: {what}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One change at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only its data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only its fleets and indices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Only one of the shares of F and M before spawning is given, so it is taken for both.</source>
         <translation>Solo se da una de las fracciones de F y M previas al desove, así que se toma para ambas.</translation>
+    </message>
+    <message>
+        <source>Operating models</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Option</source>
@@ -3716,12 +4700,124 @@
         <translation>Opciones</translation>
     </message>
     <message>
+        <source>Orange: F above Fmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other biology</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Otherwise their yearly innovations do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outlook</source>
+        <translation>Perspectivas</translation>
+    </message>
+    <message>
+        <source>Overview of the runs</source>
+        <translation>Panorama de las corridas</translation>
+    </message>
+    <message>
+        <source>P(F &gt; Fmsy)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>P(SSB &lt; Blim)</source>
         <translation>P(BD &lt; Blim)</translation>
     </message>
     <message>
+        <source>P(SSB &lt; dynamic Bmsy)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(SSB &lt; {share} of unfished)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(SSB/B0 &lt; {share})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(catch &lt; {amount} {unit})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(cut in advice &gt; {share:.0%}), all years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(effort cap binds), all years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(green)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(largest cut binds), all years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(largest rise binds), all years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(orange)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(red)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(rule gives no figure), all years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P(yellow)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page {number} of {count}</source>
+        <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
         <source>Part of “{total}”, which is used.</source>
         <translation>Parte de “{total}”, que sí se usa.</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Past deviations of the unfished stock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paths cut off at their longest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paths of some draws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paths that diverged: {count}. The posterior has a sharp corner or a funnel, which the draws may miss.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paths that were cut off at their longest: {count}. Some direction is far wider than the rest.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Pick a range that was not found</source>
@@ -3736,8 +4832,56 @@
         <translation>Señale una opción para leer aquí sobre ella. Las que están en negrita difieren de las predeterminadas para estos datos.</translation>
     </message>
     <message>
+        <source>Poor years at the end of each cycle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Possible exceptional circumstances: {list}. One value in twenty falls outside the 95% range by chance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posterior SD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Posterior densities by chain, and any priors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power above the trigger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power below the trigger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power ramp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Probabilities reflect only future recruitment, not the uncertainty of the fit.</source>
         <translation>Las probabilidades reflejan solo el reclutamiento futuro, no la incertidumbre del ajuste.</translation>
+    </message>
+    <message>
+        <source>Procedure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Procedures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Procedures are tuned on the reference model, and never on a robustness scenario.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Projects, JJM and ASAP files, and workbooks</source>
@@ -3746,6 +4890,18 @@
     <message>
         <source>Proportions</source>
         <translation>Proporciones</translation>
+    </message>
+    <message>
+        <source>Provenance</source>
+        <translation>Procedencia</translation>
+    </message>
+    <message>
+        <source>R-hat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Read</source>
@@ -3772,6 +4928,34 @@
         <translation>Leídos: {sure} seguros, {doubtful} dudosos. Omitidos: {left}.</translation>
     </message>
     <message>
+        <source>Reasons to doubt a fit although it has converged.</source>
+        <translation>Motivos para dudar de un ajuste aunque haya convergido.</translation>
+    </message>
+    <message>
+        <source>Recruits do not depend on SSB in this model, so the risk of heavy fishing is understated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recruits&apos; errors are like</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red: neither safe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refits to bootstrapped data, since the model has no likelihood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refitting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Replicates of each scenario</source>
         <translation>Réplicas por escenario</translation>
     </message>
@@ -3784,12 +4968,20 @@
         <translation>Restablecer</translation>
     </message>
     <message>
+        <source>Reset view</source>
+        <translation>Restablecer la vista</translation>
+    </message>
+    <message>
         <source>Residual bubbles</source>
         <translation>Burbujas de residuos</translation>
     </message>
     <message>
         <source>Residuals</source>
         <translation>Residuos</translation>
+    </message>
+    <message>
+        <source>Residuals from the curve</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Residuals of log catch</source>
@@ -3808,6 +5000,10 @@
         <translation>Análisis retrospectivo</translation>
     </message>
     <message>
+        <source>Revision (%)</source>
+        <translation>Revisión (%)</translation>
+    </message>
+    <message>
         <source>Ricker</source>
         <translation>Ricker</translation>
     </message>
@@ -3816,8 +5012,24 @@
         <translation>Ricker, con escarpamiento real</translation>
     </message>
     <message>
+        <source>Rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk by posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Risk for {basis}</source>
         <translation>Riesgo para {basis}</translation>
+    </message>
+    <message>
+        <source>Risk table</source>
+        <translation>Tabla de riesgo</translation>
+    </message>
+    <message>
+        <source>Robustness scenarios</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Roughness divisor</source>
@@ -3844,8 +5056,20 @@
         <translation>Las filas son más cortas que lo que declara el encabezado. Sus edades mayores se leen como faltantes.</translation>
     </message>
     <message>
+        <source>Rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Run</source>
         <translation>Corrida</translation>
+    </message>
+    <message>
+        <source>Run every check</source>
+        <translation>Ejecutar todos los diagnósticos</translation>
+    </message>
+    <message>
+        <source>Run this check</source>
+        <translation>Ejecutar este diagnóstico</translation>
     </message>
     <message>
         <source>Run: {name}</source>
@@ -3860,12 +5084,28 @@
         <translation>Corridas</translation>
     </message>
     <message>
+        <source>Runs can be compared once they are fitted.</source>
+        <translation>Las corridas se pueden comparar una vez ajustadas.</translation>
+    </message>
+    <message>
+        <source>Runs still being fitted: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Runs test: {source}</source>
         <translation>Prueba de rachas: {source}</translation>
     </message>
     <message>
+        <source>Runs to make: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Run¦verb</source>
         <translation>Ejecutar</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>SE</source>
@@ -3882,10 +5122,6 @@
     <message>
         <source>SPR</source>
         <translation>BDPR</translation>
-    </message>
-    <message>
-        <source>SPR of F%</source>
-        <translation>BDPR de F%</translation>
     </message>
     <message>
         <source>SPRFMO&apos;s statistical catch-at-age model, for any number of stocks, fleets and regimes.</source>
@@ -4034,10 +5270,6 @@
     <message>
         <source>Second period from</source>
         <translation>Segundo período desde</translation>
-    </message>
-    <message>
-        <source>Sections for each run</source>
-        <translation>Secciones de cada corrida</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -4244,6 +5476,14 @@
         <translation>Fuente</translation>
     </message>
     <message>
+        <source>Advice for {year}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Advice in the last year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Spawners per recruit</source>
         <translation>Biomasa desovante por recluta</translation>
     </message>
@@ -4420,12 +5660,12 @@
         <translation>Tabla</translation>
     </message>
     <message>
-        <source>Table {number}. {text}</source>
-        <translation>Tabla {number}. {text}</translation>
-    </message>
-    <message>
         <source>Tables</source>
         <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Tail ESS</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Take Bmsy from a file</source>
@@ -4460,6 +5700,18 @@
         <translation>Valor de control</translation>
     </message>
     <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>That happens at extreme values of: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is meant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>That of {name}</source>
         <translation>La de {name}</translation>
     </message>
@@ -4480,8 +5732,16 @@
         <translation>No se puede conectar con el planificador Dask en {address}: {reason}</translation>
     </message>
     <message>
+        <source>The F of {year} rests on no catch.</source>
+        <translation>La F de {year} no se apoya en ninguna captura.</translation>
+    </message>
+    <message>
         <source>The SSB of {stock} in {year} is poorly known: its CV is {cv:.0%}.</source>
         <translation>La BD de {stock} en {year} se conoce mal: su CV es {cv:.0%}.</translation>
+    </message>
+    <message>
+        <source>The advice and what is brought forward, less that.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The age at which half of the fish are selected.</source>
@@ -4500,12 +5760,20 @@
         <translation>La función objetivo del anexo, un régimen, M = 0.23, σR = 0.6 y la curva ajustada a 1977-2004</translation>
     </message>
     <message>
+        <source>The assessment, refitted every year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The bands come from refits to this many simulated sets of data. 0 gives none.</source>
         <translation>Las bandas provienen de reajustes a este número de conjuntos de datos simulados. Con 0 no hay bandas.</translation>
     </message>
     <message>
         <source>The catch has no fish of ages {ages}, so the last age is {last}.</source>
         <translation>La captura no tiene peces de las edades {ages}, así que la última edad es {last}.</translation>
+    </message>
+    <message>
+        <source>The catch of every step is worked out with this run&apos;s options of advice.</source>
+        <translation>La captura de cada paso se calcula con las opciones de asesoría de esta corrida.</translation>
     </message>
     <message>
         <source>The catch of the intermediate year cannot be taken, even at the highest F.</source>
@@ -4516,8 +5784,36 @@
         <translation>La captura de {name} tiene un CV de {cv}. Un CV de 5% se escribe 0.05.</translation>
     </message>
     <message>
+        <source>The catch strays from the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chains disagree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chains have not mixed in: {names}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The checks of the data, the fit and its retrospective raised no caution.</source>
+        <translation>Las revisiones de los datos, del ajuste y de su retrospectivo no dieron motivo de precaución.</translation>
+    </message>
+    <message>
         <source>The current run</source>
         <translation>La corrida actual</translation>
+    </message>
+    <message>
+        <source>The data hardly limit it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data hardly limit: {names}. Fix these, or choose a simpler form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data now end in {year}.</source>
+        <translation>Los datos terminan ahora en {year}.</translation>
     </message>
     <message>
         <source>The data prefer {value:.4g}.</source>
@@ -4526,6 +5822,10 @@
     <message>
         <source>The draft&apos;s estimator with its errata corrected, or the authors&apos; program that gave the draft&apos;s results.</source>
         <translation>El estimador del borrador con sus erratas corregidas, o el programa de los autores que dio los resultados del borrador.</translation>
+    </message>
+    <message>
+        <source>The draws have not yet been projected with that selectivity.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The estimates can be used but have no standard errors, because the data do not determine: {names}.</source>
@@ -4560,6 +5860,14 @@
         <translation>El ajuste queda por encima o por debajo durante varios años seguidos.</translation>
     </message>
     <message>
+        <source>The fit of {model} has converged.</source>
+        <translation>El ajuste de {model} convergió.</translation>
+    </message>
+    <message>
+        <source>The fit&apos;s last SSB of {stock}, {mode}, is outside the posterior&apos;s 95% interval, whose median is {median}. The best fit is then not a typical one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The fixed value or, if it is estimated, the median of its lognormal prior.</source>
         <translation>El valor fijo o, si se estima, la mediana de su prior lognormal.</translation>
     </message>
@@ -4582,6 +5890,10 @@
     <message>
         <source>The index per unit of the biomass, or numbers, that it sees.</source>
         <translation>Valor del índice por unidad de la biomasa, o abundancia, que observa.</translation>
+    </message>
+    <message>
+        <source>The indicator at which the rule reaches its full catch.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The indices.</source>
@@ -4616,8 +5928,16 @@
         <translation>Los últimos años, cuyos índices no usa la regla</translation>
     </message>
     <message>
+        <source>The last {count} years</source>
+        <translation>Los últimos {count} años</translation>
+    </message>
+    <message>
         <source>The latest block is in colour, and earlier ones in grey.</source>
         <translation>El último bloque va en color, y los anteriores en gris.</translation>
+    </message>
+    <message>
+        <source>The limit now in force, from which changes in catch are measured</source>
+        <translation>El límite que rige ahora, respecto del cual se miden los cambios de captura</translation>
     </message>
     <message>
         <source>The limit on the exploitation rate binds in {years}, so the landings are not all removed there.</source>
@@ -4636,6 +5956,10 @@
         <translation>Talla media a la que se aproximan los peces más viejos.</translation>
     </message>
     <message>
+        <source>The mean of {years}, skipping gaps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The median of the lognormal prior on q.</source>
         <translation>Mediana de la prior lognormal de q.</translation>
     </message>
@@ -4646,6 +5970,10 @@
     <message>
         <source>The model beats repeating the last value.</source>
         <translation>El modelo predice mejor que repetir el último valor.</translation>
+    </message>
+    <message>
+        <source>The model cannot be computed at draws from its covariance. Sample its posterior.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The model cannot be computed at its starting values. Check the bounds, and that catches, weights and priors are in units that agree.</source>
@@ -4664,6 +5992,42 @@
         <translation>No se puede escribir la salida: {reason}.</translation>
     </message>
     <message>
+        <source>The posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior FAILS the screen, and must not be used: {draws} draws in {chains} chains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior failed its screen, so the standard errors may mislead too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior gives intervals and chances that do not assume normal errors. It takes about a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior of SSB and recruits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior of the last year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior of “{name}” failed its screen, so no advice rests on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior passes the screen: {draws} draws in {chains} chains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posterior&apos;s spread against the standard errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The program of 2013 also gave their recruits the prior of the years outside the curve.</source>
         <translation>El programa de 2013 daba además a sus reclutas la prior de los años ajenos a la curva.</translation>
     </message>
@@ -4676,12 +6040,28 @@
         <translation>Los programas hasta 2021 tenían este límite.</translation>
     </message>
     <message>
+        <source>The quantities that were slowest to mix.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The refit was stopped, and the earlier result is kept.</source>
         <translation>Se detuvo el reajuste y se conserva el resultado anterior.</translation>
     </message>
     <message>
+        <source>The results will appear here.</source>
+        <translation>Los resultados aparecerán aquí.</translation>
+    </message>
+    <message>
         <source>The retrospective and the errors of projections are computed if they are missing. Advice follows each run&apos;s Advice page.</source>
         <translation>El análisis retrospectivo y los errores de las proyecciones se calculan si faltan. La asesoría sigue la página Asesoría de cada corrida.</translation>
+    </message>
+    <message>
+        <source>The rule gives no figure, so the last advice stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rule&apos;s catch.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The rules are proposals, not agreed advice.</source>
@@ -4690,6 +6070,10 @@
     <message>
         <source>The run cannot be fitted yet. {reason}</source>
         <translation>La corrida aún no se puede ajustar. {reason}</translation>
+    </message>
+    <message>
+        <source>The run changed while it was being sampled, so the draws were not kept.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The runs compared.</source>
@@ -4704,12 +6088,32 @@
         <translation>La misma semilla da el mismo bootstrap.</translation>
     </message>
     <message>
+        <source>The screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The screen of the draws, with seed {seed}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The settings are the same.</source>
+        <translation>La configuración es la misma.</translation>
+    </message>
+    <message>
+        <source>The share of each age that leaves its stock at the start of a year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The share of every age caught each year before the first.</source>
         <translation>Fracción de cada edad capturada en cada año anterior al primero.</translation>
     </message>
     <message>
         <source>The share of unfished recruitment that a stock at 20% of its unfished SSB still gives.</source>
         <translation>Fracción del reclutamiento virginal que aún produce un stock al 20% de su BD virginal.</translation>
+    </message>
+    <message>
+        <source>The share of unfished spawning biomass per recruit (SPR) that a reference F leaves: 0.4 gives F40%</source>
+        <translation>La fracción de la biomasa desovante por recluta sin pesca (BDPR) que deja una F de referencia: 0.4 da F40%</translation>
     </message>
     <message>
         <source>The sliders start from a converged fit of the current run. Press Fit.</source>
@@ -4740,6 +6144,22 @@
         <translation>Desviación estándar de la prior, en escala logarítmica. Si es grande, la prior es poco informativa.</translation>
     </message>
     <message>
+        <source>The standard errors of “{name}” cannot be computed, and draws start from them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps from last year&apos;s run that mattered most to {figure}.</source>
+        <translation>Los pasos desde la corrida del año pasado que más influyeron en {figure}.</translation>
+    </message>
+    <message>
+        <source>The steps from last year&apos;s run that mattered most.</source>
+        <translation>Los pasos desde la corrida del año pasado que más influyeron.</translation>
+    </message>
+    <message>
+        <source>The steps in figures, for {stock}.</source>
+        <translation>Los pasos en cifras, para {stock}.</translation>
+    </message>
+    <message>
         <source>The stock contracts (S2)</source>
         <translation>El stock se contrae (S2)</translation>
     </message>
@@ -4754,6 +6174,10 @@
     <message>
         <source>The stock that this fleet fishes, or that this index measures.</source>
         <translation>El stock que explota esta flota, o que mide este índice.</translation>
+    </message>
+    <message>
+        <source>The ten slowest</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The value in use is as good as any tried.</source>
@@ -4784,8 +6208,16 @@
         <translation>El programa del grupo de trabajo ha cambiado con los años. Esto fija todas las diferencias a la vez, para que un archivo dé el resultado que se publicó con él.</translation>
     </message>
     <message>
+        <source>The working group&apos;s, in kt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The year in which this regime takes over. Its line can also be dragged on the plot.</source>
         <translation>Año en que comienza este régimen. También se puede arrastrar su línea en el gráfico.</translation>
+    </message>
+    <message>
+        <source>The yearly update</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The years that each source covers.</source>
@@ -4800,8 +6232,16 @@
         <translation>Hay datos de tallas</translation>
     </message>
     <message>
+        <source>There are no new data yet to compare with what was simulated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>There is no Fmsy to apply it with.</source>
         <translation>No hay FRMS con que aplicarla.</translation>
+    </message>
+    <message>
+        <source>There is no estimate of Fmsy to judge the stock by.</source>
+        <translation>No hay una estimación de FRMS con la cual juzgar el stock.</translation>
     </message>
     <message>
         <source>There is no fit without it.</source>
@@ -4832,6 +6272,10 @@
         <translation>No se usaron estos archivos: {names}.</translation>
     </message>
     <message>
+        <source>These give dynamic Bmsy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>These label the plots. Numbers times weight must give the unit of biomass.</source>
         <translation>Rotulan los gráficos. La abundancia multiplicada por el peso debe dar la unidad de biomasa.</translation>
     </message>
@@ -4842,6 +6286,10 @@
     <message>
         <source>These runs have different units; the axes give the first run&apos;s.</source>
         <translation>Estas corridas tienen unidades distintas; los ejes muestran las de la primera.</translation>
+    </message>
+    <message>
+        <source>These runs have nothing of this kind to compare.</source>
+        <translation>Estas corridas no tienen nada de este tipo que comparar.</translation>
     </message>
     <message>
         <source>They are left out of the other figures.</source>
@@ -4872,6 +6320,10 @@
         <translation>Esto requiere un ajuste de “{name}” que haya convergido y esté al día. Presione Ajustar.</translation>
     </message>
     <message>
+        <source>This needs the posterior of “{name}”. Sample it on the Fit page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This page of the manual is in English only.</source>
         <translation>Esta página del manual solo está en inglés.</translation>
     </message>
@@ -4892,6 +6344,10 @@
         <translation>Esta corrida no tiene composiciones de tallas.</translation>
     </message>
     <message>
+        <source>This run&apos;s Bmsy</source>
+        <translation>BRMS de esta corrida</translation>
+    </message>
+    <message>
         <source>Threshold</source>
         <translation>Umbral</translation>
     </message>
@@ -4906,6 +6362,14 @@
     <message>
         <source>Tick the runs to compare. “Fit all” fits those that have no result yet.</source>
         <translation>Marque las corridas a comparar. “Ajustar todo” ajusta las que aún no tienen resultado.</translation>
+    </message>
+    <message>
+        <source>Tick the values to try.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick them all</source>
+        <translation>Marcar todas</translation>
     </message>
     <message>
         <source>Time series</source>
@@ -4940,6 +6404,14 @@
         <translation>Hasta {year}</translation>
     </message>
     <message>
+        <source>Tolerance of the aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few effective draws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Total</source>
         <translation>Total</translation>
     </message>
@@ -4952,8 +6424,16 @@
         <translation>Captura total a la edad</translation>
     </message>
     <message>
+        <source>Traces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Treatment</source>
         <translation>Tratamiento</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>True SSB</source>
@@ -4968,6 +6448,10 @@
         <translation>Valor verdadero</translation>
     </message>
     <message>
+        <source>Truth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Try adding an index or compositions for those years, or a tighter prior on catchability.</source>
         <translation>Pruebe agregando un índice o composiciones para esos años, o con una prior más informativa para la capturabilidad.</translation>
     </message>
@@ -4980,12 +6464,24 @@
         <translation>Pruebe fijando esos parámetros, o dándoles una prior más informativa.</translation>
     </message>
     <message>
+        <source>Tuning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tuning {name} needs a starting value above 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Tutorial</source>
         <translation>Tutorial</translation>
     </message>
     <message>
         <source>Two periods of selection</source>
         <translation>Dos períodos de selectividad</translation>
+    </message>
+    <message>
+        <source>Two runs cannot lead to one model. To give both its data, take only those.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>U and F models</source>
@@ -5024,8 +6520,20 @@
         <translation>Unidad</translation>
     </message>
     <message>
+        <source>Unit of biomass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Units</source>
         <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Unless given, as far as its last value is behind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unless given, the last year&apos;s catch.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Upper 95%</source>
@@ -5034,6 +6542,10 @@
     <message>
         <source>Upper bound</source>
         <translation>Límite superior</translation>
+    </message>
+    <message>
+        <source>Upper quartile</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Use</source>
@@ -5060,6 +6572,10 @@
         <translation>Usa la M por año y edad de la página Datos. Los valores de aquí la multiplican, así que déjelos en 1 para no alterarla.</translation>
     </message>
     <message>
+        <source>Use the posterior, where there is one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Validation</source>
         <translation>Validación</translation>
     </message>
@@ -5084,12 +6600,32 @@
         <translation>Versión</translation>
     </message>
     <message>
+        <source>View</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Vulnerability by age</source>
         <translation>Vulnerabilidad por edad</translation>
     </message>
     <message>
+        <source>Vulnerable biomass against that at Fmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vulnerable biomass against the last year&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Waiting for a free core…</source>
         <translation>Esperando un núcleo libre…</translation>
+    </message>
+    <message>
+        <source>Warming up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterfall</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Weight</source>
@@ -5112,6 +6648,10 @@
         <translation>Ponderación de la captura</translation>
     </message>
     <message>
+        <source>Weights at age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Weights at age.</source>
         <translation>Pesos a la edad.</translation>
     </message>
@@ -5124,8 +6664,20 @@
         <translation>Ponderación de datos</translation>
     </message>
     <message>
+        <source>Weights of the score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Weights, switches and conversions of lengths are written into the CVs, sample sizes and compositions.</source>
         <translation>Las ponderaciones, las exclusiones de datos y las conversiones de tallas quedan incorporadas en los CV, los tamaños de muestra y las composiciones.</translation>
+    </message>
+    <message>
+        <source>What changed since last year</source>
+        <translation>Qué cambió desde el año pasado</translation>
+    </message>
+    <message>
+        <source>What each step from “{name}” did to {stock}.</source>
+        <translation>Efecto en {stock} de cada paso desde “{name}”.</translation>
     </message>
     <message>
         <source>What if</source>
@@ -5152,8 +6704,16 @@
         <translation>Nuevo</translation>
     </message>
     <message>
+        <source>Windows allows {count} local workers, so that many are used. Dask can use more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Windows reserves the name “{name}”</source>
         <translation>Windows reserva el nombre “{name}”</translation>
+    </message>
+    <message>
+        <source>With a shortcut or the assessment, the indicator is SSB/B0.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>With no command, opens the window. PATH is a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files.</source>
@@ -5164,12 +6724,36 @@
         <translation>Sin pesca</translation>
     </message>
     <message>
+        <source>With none, the first ten years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With none, the last eleven.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With none, the last ten years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Within</source>
         <translation>Cumple</translation>
     </message>
     <message>
+        <source>Without it, mean recruits lie above the curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Workbook</source>
         <translation>Libro</translation>
+    </message>
+    <message>
+        <source>Working out the reference points…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the paper</source>
+        <translation>Redactar el informe</translation>
     </message>
     <message>
         <source>Writing {name}…</source>
@@ -5192,6 +6776,10 @@
         <translation>Factor de año f</translation>
     </message>
     <message>
+        <source>Year in which recruitment fails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Year of the first row</source>
         <translation>Año de la primera fila</translation>
     </message>
@@ -5212,6 +6800,18 @@
         <translation>Los años recortados pierden sus datos, y los nuevos quedan en blanco. Los peces menores que la primera edad se descartan. Los mayores que la última se suman al grupo plus, cuyo peso, madurez y M pasan a ser promedios. Un grupo plus anterior no se puede dividir: sus peces quedan en esa edad. Las tallas van al intervalo más cercano.</translation>
     </message>
     <message>
+        <source>Years from the data to the decision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Years from the decision to the catch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Years in a cycle of recruitment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Years left out</source>
         <translation>Años omitidos</translation>
     </message>
@@ -5228,12 +6828,20 @@
         <translation>Años de selectividad</translation>
     </message>
     <message>
+        <source>Years of the catch and index weights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Years run across</source>
         <translation>Años a lo ancho</translation>
     </message>
     <message>
         <source>Years run down</source>
         <translation>Años hacia abajo</translation>
+    </message>
+    <message>
+        <source>Years that give the fleets&apos; shares</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Years to peel</source>
@@ -5256,6 +6864,10 @@
         <translation>Años, como 1995 2000-2004</translation>
     </message>
     <message>
+        <source>Yellow: SSB under Bmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Yield</source>
         <translation>Rendimiento</translation>
     </message>
@@ -5270,6 +6882,10 @@
     <message>
         <source>Your own</source>
         <translation>Personalizada</translation>
+    </message>
+    <message>
+        <source>Your own words, such as the group&apos;s advice. They open the paper. A blank line starts a paragraph.</source>
+        <translation>Su propio texto, como la recomendación del grupo. Abre el informe. Una línea en blanco inicia un párrafo.</translation>
     </message>
     <message>
         <source>Zero catch means no fishing</source>
@@ -5340,6 +6956,10 @@
         <translation>un primer régimen sin año inicial</translation>
     </message>
     <message>
+        <source>a fit that ends in {year}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a fleet or index with a selectivity of its own</source>
         <translation>una flota o un índice con selectividad propia</translation>
     </message>
@@ -5364,6 +6984,10 @@
         <translation>una marca de clase mayor que la del intervalo anterior</translation>
     </message>
     <message>
+        <source>a model with a likelihood, to refit from its last optimum; or a shortcut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a name</source>
         <translation>un nombre</translation>
     </message>
@@ -5372,12 +6996,20 @@
         <translation>un nombre que no se use para otra cosa</translation>
     </message>
     <message>
+        <source>a name that ends in .jmproj</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a name that ends in .jmproj, .xlsx or .ctl</source>
         <translation>un nombre terminado en .jmproj, .xlsx o .ctl</translation>
     </message>
     <message>
         <source>a name that it has; the nearest are {names}</source>
         <translation>un nombre que exista; los más parecidos son {names}</translation>
+    </message>
+    <message>
+        <source>a name that no other has</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>a name that no other run has</source>
@@ -5404,12 +7036,20 @@
         <translation>un número mayor que 1</translation>
     </message>
     <message>
+        <source>a number above {low}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a number from {low} to {high}</source>
         <translation>un número de {low} a {high}</translation>
     </message>
     <message>
         <source>a number or a blank</source>
         <translation>un número o una celda en blanco</translation>
+    </message>
+    <message>
+        <source>a number, since the catch of {year} is not known</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>a number, with a point as its decimal mark</source>
@@ -5424,6 +7064,18 @@
         <translation>el estudio de un artículo</translation>
     </message>
     <message>
+        <source>a plain text file to open the summary with</source>
+        <translation>un archivo de texto simple con el cual abrir el resumen</translation>
+    </message>
+    <message>
+        <source>a preset, or one saved with the run; may be repeated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a robustness scenario, or another run; may be repeated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a row of length {count}</source>
         <translation>una fila de longitud {count}</translation>
     </message>
@@ -5432,8 +7084,24 @@
         <translation>una fila sin peces</translation>
     </message>
     <message>
+        <source>a run of this project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a run that ends before {year}</source>
+        <translation>una corrida que termine antes de {year}</translation>
+    </message>
+    <message>
+        <source>a run that is gone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>a run that uses JJM</source>
         <translation>una corrida que use JJM</translation>
+    </message>
+    <message>
+        <source>a shortcut or the assessment, since “{rule}” needs the stock&apos;s size</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>a text file</source>
@@ -5474,6 +7142,14 @@
     <message>
         <source>above the lowest</source>
         <translation>sobre el mínimo</translation>
+    </message>
+    <message>
+        <source>above the range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>above¦a reference point</source>
+        <translation>por encima de</translation>
     </message>
     <message>
         <source>age at 50%</source>
@@ -5518,6 +7194,10 @@
     <message>
         <source>an index of abundance within its years</source>
         <translation>un índice de abundancia dentro de sus años</translation>
+    </message>
+    <message>
+        <source>an index that goes on, or a shortcut</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>another kind of file</source>
@@ -5576,6 +7256,22 @@
         <translation>en el piso</translation>
     </message>
     <message>
+        <source>at¦a reference point</source>
+        <translation>al nivel de</translation>
+    </message>
+    <message>
+        <source>below the range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>below¦a reference point</source>
+        <translation>por debajo de</translation>
+    </message>
+    <message>
+        <source>beyond the years tested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>billions</source>
         <translation>miles de millones</translation>
     </message>
@@ -5592,8 +7288,16 @@
         <translation>captura</translation>
     </message>
     <message>
+        <source>catches in {unit}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>change</source>
         <translation>cambio</translation>
+    </message>
+    <message>
+        <source>change a setting of the test; may be repeated</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>change a setting, as “jmgui settings” names it; may be repeated</source>
@@ -5624,6 +7328,10 @@
         <translation>datos (CSV)</translation>
     </message>
     <message>
+        <source>density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>derived</source>
         <translation>derivado</translation>
     </message>
@@ -5632,12 +7340,24 @@
         <translation>sigma de descenso</translation>
     </message>
     <message>
+        <source>draw from the covariance, and sample no posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>each age with its M, such as 1:0.5 3:0.25</source>
         <translation>cada edad con su M, como 1:0.5 3:0.25</translation>
     </message>
     <message>
+        <source>each draw&apos;s own Bmsy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>each heading once</source>
         <translation>cada encabezado una sola vez</translation>
+    </message>
+    <message>
+        <source>each index with its years, such as Survey:1; CPUE:2</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>each year once</source>
@@ -5658,6 +7378,10 @@
     <message>
         <source>every</source>
         <translation>cada</translation>
+    </message>
+    <message>
+        <source>first tune each procedure to the aim for P(green)</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>first year</source>
@@ -5724,8 +7448,16 @@
         <translation>de 2 a {most} marcas de clase crecientes</translation>
     </message>
     <message>
+        <source>from the data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>from the start.</source>
         <translation>desde el inicio.</translation>
+    </message>
+    <message>
+        <source>from {old} to {new} {unit} ({name})</source>
+        <translation>de {old} a {new} {unit} ({name})</translation>
     </message>
     <message>
         <source>give reference points, projections, risk and control rules</source>
@@ -5740,12 +7472,24 @@
         <translation>cuántos años proyectar</translation>
     </message>
     <message>
+        <source>how much of NEW to lead to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in place of the project&apos;s own</source>
+        <translation>en lugar de lo que tiene el proyecto</translation>
+    </message>
+    <message>
         <source>index</source>
         <translation>índice</translation>
     </message>
     <message>
         <source>index units</source>
         <translation>unidades del índice</translation>
+    </message>
+    <message>
+        <source>inferred from the group&apos;s results</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>it fixed, as the 2010 formulation cannot estimate it</source>
@@ -5804,6 +7548,18 @@
         <translation>clave</translation>
     </message>
     <message>
+        <source>last year&apos;s run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>last year&apos;s run, to compare with; give one for all runs, or one for each --run</source>
+        <translation>la corrida del año pasado, para comparar; indique una para todas, o una por cada --run</translation>
+    </message>
+    <message>
+        <source>lead from last year&apos;s run to this year&apos;s, one change at a step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>length at the first age</source>
         <translation>talla a la primera edad</translation>
     </message>
@@ -5826,6 +7582,10 @@
     <message>
         <source>list a run&apos;s settings by the names that --set takes</source>
         <translation>listar las opciones de una corrida con los nombres que acepta --set</translation>
+    </message>
+    <message>
+        <source>ln R less its mean</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>local processes; one for each core by default</source>
@@ -5852,6 +7612,10 @@
         <translation>millones</translation>
     </message>
     <message>
+        <source>missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>mortality set</source>
         <translation>conjunto de mortalidad</translation>
     </message>
@@ -5862,6 +7626,10 @@
     <message>
         <source>names joined by %</source>
         <translation>nombres unidos por %</translation>
+    </message>
+    <message>
+        <source>natural log</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>nearly flat</source>
@@ -5890,6 +7658,10 @@
     <message>
         <source>no fleet that fishes it</source>
         <translation>ninguna flota que lo explote</translation>
+    </message>
+    <message>
+        <source>no index in use</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>no regime from the start</source>
@@ -5964,6 +7736,10 @@
         <translation>de</translation>
     </message>
     <message>
+        <source>of all chains together; by default, as many as the screen needs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>oldest age of q</source>
         <translation>edad máxima de q</translation>
     </message>
@@ -5980,6 +7756,10 @@
         <translation>una de estas opciones: {names}</translation>
     </message>
     <message>
+        <source>one that uses the data&apos;s last year, to add years to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>one, as in the exported workbook</source>
         <translation>una, como en el libro exportado</translation>
     </message>
@@ -5988,8 +7768,16 @@
         <translation>una, o una selectividad que no se estime</translation>
     </message>
     <message>
+        <source>one, or one for each --run</source>
+        <translation>una, o una por cada --run</translation>
+    </message>
+    <message>
         <source>only zeros</source>
         <translation>solo ceros</translation>
+    </message>
+    <message>
+        <source>our choice</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>peel years off and give Mohn&apos;s rho</source>
@@ -6076,6 +7864,10 @@
         <translation>residuo</translation>
     </message>
     <message>
+        <source>revised since the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>run a simulation study</source>
         <translation>ejecuta un estudio de simulación</translation>
     </message>
@@ -6100,12 +7892,20 @@
         <translation>tamaño de muestra</translation>
     </message>
     <message>
+        <source>sample the posterior, and say whether it passes the screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>selectivity</source>
         <translation>selectividad</translation>
     </message>
     <message>
         <source>series</source>
         <translation>serie</translation>
+    </message>
+    <message>
+        <source>set for this run</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>settings that cannot be read</source>
@@ -6164,12 +7964,24 @@
         <translation>como r0, M o escarpamiento; por defecto, el primero que se estima</translation>
     </message>
     <message>
+        <source>summary</source>
+        <translation>resumen</translation>
+    </message>
+    <message>
         <source>table</source>
         <translation>tabla</translation>
     </message>
     <message>
         <source>take Bmsy from another run of the project, or from a file</source>
         <translation>tomar BRMS de otra corrida del proyecto o de un archivo</translation>
+    </message>
+    <message>
+        <source>test harvest strategies in closed loop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>test nothing, but apply procedures to the real data</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>that it is estimated</source>
@@ -6186,6 +7998,10 @@
     <message>
         <source>that year&apos;s other fleets</source>
         <translation>de las otras flotas de ese año</translation>
+    </message>
+    <message>
+        <source>the Bmsy of “{name}”, taken as known since that run has no posterior</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the age compositions of the catch</source>
@@ -6228,6 +8044,10 @@
         <translation>la captura fija a proyectar</translation>
     </message>
     <message>
+        <source>the indices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the length compositions of the catch</source>
         <translation>las composiciones de tallas de la captura</translation>
     </message>
@@ -6252,8 +8072,16 @@
         <translation>del año muestreado más cercano</translation>
     </message>
     <message>
+        <source>the posterior</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>the run to use; the first by default</source>
         <translation>la corrida a usar; por defecto, la primera</translation>
+    </message>
+    <message>
+        <source>the same as in {year}</source>
+        <translation>igual que en {year}</translation>
     </message>
     <message>
         <source>the second from</source>
@@ -6272,8 +8100,28 @@
         <translation>la hoja; por defecto, la primera que tenga una tabla</translation>
     </message>
     <message>
+        <source>the stock is {size} Bmsy ({size_ratio:.0%} of it), and fishing is {fishing} Fmsy ({f_ratio:.0%} of it).</source>
+        <translation>el stock está {size} BRMS ({size_ratio:.0%} de ella), y la pesca está {fishing} FRMS ({f_ratio:.0%} de ella).</translation>
+    </message>
+    <message>
+        <source>the summary&apos;s table: of risks, or of catch options</source>
+        <translation>la tabla del resumen: de riesgos o de opciones de captura</translation>
+    </message>
+    <message>
+        <source>the working group&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the years {first}–{last}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>them as exported, or the sheet deleted to get default settings</source>
         <translation>la que se exportó, o que se elimine la hoja para usar la configuración predeterminada</translation>
+    </message>
+    <message>
+        <source>this year&apos;s model or data</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>those of the data: {names}</source>
@@ -6296,6 +8144,10 @@
         <translation>dos esquinas, como A1:F40</translation>
     </message>
     <message>
+        <source>value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>value or upper limit</source>
         <translation>valor o límite superior</translation>
     </message>
@@ -6316,8 +8168,28 @@
         <translation>ponderación de las tallas</translation>
     </message>
     <message>
+        <source>which catch to follow</source>
+        <translation>qué captura seguir</translation>
+    </message>
+    <message>
         <source>whole years, and a format code of 1, 2, 3 or 5</source>
         <translation>años completos, y un código de formato 1, 2, 3 o 5</translation>
+    </message>
+    <message>
+        <source>with --apply: last year&apos;s deposit, less its loan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with --apply: the advice in force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with --save: the procedure that later years apply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>within the range</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>workbooks, text files or folders</source>
@@ -6328,8 +8200,20 @@
         <translation>escribe un ejemplo incluido; sin nombre, los enumera</translation>
     </message>
     <message>
+        <source>write all the draws there, a CSV file to a chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>write the project there, with the results</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>write the report</source>
         <translation>escribe el informe</translation>
+    </message>
+    <message>
+        <source>write the summary alone</source>
+        <translation>escribir solo el resumen</translation>
     </message>
     <message>
         <source>write tidy CSV tables there</source>
@@ -6342,6 +8226,14 @@
     <message>
         <source>years down a column or along a row, with numbers beside them</source>
         <translation>años en una columna o en una fila, con números al lado</translation>
+    </message>
+    <message>
+        <source>years in which an index in use has a value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>years that overlap last year&apos;s, and run to {year} or later</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>years with some fishing</source>
@@ -6360,6 +8252,38 @@
         <translation>edad mínima de q</translation>
     </message>
     <message>
+        <source>{amount} (95% interval {low} to {high})</source>
+        <translation>{amount} (intervalo del 95%: {low} a {high})</translation>
+    </message>
+    <message>
+        <source>{basis}; Bmsy of {bmsy} {unit}, from “{source}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{basis}; {bmsy}. From {count} draws of the posterior, so a chance may be off by {error:.0f} points.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{change:.0%} less than in {year}</source>
+        <translation>{change:.0%} menos que en {year}</translation>
+    </message>
+    <message>
+        <source>{change:.0%} more than in {year}</source>
+        <translation>{change:.0%} más que en {year}</translation>
+    </message>
+    <message>
+        <source>{change}, in “{name}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} changes to data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} draws need {needed:.1f} GB of memory, which is more than is free. Use fewer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{count} from {first} to {last}</source>
         <translation>{count}, de {first} a {last}</translation>
     </message>
@@ -6372,8 +8296,16 @@
         <translation>{count} nombres unidos por %</translation>
     </message>
     <message>
+        <source>{count} other steps</source>
+        <translation>Otros {count} pasos</translation>
+    </message>
+    <message>
         <source>{count} parameters</source>
         <translation>{count} parámetros</translation>
+    </message>
+    <message>
+        <source>{count} settings differ.</source>
+        <translation>Difieren {count} opciones de la configuración.</translation>
     </message>
     <message>
         <source>{count} values, none negative and not all 0</source>
@@ -6444,6 +8376,10 @@
         <translation>{first:g} a {last:g} cada {width:g}</translation>
     </message>
     <message>
+        <source>{flag} has no effect here. See “jmgui mse --help”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{fleet} has no catch in {years}, so its F there is estimated from the other data and the years beside it. If it did not fish, enter 0.</source>
         <translation>{fleet} no tiene captura en {years}, así que su F se estima allí con los demás datos y los años vecinos. Si no pescó, escriba 0.</translation>
     </message>
@@ -6500,6 +8436,10 @@
         <translation>{model} necesita {what}, algo que falta en los datos en uso.</translation>
     </message>
     <message>
+        <source>{most} at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{names} and {count} more</source>
         <translation>{names} y {count} más</translation>
     </message>
@@ -6518,6 +8458,10 @@
     <message>
         <source>{name} exists already.</source>
         <translation>{name} ya existe.</translation>
+    </message>
+    <message>
+        <source>{name} has no value to tune.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no values in use, and is left out with its compositions.</source>
@@ -6542,6 +8486,10 @@
     <message>
         <source>{name} is not an array of numbers</source>
         <translation>{name} no es un arreglo de números</translation>
+    </message>
+    <message>
+        <source>{name} is not tuned. “{what}” gives a P(green) of {at_low:.2f} at {low} and {at_high:.2f} at {high}, which do not bracket {aim:.2f}. Change the rule&apos;s other values, or the aim.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} {value} (estimated)</source>
@@ -6608,6 +8556,10 @@
         <translation>{name}, sigmas</translation>
     </message>
     <message>
+        <source>{name}, to {year}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name}, values by age</source>
         <translation>{name}, valores por edad</translation>
     </message>
@@ -6646,6 +8598,26 @@
     <message>
         <source>{name}: lengths</source>
         <translation>{name}: tallas</translation>
+    </message>
+    <message>
+        <source>{name}: the cap on effort holds some fleet&apos;s catch down in {share:.0%} of the years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name}: the rule gave no figure in {share:.1%} of the years, and the last advice stood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name}: {failed} of {fits} refits failed, and the last advice stood.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name}: “{what}” at {value} gives a P(green) of {chance:.3f}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{origin}. There are {draws}, with seed {seed}. The long term is {long}, and the near term {near}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{other} {unit} in place of {own}</source>
@@ -6692,6 +8664,18 @@
         <translation>{problem} Se omite.</translation>
     </message>
     <message>
+        <source>{quantity} is {side} the given {name} of {point}.</source>
+        <translation>La {quantity} está {side} la {name} dada, de {point}.</translation>
+    </message>
+    <message>
+        <source>{quantity} {year}, now</source>
+        <translation>{quantity} {year}, ahora</translation>
+    </message>
+    <message>
+        <source>{quantity} {year}, then</source>
+        <translation>{quantity} {year}, antes</translation>
+    </message>
+    <message>
         <source>{quantity}, with the selectivity of {years}</source>
         <translation>{quantity}, con la selectividad de {years}</translation>
     </message>
@@ -6732,6 +8716,10 @@
         <translation>{source}, talla media</translation>
     </message>
     <message>
+        <source>{stage}: {done} of {planned} draws</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{status}. Loss {loss:.4g}, {count} parameters.</source>
         <translation>{status}. Pérdida {loss:.4g}, {count} parámetros.</translation>
     </message>
@@ -6744,16 +8732,32 @@
         <translation>{stock} no tiene índice en {years}, así que solo las capturas informan sobre los años recientes.</translation>
     </message>
     <message>
+        <source>{stock}, in run “{run}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{stock}, in run “{run}”. In {year}, F is {f}, the catch {catch} {unit} and SSB {ssb} {unit}; {recruits}; the selectivity of {selectivity}. {points}. Changes in catch are from {reference} {unit}.</source>
         <translation>{stock}, en la corrida “{run}”. En {year}, F es {f}, la captura {catch} {unit} y la BD {ssb} {unit}; {recruits}; la selectividad de {selectivity}. {points}. Los cambios de captura son respecto de {reference} {unit}.</translation>
     </message>
     <message>
-        <source>{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}; Bmsy of {bmsy} {unit}, from “{source}”.</source>
-        <translation>{stock}, en la corrida “{run}”: {recruitment}; selectividad de {selectivity}; BRMS de {bmsy} {unit}, de “{source}”.</translation>
+        <source>{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{title}, 0 to {top}</source>
+        <translation>{title}, de 0 a {top}</translation>
     </message>
     <message>
         <source>{stock}, regime {number}</source>
         <translation>{stock}, régimen {number}</translation>
+    </message>
+    <message>
+        <source>{stock}: recruits vary so much that their mean lies {lift:.0%} above the curve, and catches with it. Try the correction for bias, or the residuals for their errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{stock}: yield has no maximum in {share:.0%} of the draws, so F40% stands for Fmsy there.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{study}, on simulated data: {done} of {total} fits, of which {failed} failed.</source>
@@ -6792,12 +8796,12 @@
         <translation>{table}: {count} valores modificados</translation>
     </message>
     <message>
-        <source>{title}, 0 to {top:.3g}</source>
-        <translation>{title}, de 0 a {top:.3g}</translation>
-    </message>
-    <message>
         <source>{title}: {count} different names are needed, so these are used: {names}.</source>
         <translation>{title}: se necesitan {count} nombres distintos, por lo que se usan estos: {names}.</translation>
+    </message>
+    <message>
+        <source>{unit}, as in “{name}”</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{value} (fixed)</source>
@@ -6816,8 +8820,32 @@
         <translation>{what} de {owner}: el grupo {age:g}+ se omite, pues no se puede repartir entre las edades de los datos.</translation>
     </message>
     <message>
+        <source>{what}, any year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{what}, how many</source>
         <translation>{what}, cantidad</translation>
+    </message>
+    <message>
+        <source>{what}, mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{what}, median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{what}, near term</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{what}, worst year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{what}. These runs held the same values:</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{what}: ages {ages} are left out.</source>
@@ -6852,12 +8880,16 @@
         <translation>{where}: {value} está lejos de los años vecinos, de alrededor de {beside}. Revise su unidad y su separador decimal.</translation>
     </message>
     <message>
-        <source>{years}, not fitted</source>
-        <translation>{years}, fuera del ajuste</translation>
-    </message>
-    <message>
         <source>{year} has an index but no catch, so its F is taken to be about that of the year before.</source>
         <translation>{year} tiene índice pero no captura, así que su F se toma como similar a la del año anterior.</translation>
+    </message>
+    <message>
+        <source>{year} has no catch yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{year} is now a whole year, so its sample sizes and CVs are those of the year before: {names}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{year} twice</source>
@@ -6880,8 +8912,24 @@
         <translation>En su lugar se usa “{heading}”.</translation>
     </message>
     <message>
+        <source>“{name}” has no adopted procedure. Test one, and adopt it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{name}” has no posterior that passes the screen, so its covariance is used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>“{name}” has not been fitted.</source>
         <translation>La corrida “{name}” no se ha ajustado.</translation>
+    </message>
+    <message>
+        <source>“{name}” has not been tested with the present fit and settings. Test it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{name}” has other stocks, so SSB is summed over them and F is not compared.</source>
+        <translation>“{name}” tiene otros stocks, así que se suma su BD y no se compara F.</translation>
     </message>
     <message>
         <source>“{name}” has work that is not saved.</source>
@@ -6892,12 +8940,24 @@
         <translation>“{name}” se escribe como {token}.</translation>
     </message>
     <message>
+        <source>“{name}” takes the mean of F over other ages, so F is not compared.</source>
+        <translation>“{name}” promedia F sobre otras edades, así que no se compara F.</translation>
+    </message>
+    <message>
+        <source>“{name}”, which ends in {year}</source>
+        <translation>“{name}”, que termina en {year}</translation>
+    </message>
+    <message>
         <source>“{name}”, which is not there</source>
         <translation>“{name}”, que no existe</translation>
     </message>
     <message>
         <source>“{name}”, which uses {model}</source>
         <translation>“{name}”, que usa {model}</translation>
+    </message>
+    <message>
+        <source>“{new}” brings no change to “{old}”.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{sheet}” has no table of numbers.</source>
