@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>50% interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo del 50%</translation>
     </message>
     <message>
         <source>95% bands</source>
@@ -77,7 +77,7 @@
     </message>
     <message>
         <source>; amounts are medians</source>
-        <translation type="unfinished"></translation>
+        <translation>; las cantidades son medianas</translation>
     </message>
     <message>
         <source>A .dat holds no population weight or maturity. The fleets&apos; mean weight and maturity from age {age} stand in: enter the real ones on the Data page, or open the .ctl.</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
         <source>A chain explores the tails too slowly, as its E-BFMI shows. An estimated σR is the usual cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cadena explora las colas con demasiada lentitud, como muestra su E-BFMI. La causa habitual es un σR estimado.</translation>
     </message>
     <message>
         <source>A control file does not say which program ran it. Where that matters, fit it as the other program too, and give that SSB beside the verdict.</source>
@@ -213,7 +213,7 @@
     </message>
     <message>
         <source>Add a value…</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar un valor…</translation>
     </message>
     <message>
         <source>Add a year</source>
@@ -221,15 +221,15 @@
     </message>
     <message>
         <source>Add this year&apos;s files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar los archivos de este año…</translation>
     </message>
     <message>
         <source>Add to this project</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar a este proyecto</translation>
     </message>
     <message>
         <source>Add to this project…</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar a este proyecto…</translation>
     </message>
     <message>
         <source>Add years that the dataset lacks</source>
@@ -241,7 +241,7 @@
     </message>
     <message>
         <source>Add {years}</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar {years}</translation>
     </message>
     <message>
         <source>Added: {name}</source>
@@ -273,11 +273,11 @@
     </message>
     <message>
         <source>After the step</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras el paso</translation>
     </message>
     <message>
         <source>Against the standard errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a los errores estándar</translation>
     </message>
     <message>
         <source>Age</source>
@@ -301,7 +301,7 @@
     </message>
     <message>
         <source>Age compositions</source>
-        <translation type="unfinished"></translation>
+        <translation>Composiciones de edad</translation>
     </message>
     <message>
         <source>Age factor s</source>
@@ -365,7 +365,7 @@
     </message>
     <message>
         <source>Ages, lengths and first year</source>
-        <translation type="unfinished"></translation>
+        <translation>Edades, tallas y primer año</translation>
     </message>
     <message>
         <source>Aim for P(green)</source>
@@ -393,7 +393,7 @@
     </message>
     <message>
         <source>All stocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los stocks</translation>
     </message>
     <message>
         <source>All the new data lie within what was simulated.</source>
@@ -457,7 +457,7 @@
     </message>
     <message>
         <source>As a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Como tabla</translation>
     </message>
     <message>
         <source>As given.</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>As many as needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Las que hagan falta</translation>
     </message>
     <message>
         <source>As published (D)</source>
@@ -541,7 +541,7 @@
     </message>
     <message>
         <source>Bands are 95% intervals for F × 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las bandas son intervalos del 95% para F × 1.</translation>
     </message>
     <message>
         <source>Bands are 95% intervals.</source>
@@ -549,7 +549,7 @@
     </message>
     <message>
         <source>Bands hold 50% and 95% of the draws.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las bandas contienen el 50% y el 95% de las muestras.</translation>
     </message>
     <message>
         <source>Bank and borrow</source>
@@ -625,7 +625,7 @@
     </message>
     <message>
         <source>Bmsy from unrelated draws of the posterior of “{name}”</source>
-        <translation type="unfinished"></translation>
+        <translation>BRMS de muestras independientes de la posterior de “{name}”</translation>
     </message>
     <message>
         <source>Bmsy is that of “{run}”.</source>
@@ -669,11 +669,11 @@
     </message>
     <message>
         <source>Bridge from last year</source>
-        <translation type="unfinished"></translation>
+        <translation>Puente desde el año pasado</translation>
     </message>
     <message>
         <source>Bridge from last year…</source>
-        <translation type="unfinished"></translation>
+        <translation>Puente desde el año pasado…</translation>
     </message>
     <message>
         <source>Brought forward</source>
@@ -689,11 +689,11 @@
     </message>
     <message>
         <source>Build and fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Construir y ajustar</translation>
     </message>
     <message>
         <source>Bulk ESS</source>
-        <translation type="unfinished"></translation>
+        <translation>ESS central</translation>
     </message>
     <message>
         <source>By the model&apos;s own estimates, {verdict}</source>
@@ -805,11 +805,11 @@
     </message>
     <message>
         <source>Catch by the biomass rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura por la regla de biomasa</translation>
     </message>
     <message>
         <source>Catch by the index rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura por la regla del índice</translation>
     </message>
     <message>
         <source>Catch by the rule</source>
@@ -821,7 +821,7 @@
     </message>
     <message>
         <source>Catch of the first option</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura de la primera opción</translation>
     </message>
     <message>
         <source>Catch options, and the SSB that each leaves.</source>
@@ -837,7 +837,7 @@
     </message>
     <message>
         <source>Catch up</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner al día</translation>
     </message>
     <message>
         <source>Catch-controlled</source>
@@ -881,19 +881,19 @@
     </message>
     <message>
         <source>Chain {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadena {number}</translation>
     </message>
     <message>
         <source>Chains</source>
-        <translation type="unfinished"></translation>
+        <translation>Cadenas</translation>
     </message>
     <message>
         <source>Chance of each quarter</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de cada cuadrante</translation>
     </message>
     <message>
         <source>Change (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio (%)</translation>
     </message>
     <message>
         <source>Change in SSB without {source}</source>
@@ -913,11 +913,11 @@
     </message>
     <message>
         <source>Change the other runs too</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar también las otras corridas</translation>
     </message>
     <message>
         <source>Change these too</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar también estas</translation>
     </message>
     <message>
         <source>Change years, ages or lengths</source>
@@ -953,11 +953,11 @@
     </message>
     <message>
         <source>Choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija otra carpeta.</translation>
     </message>
     <message>
         <source>Choose the last run of a series at the left, or build one with Run &gt; Bridge from last year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija a la izquierda la última corrida de una serie, o construya una con Corrida &gt; Puente desde el año pasado.</translation>
     </message>
     <message>
         <source>Choosing the terminal f</source>
@@ -1233,11 +1233,11 @@
     </message>
     <message>
         <source>Delta-method SE</source>
-        <translation type="unfinished"></translation>
+        <translation>EE del método delta</translation>
     </message>
     <message>
         <source>Densities and priors</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidades y priors</translation>
     </message>
     <message>
         <source>Depletion</source>
@@ -1277,7 +1277,7 @@
     </message>
     <message>
         <source>Divergent paths</source>
-        <translation type="unfinished"></translation>
+        <translation>Trayectorias divergentes</translation>
     </message>
     <message>
         <source>Dome</source>
@@ -1293,11 +1293,11 @@
     </message>
     <message>
         <source>Draw</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra</translation>
     </message>
     <message>
         <source>Draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras</translation>
     </message>
     <message>
         <source>Draws from the covariance: a normal approximation, and not the posterior</source>
@@ -1309,7 +1309,7 @@
     </message>
     <message>
         <source>Draws of {year}</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras de {year}</translation>
     </message>
     <message>
         <source>Duplicate</source>
@@ -1453,7 +1453,7 @@
     </message>
     <message>
         <source>Every combination</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las combinaciones</translation>
     </message>
     <message>
         <source>Every fit</source>
@@ -1477,7 +1477,7 @@
     </message>
     <message>
         <source>Exceptional circumstances are checked only for a procedure that has been adopted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las circunstancias excepcionales solo se revisan para un procedimiento que se ha adoptado.</translation>
     </message>
     <message>
         <source>Exploitation</source>
@@ -1553,11 +1553,11 @@
     </message>
     <message>
         <source>FAILED</source>
-        <translation type="unfinished"></translation>
+        <translation>NO CUMPLE</translation>
     </message>
     <message>
         <source>FAILED THE SCREEN</source>
-        <translation type="unfinished"></translation>
+        <translation>NO PASÓ EL CONTROL</translation>
     </message>
     <message>
         <source>Factor on M</source>
@@ -1589,7 +1589,7 @@
     </message>
     <message>
         <source>Fall</source>
-        <translation type="unfinished"></translation>
+        <translation>Baja</translation>
     </message>
     <message>
         <source>Fewer than fitted</source>
@@ -3149,7 +3149,7 @@
     </message>
     <message>
         <source>SSB and recruits</source>
-        <translation type="unfinished"></translation>
+        <translation>BD y reclutas</translation>
     </message>
     <message>
         <source>SSB in {year} is {amount}, {trend}.</source>
@@ -3177,27 +3177,27 @@
     </message>
     <message>
         <source>Sample the posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestrear la posterior</translation>
     </message>
     <message>
         <source>Sampling</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestreando</translation>
     </message>
     <message>
         <source>Sampling needs a converged fit that is up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>El muestreo necesita un ajuste convergido y al día.</translation>
     </message>
     <message>
         <source>Sampling was ended early. Left to choose the number of draws, it may still pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>El muestreo terminó antes de tiempo. Si se le deja elegir el número de muestras, aún puede pasar.</translation>
     </message>
     <message>
         <source>Save all draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar todas las muestras</translation>
     </message>
     <message>
         <source>Save all draws…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar todas las muestras…</translation>
     </message>
     <message>
         <source>Save the summary alone</source>
@@ -3213,27 +3213,27 @@
     </message>
     <message>
         <source>Screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Control</translation>
     </message>
     <message>
         <source>Sensitivities</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidades</translation>
     </message>
     <message>
         <source>Sensitivities of “{name}”</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidades de “{name}”</translation>
     </message>
     <message>
         <source>Sensitivities…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilidades…</translation>
     </message>
     <message>
         <source>Series</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie</translation>
     </message>
     <message>
         <source>Setting and values</source>
-        <translation type="unfinished"></translation>
+        <translation>Opción y valores</translation>
     </message>
     <message>
         <source>Settings that differ: {names}.</source>
@@ -3273,7 +3273,7 @@
     </message>
     <message>
         <source>Slowest to mix</source>
-        <translation type="unfinished"></translation>
+        <translation>De mezcla más lenta</translation>
     </message>
     <message>
         <source>So as to yield those shares of the catch</source>
@@ -3309,11 +3309,11 @@
     </message>
     <message>
         <source>Status of {basis}</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado de {basis}</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Step by step</source>
@@ -3325,7 +3325,7 @@
     </message>
     <message>
         <source>Still sampling</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestreo en curso</translation>
     </message>
     <message>
         <source>Straight line</source>
@@ -3337,7 +3337,7 @@
     </message>
     <message>
         <source>Table by year</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla por año</translation>
     </message>
     <message>
         <source>Table of the outlook</source>
@@ -3925,7 +3925,7 @@
     </message>
     <message>
         <source>Find a setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar una opción</translation>
     </message>
     <message>
         <source>Finding</source>
@@ -3957,7 +3957,7 @@
     </message>
     <message>
         <source>For each of last year&apos;s runs, choose this year&apos;s. The runs between them are built for you, with one kind of change at a step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cada corrida del año pasado, elija la de este año. Las corridas intermedias se construyen solas, con un tipo de cambio en cada paso.</translation>
     </message>
     <message>
         <source>For next year; a loan is negative.</source>
@@ -3977,7 +3977,7 @@
     </message>
     <message>
         <source>From {old} to {new}</source>
-        <translation type="unfinished"></translation>
+        <translation>De {old} a {new}</translation>
     </message>
     <message>
         <source>From “{text}”.</source>
@@ -4005,7 +4005,7 @@
     </message>
     <message>
         <source>Green: both safe</source>
-        <translation type="unfinished"></translation>
+        <translation>Verde: ambos seguros</translation>
     </message>
     <message>
         <source>Held at a limit: {names}.</source>
@@ -4021,7 +4021,7 @@
     </message>
     <message>
         <source>Highest R-hat</source>
-        <translation type="unfinished"></translation>
+        <translation>R-hat más alto</translation>
     </message>
     <message>
         <source>Highest expected</source>
@@ -4053,7 +4053,7 @@
     </message>
     <message>
         <source>Importing</source>
-        <translation type="unfinished"></translation>
+        <translation>Importación</translation>
     </message>
     <message>
         <source>In which month is “{index}” measured?</source>
@@ -4221,7 +4221,7 @@
     </message>
     <message>
         <source>It never moved</source>
-        <translation type="unfinished"></translation>
+        <translation>Nunca se movió</translation>
     </message>
     <message>
         <source>It only numbers the rows.</source>
@@ -4241,7 +4241,7 @@
     </message>
     <message>
         <source>Its data and its settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus datos y sus opciones</translation>
     </message>
     <message>
         <source>Its estimates cannot be set beside those of “{name}”: units or years differ.</source>
@@ -4257,7 +4257,7 @@
     </message>
     <message>
         <source>Its posterior is out of date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su posterior está desactualizada.</translation>
     </message>
     <message>
         <source>Its title, name and values agree on nothing.</source>
@@ -4273,15 +4273,15 @@
     </message>
     <message>
         <source>Keep these data, and drop the mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar estos datos y quitar la marca</translation>
     </message>
     <message>
         <source>Key figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifras clave</translation>
     </message>
     <message>
         <source>Kobe by posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>Kobe por la posterior</translation>
     </message>
     <message>
         <source>Kobe plot, up to the last year with a catch. In the green corner, at lower right, the stock is above the given Btrigger and fishing is below the given Fmsy.</source>
@@ -4293,11 +4293,11 @@
     </message>
     <message>
         <source>Kobe probabilities of {basis}</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidades de Kobe de {basis}</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta</translation>
     </message>
     <message>
         <source>Landings and discards are used in its place, as they have ages.</source>
@@ -4353,11 +4353,11 @@
     </message>
     <message>
         <source>Leads to</source>
-        <translation type="unfinished"></translation>
+        <translation>Lleva a</translation>
     </message>
     <message>
         <source>Least E-BFMI of a chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor E-BFMI de una cadena</translation>
     </message>
     <message>
         <source>Least advice</source>
@@ -4365,11 +4365,11 @@
     </message>
     <message>
         <source>Least effective draws, bulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo de muestras efectivas, centro</translation>
     </message>
     <message>
         <source>Least effective draws, tail</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo de muestras efectivas, colas</translation>
     </message>
     <message>
         <source>Least share of the limit that is taken</source>
@@ -4377,11 +4377,11 @@
     </message>
     <message>
         <source>Leave them</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejarlas así</translation>
     </message>
     <message>
         <source>Left behind. It lacks: {changes}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quedó atrás. Le falta: {changes}.</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -4397,7 +4397,7 @@
     </message>
     <message>
         <source>Length compositions</source>
-        <translation type="unfinished"></translation>
+        <translation>Composiciones de tallas</translation>
     </message>
     <message>
         <source>Length-SRA counts its spawners at the start of the year, so the shares before spawning are not used.</source>
@@ -4441,15 +4441,15 @@
     </message>
     <message>
         <source>Main parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetros principales</translation>
     </message>
     <message>
         <source>Make and fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear y ajustar</translation>
     </message>
     <message>
         <source>Make those changes in this run too</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer esos cambios también en esta corrida</translation>
     </message>
     <message>
         <source>Makes a child run whose sample sizes and index CVs agree with its residuals</source>
@@ -4477,15 +4477,15 @@
     </message>
     <message>
         <source>Median SSB / Bmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana de BD / BRMS</translation>
     </message>
     <message>
         <source>Median catch</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana de la captura</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Moda</translation>
     </message>
     <message>
         <source>Mohn&apos;s rho for the SSB of {stock} is {rho:.2f}.</source>
@@ -4529,7 +4529,7 @@
     </message>
     <message>
         <source>Needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Se exige</translation>
     </message>
     <message>
         <source>Negative numbers are read as missing: {cells}.</source>
@@ -4541,7 +4541,7 @@
     </message>
     <message>
         <source>No bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin puente</translation>
     </message>
     <message>
         <source>No catch CV is given, so it is {cv}: {names}.</source>
@@ -4657,7 +4657,7 @@
     </message>
     <message>
         <source>Number of runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de corridas</translation>
     </message>
     <message>
         <source>Number of years</source>
@@ -4665,23 +4665,23 @@
     </message>
     <message>
         <source>Of this year&apos;s run, take</source>
-        <translation type="unfinished"></translation>
+        <translation>De la corrida de este año, tomar</translation>
     </message>
     <message>
         <source>Of “{name}”, the bridge takes: {what}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De “{name}”, el puente toma: {what}.</translation>
     </message>
     <message>
         <source>One change at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cambio a la vez</translation>
     </message>
     <message>
         <source>Only its data</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo sus datos</translation>
     </message>
     <message>
         <source>Only its fleets and indices</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo sus flotas e índices</translation>
     </message>
     <message>
         <source>Only one of the shares of F and M before spawning is given, so it is taken for both.</source>
@@ -4701,15 +4701,15 @@
     </message>
     <message>
         <source>Orange: F above Fmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>Naranja: F sobre FRMS</translation>
     </message>
     <message>
         <source>Other biology</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra biología</translation>
     </message>
     <message>
         <source>Other data</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros datos</translation>
     </message>
     <message>
         <source>Otherwise their yearly innovations do.</source>
@@ -4717,7 +4717,7 @@
     </message>
     <message>
         <source>Outcome</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Outlook</source>
@@ -4797,7 +4797,7 @@
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumple</translation>
     </message>
     <message>
         <source>Past deviations of the unfished stock</source>
@@ -4805,19 +4805,19 @@
     </message>
     <message>
         <source>Paths cut off at their longest</source>
-        <translation type="unfinished"></translation>
+        <translation>Trayectorias cortadas en su largo máximo</translation>
     </message>
     <message>
         <source>Paths of some draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Trayectorias de algunas muestras</translation>
     </message>
     <message>
         <source>Paths that diverged: {count}. The posterior has a sharp corner or a funnel, which the draws may miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trayectorias que divergieron: {count}. La posterior tiene una esquina aguda o un embudo, que las muestras pueden omitir.</translation>
     </message>
     <message>
         <source>Paths that were cut off at their longest: {count}. Some direction is far wider than the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trayectorias cortadas en su largo máximo: {count}. Alguna dirección es mucho más ancha que el resto.</translation>
     </message>
     <message>
         <source>Pick a range that was not found</source>
@@ -4841,15 +4841,15 @@
     </message>
     <message>
         <source>Posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>Posterior</translation>
     </message>
     <message>
         <source>Posterior SD</source>
-        <translation type="unfinished"></translation>
+        <translation>DE posterior</translation>
     </message>
     <message>
         <source>Posterior densities by chain, and any priors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidades posteriores por cadena, y las priors que haya.</translation>
     </message>
     <message>
         <source>Power above the trigger</source>
@@ -4865,7 +4865,7 @@
     </message>
     <message>
         <source>Prior</source>
-        <translation type="unfinished"></translation>
+        <translation>Prior</translation>
     </message>
     <message>
         <source>Probabilities reflect only future recruitment, not the uncertainty of the fit.</source>
@@ -4897,7 +4897,7 @@
     </message>
     <message>
         <source>R-hat</source>
-        <translation type="unfinished"></translation>
+        <translation>R-hat</translation>
     </message>
     <message>
         <source>Ratio</source>
@@ -4941,7 +4941,7 @@
     </message>
     <message>
         <source>Red: neither safe</source>
-        <translation type="unfinished"></translation>
+        <translation>Rojo: ninguno seguro</translation>
     </message>
     <message>
         <source>Reference</source>
@@ -4953,7 +4953,7 @@
     </message>
     <message>
         <source>Refitting</source>
-        <translation type="unfinished"></translation>
+        <translation>Reajustando</translation>
     </message>
     <message>
         <source>Replicates of each scenario</source>
@@ -5013,11 +5013,11 @@
     </message>
     <message>
         <source>Rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Alza</translation>
     </message>
     <message>
         <source>Risk by posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo por la posterior</translation>
     </message>
     <message>
         <source>Risk for {basis}</source>
@@ -5089,7 +5089,7 @@
     </message>
     <message>
         <source>Runs still being fitted: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Corridas que aún se ajustan: {count}</translation>
     </message>
     <message>
         <source>Runs test: {source}</source>
@@ -5097,7 +5097,7 @@
     </message>
     <message>
         <source>Runs to make: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Corridas por crear: {count}</translation>
     </message>
     <message>
         <source>Run¦verb</source>
@@ -5105,7 +5105,7 @@
     </message>
     <message>
         <source>SD</source>
-        <translation type="unfinished"></translation>
+        <translation>DE</translation>
     </message>
     <message>
         <source>SE</source>
@@ -5665,7 +5665,7 @@
     </message>
     <message>
         <source>Tail ESS</source>
-        <translation type="unfinished"></translation>
+        <translation>ESS de colas</translation>
     </message>
     <message>
         <source>Take Bmsy from a file</source>
@@ -5705,11 +5705,11 @@
     </message>
     <message>
         <source>That happens at extreme values of: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso ocurre en valores extremos de: {names}.</translation>
     </message>
     <message>
         <source>That is meant</source>
-        <translation type="unfinished"></translation>
+        <translation>Es intencional</translation>
     </message>
     <message>
         <source>That of {name}</source>
@@ -5789,11 +5789,11 @@
     </message>
     <message>
         <source>The chains disagree</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cadenas no concuerdan</translation>
     </message>
     <message>
         <source>The chains have not mixed in: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cadenas no se han mezclado en: {names}.</translation>
     </message>
     <message>
         <source>The checks of the data, the fit and its retrospective raised no caution.</source>
@@ -5805,11 +5805,11 @@
     </message>
     <message>
         <source>The data hardly limit it</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos apenas lo limitan</translation>
     </message>
     <message>
         <source>The data hardly limit: {names}. Fix these, or choose a simpler form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos apenas limitan: {names}. Fíjelos, o elija una forma más simple.</translation>
     </message>
     <message>
         <source>The data now end in {year}.</source>
@@ -5825,7 +5825,7 @@
     </message>
     <message>
         <source>The draws have not yet been projected with that selectivity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las muestras aún no se han proyectado con esa selectividad.</translation>
     </message>
     <message>
         <source>The estimates can be used but have no standard errors, because the data do not determine: {names}.</source>
@@ -5865,7 +5865,7 @@
     </message>
     <message>
         <source>The fit&apos;s last SSB of {stock}, {mode}, is outside the posterior&apos;s 95% interval, whose median is {median}. The best fit is then not a typical one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La última BD de {stock} en el ajuste, {mode}, queda fuera del intervalo del 95% de la posterior, cuya mediana es {median}. El mejor ajuste no es entonces uno típico.</translation>
     </message>
     <message>
         <source>The fixed value or, if it is estimated, the median of its lognormal prior.</source>
@@ -5973,7 +5973,7 @@
     </message>
     <message>
         <source>The model cannot be computed at draws from its covariance. Sample its posterior.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo no se puede calcular en muestras de su covarianza. Muestree su posterior.</translation>
     </message>
     <message>
         <source>The model cannot be computed at its starting values. Check the bounds, and that catches, weights and priors are in units that agree.</source>
@@ -5993,39 +5993,39 @@
     </message>
     <message>
         <source>The posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior</translation>
     </message>
     <message>
         <source>The posterior FAILS the screen, and must not be used: {draws} draws in {chains} chains.</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior NO PASA el control, y no debe usarse: {draws} muestras en {chains} cadenas.</translation>
     </message>
     <message>
         <source>The posterior failed its screen, so the standard errors may mislead too.</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior no pasó su control, así que los errores estándar también pueden engañar.</translation>
     </message>
     <message>
         <source>The posterior gives intervals and chances that do not assume normal errors. It takes about a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior da intervalos y probabilidades que no suponen errores normales. Tarda cerca de un minuto.</translation>
     </message>
     <message>
         <source>The posterior of SSB and recruits.</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior de la BD y los reclutas.</translation>
     </message>
     <message>
         <source>The posterior of the last year.</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior del último año.</translation>
     </message>
     <message>
         <source>The posterior of “{name}” failed its screen, so no advice rests on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior de “{name}” no pasó su control, así que ninguna asesoría se basa en ella.</translation>
     </message>
     <message>
         <source>The posterior passes the screen: {draws} draws in {chains} chains.</source>
-        <translation type="unfinished"></translation>
+        <translation>La posterior pasa el control: {draws} muestras en {chains} cadenas.</translation>
     </message>
     <message>
         <source>The posterior&apos;s spread against the standard errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dispersión de la posterior frente a los errores estándar.</translation>
     </message>
     <message>
         <source>The program of 2013 also gave their recruits the prior of the years outside the curve.</source>
@@ -6041,7 +6041,7 @@
     </message>
     <message>
         <source>The quantities that were slowest to mix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cantidades de mezcla más lenta.</translation>
     </message>
     <message>
         <source>The refit was stopped, and the earlier result is kept.</source>
@@ -6073,7 +6073,7 @@
     </message>
     <message>
         <source>The run changed while it was being sampled, so the draws were not kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La corrida cambió durante el muestreo, así que las muestras no se conservaron.</translation>
     </message>
     <message>
         <source>The runs compared.</source>
@@ -6089,11 +6089,11 @@
     </message>
     <message>
         <source>The screen</source>
-        <translation type="unfinished"></translation>
+        <translation>El control</translation>
     </message>
     <message>
         <source>The screen of the draws, with seed {seed}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El control de las muestras, con la semilla {seed}.</translation>
     </message>
     <message>
         <source>The settings are the same.</source>
@@ -6145,7 +6145,7 @@
     </message>
     <message>
         <source>The standard errors of “{name}” cannot be computed, and draws start from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden calcular los errores estándar de “{name}”, y las muestras parten de ellos.</translation>
     </message>
     <message>
         <source>The steps from last year&apos;s run that mattered most to {figure}.</source>
@@ -6177,7 +6177,7 @@
     </message>
     <message>
         <source>The ten slowest</source>
-        <translation type="unfinished"></translation>
+        <translation>Los diez más lentos</translation>
     </message>
     <message>
         <source>The value in use is as good as any tried.</source>
@@ -6217,7 +6217,7 @@
     </message>
     <message>
         <source>The yearly update</source>
-        <translation type="unfinished"></translation>
+        <translation>La actualización anual</translation>
     </message>
     <message>
         <source>The years that each source covers.</source>
@@ -6321,7 +6321,7 @@
     </message>
     <message>
         <source>This needs the posterior of “{name}”. Sample it on the Fit page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto necesita la posterior de “{name}”. Muestréela en la página Ajuste.</translation>
     </message>
     <message>
         <source>This page of the manual is in English only.</source>
@@ -6365,7 +6365,7 @@
     </message>
     <message>
         <source>Tick the values to try.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque los valores que quiera probar.</translation>
     </message>
     <message>
         <source>Tick them all</source>
@@ -6409,7 +6409,7 @@
     </message>
     <message>
         <source>Too few effective draws</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy pocas muestras efectivas</translation>
     </message>
     <message>
         <source>Total</source>
@@ -6425,7 +6425,7 @@
     </message>
     <message>
         <source>Traces</source>
-        <translation type="unfinished"></translation>
+        <translation>Trazas</translation>
     </message>
     <message>
         <source>Treatment</source>
@@ -6481,7 +6481,7 @@
     </message>
     <message>
         <source>Two runs cannot lead to one model. To give both its data, take only those.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos corridas no pueden llevar a un mismo modelo. Para dar sus datos a ambas, tome solo los datos.</translation>
     </message>
     <message>
         <source>U and F models</source>
@@ -6601,7 +6601,7 @@
     </message>
     <message>
         <source>View</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver</translation>
     </message>
     <message>
         <source>Vulnerability by age</source>
@@ -6621,11 +6621,11 @@
     </message>
     <message>
         <source>Warming up</source>
-        <translation type="unfinished"></translation>
+        <translation>Calentando</translation>
     </message>
     <message>
         <source>Waterfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Cascada</translation>
     </message>
     <message>
         <source>Weight</source>
@@ -6649,7 +6649,7 @@
     </message>
     <message>
         <source>Weights at age</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos a la edad</translation>
     </message>
     <message>
         <source>Weights at age.</source>
@@ -6705,7 +6705,7 @@
     </message>
     <message>
         <source>Windows allows {count} local workers, so that many are used. Dask can use more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows permite {count} procesos locales, así que se usan esos. Dask puede usar más.</translation>
     </message>
     <message>
         <source>Windows reserves the name “{name}”</source>
@@ -6749,7 +6749,7 @@
     </message>
     <message>
         <source>Working out the reference points…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando los puntos de referencia…</translation>
     </message>
     <message>
         <source>Write the paper</source>
@@ -6865,7 +6865,7 @@
     </message>
     <message>
         <source>Yellow: SSB under Bmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>Amarillo: BD bajo BRMS</translation>
     </message>
     <message>
         <source>Yield</source>
@@ -6997,7 +6997,7 @@
     </message>
     <message>
         <source>a name that ends in .jmproj</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre que termine en .jmproj</translation>
     </message>
     <message>
         <source>a name that ends in .jmproj, .xlsx or .ctl</source>
@@ -7289,7 +7289,7 @@
     </message>
     <message>
         <source>catches in {unit}</source>
-        <translation type="unfinished"></translation>
+        <translation>capturas en {unit}</translation>
     </message>
     <message>
         <source>change</source>
@@ -7329,7 +7329,7 @@
     </message>
     <message>
         <source>density</source>
-        <translation type="unfinished"></translation>
+        <translation>densidad</translation>
     </message>
     <message>
         <source>derived</source>
@@ -7349,7 +7349,7 @@
     </message>
     <message>
         <source>each draw&apos;s own Bmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>la BRMS propia de cada muestra</translation>
     </message>
     <message>
         <source>each heading once</source>
@@ -7473,7 +7473,7 @@
     </message>
     <message>
         <source>how much of NEW to lead to</source>
-        <translation type="unfinished"></translation>
+        <translation>cuánto de NEW se toma</translation>
     </message>
     <message>
         <source>in place of the project&apos;s own</source>
@@ -7549,7 +7549,7 @@
     </message>
     <message>
         <source>last year&apos;s run</source>
-        <translation type="unfinished"></translation>
+        <translation>la corrida del año pasado</translation>
     </message>
     <message>
         <source>last year&apos;s run, to compare with; give one for all runs, or one for each --run</source>
@@ -7557,7 +7557,7 @@
     </message>
     <message>
         <source>lead from last year&apos;s run to this year&apos;s, one change at a step</source>
-        <translation type="unfinished"></translation>
+        <translation>llevar de la corrida del año pasado a la de este año, con un cambio en cada paso</translation>
     </message>
     <message>
         <source>length at the first age</source>
@@ -7629,7 +7629,7 @@
     </message>
     <message>
         <source>natural log</source>
-        <translation type="unfinished"></translation>
+        <translation>logaritmo natural</translation>
     </message>
     <message>
         <source>nearly flat</source>
@@ -7737,7 +7737,7 @@
     </message>
     <message>
         <source>of all chains together; by default, as many as the screen needs</source>
-        <translation type="unfinished"></translation>
+        <translation>de todas las cadenas juntas; por defecto, las que necesite el control</translation>
     </message>
     <message>
         <source>oldest age of q</source>
@@ -7893,7 +7893,7 @@
     </message>
     <message>
         <source>sample the posterior, and say whether it passes the screen</source>
-        <translation type="unfinished"></translation>
+        <translation>muestrear la posterior y decir si pasa el control</translation>
     </message>
     <message>
         <source>selectivity</source>
@@ -7977,7 +7977,7 @@
     </message>
     <message>
         <source>test harvest strategies in closed loop</source>
-        <translation type="unfinished"></translation>
+        <translation>probar estrategias de explotación en ciclo cerrado</translation>
     </message>
     <message>
         <source>test nothing, but apply procedures to the real data</source>
@@ -8001,7 +8001,7 @@
     </message>
     <message>
         <source>the Bmsy of “{name}”, taken as known since that run has no posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>la BRMS de “{name}”, tomada como conocida porque esa corrida no tiene posterior</translation>
     </message>
     <message>
         <source>the age compositions of the catch</source>
@@ -8073,7 +8073,7 @@
     </message>
     <message>
         <source>the posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>la posterior</translation>
     </message>
     <message>
         <source>the run to use; the first by default</source>
@@ -8113,7 +8113,7 @@
     </message>
     <message>
         <source>the years {first}–{last}</source>
-        <translation type="unfinished"></translation>
+        <translation>los años {first}–{last}</translation>
     </message>
     <message>
         <source>them as exported, or the sheet deleted to get default settings</source>
@@ -8121,7 +8121,7 @@
     </message>
     <message>
         <source>this year&apos;s model or data</source>
-        <translation type="unfinished"></translation>
+        <translation>el modelo o los datos de este año</translation>
     </message>
     <message>
         <source>those of the data: {names}</source>
@@ -8145,7 +8145,7 @@
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>valor</translation>
     </message>
     <message>
         <source>value or upper limit</source>
@@ -8201,7 +8201,7 @@
     </message>
     <message>
         <source>write all the draws there, a CSV file to a chain</source>
-        <translation type="unfinished"></translation>
+        <translation>escribir allí todas las muestras, un archivo CSV por cadena</translation>
     </message>
     <message>
         <source>write the project there, with the results</source>
@@ -8233,7 +8233,7 @@
     </message>
     <message>
         <source>years that overlap last year&apos;s, and run to {year} or later</source>
-        <translation type="unfinished"></translation>
+        <translation>años que se traslapen con los del año pasado y lleguen a {year} o después</translation>
     </message>
     <message>
         <source>years with some fishing</source>
@@ -8257,11 +8257,11 @@
     </message>
     <message>
         <source>{basis}; Bmsy of {bmsy} {unit}, from “{source}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>{basis}; BRMS de {bmsy} {unit}, de “{source}”.</translation>
     </message>
     <message>
         <source>{basis}; {bmsy}. From {count} draws of the posterior, so a chance may be off by {error:.0f} points.</source>
-        <translation type="unfinished"></translation>
+        <translation>{basis}; {bmsy}. Con {count} muestras de la posterior, así que una probabilidad puede errar en {error:.0f} puntos.</translation>
     </message>
     <message>
         <source>{change:.0%} less than in {year}</source>
@@ -8273,11 +8273,11 @@
     </message>
     <message>
         <source>{change}, in “{name}”</source>
-        <translation type="unfinished"></translation>
+        <translation>{change}, en “{name}”</translation>
     </message>
     <message>
         <source>{count} changes to data</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} cambios en los datos</translation>
     </message>
     <message>
         <source>{count} draws need {needed:.1f} GB of memory, which is more than is free. Use fewer.</source>
@@ -8437,7 +8437,7 @@
     </message>
     <message>
         <source>{most} at most</source>
-        <translation type="unfinished"></translation>
+        <translation>{most} como máximo</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
@@ -8557,7 +8557,7 @@
     </message>
     <message>
         <source>{name}, to {year}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}, hasta {year}</translation>
     </message>
     <message>
         <source>{name}, values by age</source>
@@ -8617,7 +8617,7 @@
     </message>
     <message>
         <source>{origin}. There are {draws}, with seed {seed}. The long term is {long}, and the near term {near}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{origin}. Son {draws}, con la semilla {seed}. El largo plazo es {long}, y el corto plazo {near}.</translation>
     </message>
     <message>
         <source>{other} {unit} in place of {own}</source>
@@ -8717,7 +8717,7 @@
     </message>
     <message>
         <source>{stage}: {done} of {planned} draws</source>
-        <translation type="unfinished"></translation>
+        <translation>{stage}: {done} de {planned} muestras</translation>
     </message>
     <message>
         <source>{status}. Loss {loss:.4g}, {count} parameters.</source>
@@ -8733,7 +8733,7 @@
     </message>
     <message>
         <source>{stock}, in run “{run}”</source>
-        <translation type="unfinished"></translation>
+        <translation>{stock}, en la corrida “{run}”</translation>
     </message>
     <message>
         <source>{stock}, in run “{run}”. In {year}, F is {f}, the catch {catch} {unit} and SSB {ssb} {unit}; {recruits}; the selectivity of {selectivity}. {points}. Changes in catch are from {reference} {unit}.</source>
@@ -8741,7 +8741,7 @@
     </message>
     <message>
         <source>{stock}, in run “{run}”: {recruitment}; the selectivity of {selectivity}</source>
-        <translation type="unfinished"></translation>
+        <translation>{stock}, en la corrida “{run}”: {recruitment}; la selectividad de {selectivity}</translation>
     </message>
     <message>
         <source>{title}, 0 to {top}</source>
@@ -8801,7 +8801,7 @@
     </message>
     <message>
         <source>{unit}, as in “{name}”</source>
-        <translation type="unfinished"></translation>
+        <translation>{unit}, como en “{name}”</translation>
     </message>
     <message>
         <source>{value} (fixed)</source>
@@ -8845,7 +8845,7 @@
     </message>
     <message>
         <source>{what}. These runs held the same values:</source>
-        <translation type="unfinished"></translation>
+        <translation>{what}. Estas corridas tenían los mismos valores:</translation>
     </message>
     <message>
         <source>{what}: ages {ages} are left out.</source>
@@ -8885,11 +8885,11 @@
     </message>
     <message>
         <source>{year} has no catch yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} aún no tiene captura.</translation>
     </message>
     <message>
         <source>{year} is now a whole year, so its sample sizes and CVs are those of the year before: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{year} es ahora un año completo, así que sus tamaños de muestra y CV son los del año anterior: {names}.</translation>
     </message>
     <message>
         <source>{year} twice</source>
@@ -8957,7 +8957,7 @@
     </message>
     <message>
         <source>“{new}” brings no change to “{old}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{new}” no trae ningún cambio a “{old}”.</translation>
     </message>
     <message>
         <source>“{sheet}” has no table of numbers.</source>
