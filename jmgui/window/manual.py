@@ -34,6 +34,7 @@ def topics() -> dict[str, str]:
         "posterior": tr("The posterior"),
         "update": tr("The yearly update"),
         "report": tr("Report"),
+        "strategies": tr("Harvest strategies"),
         "studies": tr("Simulation studies"),
         "validation": tr("Validation"),
         "scripting": tr("Command line and scripts"),
