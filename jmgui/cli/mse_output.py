@@ -2,6 +2,7 @@
 
 import time
 from argparse import Namespace
+from itertools import groupby
 from typing import Any
 
 from engine.analyses.strategies import assumptions, circumstances, sra_question, tables
@@ -35,11 +36,24 @@ def report(options: Namespace, run: Run, tunings: list[Tuning], seconds: dict[st
         origin=choice_title(first.origin), draws=first.draws, seed=settings.seed, long=long, near=near,
     )  # fmt: skip
     texts = [about, "\n".join(own.verdict for own in tunings), aligned(tables.scored_table(outcomes, settings, unit))]
-    texts += ["\n".join(cautions), aligned(assumptions.assumptions_table(run))]
+    texts += [
+        "\n".join(cautions),
+        _lines(assumptions.procedures_table(run)),
+        _lines(assumptions.scenarios_table(run)),
+        aligned(assumptions.assumptions_table(run)),
+    ]
     if options.json:
         say([*(own.verdict for own in tunings if not own.reached), *cautions])
     print_outcome(options, run, in_english(_object, run, outcomes, tunings, seconds), list(filter(None, texts)))
     return 0
+
+
+def _lines(table: TextTable) -> str:
+    """One for each name, from rows of a name, a setting and its value."""
+    return "\n".join(
+        f"{name}. " + "; ".join(f"{setting}: {value}" for _, setting, value in rows)
+        for name, rows in groupby(table.rows, lambda row: row[0])
+    )
 
 
 def _tables(run: Run, outcomes: list[Outcome]) -> dict[str, TextTable]:

@@ -126,6 +126,14 @@ def procedure_problems(procedure: Procedure, fishery: Fishery | None = None) -> 
         yield from _index_problems(place, p, fishery)
 
 
+def left_out_problems(settings: StrategySettings, fishery: Fishery) -> Iterator[Problem]:
+    """For the reference model alone, since another run may well lack an index that is left out."""
+    known = [*fishery.index_names, *fishery.ended_indices]
+    for own in settings.procedures:
+        if own.uses_indices and own.left_out:
+            yield from _unknown(_at(Place(own.name), "left_out"), own.left_out, known)
+
+
 def _index_problems(place: Place, procedure: Procedure, fishery: Fishery) -> Iterator[Problem]:
     result = fishery.result
     yield from _checked(place, procedure, reference_years=year_in(result.first_year, result.last_year))

@@ -19,7 +19,7 @@ from engine.data.tables import with_part
 from engine.project import Project
 from engine.results.strategy_outcomes import Origin
 from engine.results.strategy_settings import Conditions, IndexLag, Move, Scenario, Shape, Signal, Weight
-from tests.engine.analyses.strategies.by_hand import fitted_small
+from tests.engine.analyses.strategies.by_hand import Stock, fitted_small
 from tests.support import DATA, fitted, reference, small
 
 
@@ -122,6 +122,7 @@ def test_a_tuned_procedure_meets_the_aim(run):
         ({"procedures.0.target": math.nan}, "HS+20, Catch at the trigger: found no value"),
         ({"procedures.0.reference_years": (1900,)}, "Reference years: found 1900; expected a year from 2000 to 2019"),
         ({"procedures.0.left_out": ("Survey", "CPUE")}, "found no index in use"),
+        ({"procedures.0.left_out": ("Survy",)}, "Indices left out: found “Survy”; expected one of: Survey; CPUE"),
         ({"procedures.0.shape": Shape.BIOMASS_RULE}, "expected a shortcut or the assessment"),
         ({"procedures.1.name": "HS+20"}, "a name that no other has"),
         ({"conditions.selectivity_steps": 6}, "Steps to that selectivity: found 6"),
@@ -246,3 +247,30 @@ def test_exceptional_circumstances(run):
     later = two_years_on(run)
     values = later.dataset.indices[1].values * np.where(later.dataset.years == 2004, 1.5, 1)
     assert findings(later.with_dataset(with_part(later.dataset, "CPUE", values=values))) == {("CPUE", 2004, "revised")}
+
+
+@pytest.mark.parametrize(
+    ("level", "factor", "finding"),
+    [(2.5, 0.99, "below"), (2.5, 1.01, "inside"), (97.5, 0.99, "inside"), (97.5, 1.01, "above")],
+)
+def test_the_range_of_an_index_is_its_middle_95_percent(run, level, factor, finding):
+    fan = run.strategies.outcomes[0].indices["Survey"]
+    later = two_years_on(run, (factor * fan.band(level)[20] / fan.band(50)[20], 1.0))
+    assert circumstances.comparisons(later)[0][::5] == ("Survey", finding)
+
+
+def test_a_constant_f_is_applied_to_next_year_s_stock(run):
+    hand, procedure = Stock(), replace(preset_procedures(run)["Constant-F"], target=0.3)
+    own = hand.own
+    numbers = hand.a_year_on(own.numbers[-1], own.fishing_mortality[-1], hand.recruits(own.ssb.values[-1]))
+    f = 0.3 * own.fishing_mortality[-1] / own.f.values[-1]
+    catch = (numbers * f / (f + hand.m) * (1 - np.exp(-f - hand.m)) * own.biology.catch_weight[-1]).sum()
+    assert apply_procedure(Project((run,)), run, procedure, Conditions()).advice == approx(catch)
+
+
+def test_the_presets_scale_to_the_stock(run):
+    presets, usual = preset_procedures(run), sum(fleet.catch[13:18].mean() for fleet in run.dataset.fleets)
+    stick, msy = presets["HS+20"], advise(Project((run,)), run, 0).points.msy[-10:].mean()
+    assert stick.reference_years == (2013, 2014, 2015, 2016, 2017)
+    assert stick.floor + (stick.target - stick.floor) * 0.9 / (stick.trigger - 0.1) == approx(usual, rel=0.01)
+    assert (stick.target, presets["Fixed"].target) == approx((2000 / 1609 * msy, usual), rel=0.01)

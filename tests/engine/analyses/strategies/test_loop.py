@@ -9,15 +9,27 @@ from pytest import approx  # noqa: PT013
 from scipy.optimize import brentq
 
 from engine.analyses.catch_kernel import take_catches
-from engine.analyses.strategies import recruits
+from engine.analyses.strategies import outlook, recruits
 from engine.analyses.strategies.history import history_of
 from engine.analyses.strategies.loop import simulate
 from engine.analyses.strategies.statistics import Status
+from engine.analyses.strategies.world import World
+from engine.data.tables import with_part
 from engine.models.jjm.settings import Step
 from engine.results.strategy_outcomes import Origin
-from engine.results.strategy_settings import Deviations, IndexLag, Move, Procedure, Scenario, Shape, Signal, Split
+from engine.results.strategy_settings import (
+    Conditions,
+    Deviations,
+    IndexLag,
+    Move,
+    Procedure,
+    Scenario,
+    Shape,
+    Signal,
+    Split,
+)
 from tests.engine.analyses.strategies.by_hand import Stock, fitted_small, model_of
-from tests.support import OTHER_VARIATIONS, fitted, setting, small
+from tests.support import JJMS_VARIATIONS, OTHER_VARIATIONS, fitted, setting, small
 
 PAST, NOTHING = 20, Procedure("None", Shape.FIXED_CATCH, target=0.0)
 AT_FMSY = Procedure("Fmsy", Shape.SHARE_OF_FMSY, Signal.SHORTCUT)
@@ -250,3 +262,52 @@ def test_two_stocks_share_one_limit_and_exchange_fish():
 def test_many_draws_are_the_same_in_blocks():
     model = model_of(fitted_small(), draws=503, quiet=False, years=3)
     assert np.array_equal(simulate(model, AT_FMSY).ssb[499:], simulate(model.part(slice(499, None)), AT_FMSY).ssb)
+
+
+def test_the_future_has_the_last_q_with_its_power_and_the_mean_weights_of_eleven_years():
+    run = JJMS_VARIATIONS["power and steps of q"](small())
+    dataset, trend = run.dataset, np.linspace(0.8, 1.2, PAST)[:, None]
+    for source in (dataset.fleets[0], dataset.indices[1]):
+        dataset = with_part(dataset, source.name, weight=source.weight * trend)
+    run = fitted(run.changed(dataset=dataset), errors=False)
+    values = {own.kind: own.values for own in run.result.parameters if own.owner == "CPUE"}
+    model, index = model_of(run, years=2), dataset.indices[1]
+    assert model.fleet_weight[0] == approx(dataset.fleets[0].weight[9:].mean(axis=0))
+    world = World(model)
+    world.begin_year()
+    world.fish(np.full((2, 2), 10.0))
+    selectivity = next(own.values[-1] for own in run.result.selectivities if own.source == "CPUE")
+    alive = world.numbers * np.exp(-(index.month - 1) / 12 * (world.fishing + model.each.natural))
+    seen = (alive[0, 0] * selectivity * index.weight[9:].mean(axis=0)).sum()
+    assert world.indices[0, 1, PAST] == approx(values["q"] * values["q_step"].prod() * seen ** values["q_power"])
+
+
+def test_recruits_of_age_three_come_from_the_ssb_of_three_years_before():
+    run = fitted(JJMS_VARIATIONS["first age 3"](small()), errors=False)
+    paths, curve = simulate(model_of(run, years=5), NOTHING), run.result.stocks[0].regimes[0].curve
+    assert paths.recruits[0, 0, PAST:] == approx(curve.recruits(paths.ssb[0, 0, PAST - 3 : -3]))
+
+
+@pytest.mark.parametrize("error", [1.0, 1.3])
+def test_what_the_shortcut_knows_for_the_biomass_rule(hand, error):
+    model, own = model_of(years=2), hand.own
+    fmsy = np.full((2, 1), 2 * own.f.values[-1])
+    world = World(replace(model, references=model.references._replace(bmsy=np.full((2, 1), 1e6), fmsy=fmsy)))
+    world.begin_year()
+    (now,) = outlook.standings(world, np.full(2, error))
+    numbers, unfished = error * world.numbers[0, 0], model.each.unfished_ssb[0, 0]
+    rates = own.f.values[-1] * hand.shares[:, None] * [hand.selectivity(each, 1) for each in hand.data.fleets]
+    assert now.ssb[0] == approx(hand.ssb(numbers, rates.sum(axis=0)))
+    assert now.limit[0] == approx(error * min(own.ssb.values / unfished[:PAST]) * unfished[PAST])
+    assert [now.cautious_catch[0], now.fmsy_catch[0]] == approx(
+        [hand.catches(numbers, n * rates).sum() for n in (1, 2)]
+    )
+
+
+def test_strongly_autocorrelated_recruits_keep_their_sd():
+    run, logs = fitted_small(), np.sin(np.arange(PAST) / 2)
+    history = history_of(run, [run.result], 3000, Origin.COVARIANCE)
+    history = replace(history, past=history.past._replace(recruits=np.exp(logs) + 0 * history.past.recruits))
+    late = np.log(recruits.future_factors(history, Conditions(), Scenario(), 1)[0][:, 0, -2:])
+    expected = (logs.std(ddof=1), np.corrcoef(logs[1:], logs[:-1])[0, 1])
+    assert (late.std(), np.corrcoef(late.T)[0, 1]) == approx(expected, abs=0.03)
