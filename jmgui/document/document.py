@@ -14,6 +14,7 @@ from engine.data.dataset import Dataset, unused_name
 from engine.project import Project, Run
 from engine.results.result import Result
 from engine.results.review import Review
+from engine.results.strategy_outcomes import Outcome
 from jmgui.document.sharing import Sharing
 
 # Undo brings back the fits of this many steps. Older fits that have been redone are let go, or memory would grow.
@@ -36,6 +37,7 @@ class Document(QObject):
         self._current = ""
         self._latest_results: dict[str, Result] = {}
         self._latest_reviews: dict[str, Review] = {}
+        self._latest_outcomes: dict[str, tuple[Outcome, ...]] = {}
         self._recent_edits: deque[_Edit] = deque()
         self._unsaved_besides_edits = False
 
@@ -55,7 +57,7 @@ class Document(QObject):
         """`path` is where Save writes. An import or an example has none."""
         self.project, self.title, self.path = project, title, path
         self._current, self._latest_results, self._unsaved_besides_edits = "", {}, unsaved
-        self._latest_reviews = {}
+        self._latest_reviews, self._latest_outcomes = {}, {}
         self._recent_edits.clear()
         self.sharing.forget()
         self.history.clear()
@@ -131,6 +133,13 @@ class Document(QObject):
             self._unsaved_besides_edits |= not quietly
             self.changed.emit()
 
+    def set_outcomes(self, run: Run, outcomes: tuple[Outcome, ...], quietly: bool) -> None:
+        """Of its closed-loop tests. Each knows what it was computed from, so undo can keep them all."""
+        self._latest_outcomes[run.id] = outcomes
+        self.project = self.project.with_run(run.changed(strategies=replace(run.strategies, outcomes=outcomes)))
+        self._unsaved_besides_edits |= not quietly
+        self.changed.emit()
+
     def free_run_name(self, wanted: str) -> str:
         return unused_name(wanted, [run.name for run in self.project.runs])
 
@@ -143,6 +152,9 @@ class Document(QObject):
     def _with_best_result(self, run: Run) -> Run:
         if (review := self._latest_reviews.get(run.id)) and review is not run.review and review.inputs == run.inputs:
             run = run.changed(review=review)
+        if outcomes := self._latest_outcomes.get(run.id):
+            both = {own.inputs: own for own in (*run.strategies.outcomes, *outcomes)}
+            run = run.changed(strategies=replace(run.strategies, outcomes=tuple(both.values())))
         latest = self._latest_results.get(run.id, run.result)
         if latest is None or latest is run.result:
             return run

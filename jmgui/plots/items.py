@@ -36,7 +36,10 @@ class LabelsItem(pg.GraphicsObject):
         painter.setPen(colour(self.mark.colour))
         for x, y, text in zip(self.mark.x, self.mark.y, self.mark.texts, strict=True):
             corner = to_scene.map(QPointF(x, y))
-            painter.drawText(QRectF(corner.x() - 200, corner.y(), 200, 40), Qt.AlignmentFlag.AlignRight, text)
+            if self.mark.centred:
+                painter.drawText(QRectF(corner.x() - 100, corner.y() - 40, 200, 80), Qt.AlignmentFlag.AlignCenter, text)
+            else:
+                painter.drawText(QRectF(corner.x() - 200, corner.y(), 200, 40), Qt.AlignmentFlag.AlignRight, text)
 
 
 def new_item(mark: Mark) -> Any:

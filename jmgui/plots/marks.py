@@ -113,9 +113,10 @@ class Heat(Mark):
 
 @dataclass(frozen=True, eq=False)
 class Labels(Mark):
-    """Each text hangs from its point, to the left of it."""
+    """Each text hangs from its point, to the left of it, unless they are `centred` on them."""
 
     texts: list[str]
+    centred: bool = False
 
 
 @dataclass(frozen=True, eq=False)

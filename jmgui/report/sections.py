@@ -32,9 +32,17 @@ def all_sections() -> list[Section]:
         Section("diagnostics", tr("Diagnostics"), run_sections.diagnostics, checks=(Check.RESIDUALS,)),
         Section("advice", tr("Status and advice"), run_sections.status_and_advice),
         Section("posterior", tr("Posterior"), posterior),
+        Section("strategies", tr("Harvest strategies"), _strategies),
         Section("settings", tr("Settings"), run_sections.settings),
     ]
 
 
 def chosen_sections(choices: Choices) -> list[Section]:
     return [] if choices.summary_alone else [own for own in all_sections() if own.key not in choices.left_out]
+
+
+def _strategies(subject: Subject, run: Run) -> Iterable[Block]:
+    """Imported here, since the closed loop would slow the start of the window."""
+    from jmgui.report.strategies import strategies
+
+    return strategies(subject, run)

@@ -29,6 +29,7 @@ from jmgui.pages.model.page import ModelPage
 from jmgui.pages.page import Page
 from jmgui.pages.report.page import ReportPage
 from jmgui.pages.simulate.page import SimulatePage
+from jmgui.pages.strategies.page import StrategiesPage
 from jmgui.pages.what_if.page import WhatIfPage
 from jmgui.widgets.basics import Note, TabBar, column, configured, holding, label
 from jmgui.widgets.keyboard import tab_as_laid_out
@@ -59,6 +60,7 @@ class MainWindow(QMainWindow):
         self.what_if_page, self.compare_page = WhatIfPage(services), ComparePage(services)
         self.diagnostics_page, self.advice_page = DiagnosticsPage(services), AdvicePage(services)
         self.simulate_page, self.report_page = SimulatePage(services), ReportPage(services)
+        self.strategies_page = StrategiesPage(services)
         self.titled_pages: dict[str, Page] = {
             tr("Data"): self.data_page,
             tr("Model"): self.model_page,
@@ -67,6 +69,7 @@ class MainWindow(QMainWindow):
             tr("Compare"): self.compare_page,
             tr("Diagnostics"): self.diagnostics_page,
             tr("Advice"): self.advice_page,
+            tr("Strategies"): self.strategies_page,
             tr("Simulate"): self.simulate_page,
             tr("Report"): self.report_page,
         }
@@ -199,6 +202,7 @@ class MainWindow(QMainWindow):
         self.services.autosave.failed.connect(self._autosave_failed)
         self.problems.chosen.connect(self._go_to)
         self.fit_page.cause_wanted.connect(self._show_cause)
+        self.strategies_page.posterior_wanted.connect(self._show_posterior)
         for page in self.titled_pages.values():
             page.fit_wanted.connect(self.fit)
         self.pages.currentChanged.connect(self._place_cautions)
@@ -274,6 +278,10 @@ class MainWindow(QMainWindow):
             tabs = {View.STOCK: tr("Stock"), View.INDICES: tr("Indices"), View.SELECTIVITY: tr("Selectivity")}
             tabs[View.POSTERIOR] = tr("Posterior")
             self.fit_page.show_view(tabs.get(cause, tr("Tables")), tr("Parameters"))
+
+    def _show_posterior(self) -> None:
+        self.pages.setCurrentWidget(self.fit_page)
+        self.fit_page.show_tab(tr("Posterior"))
 
     def _place_cautions(self) -> None:
         """The Fit page gives them beside its verdict."""

@@ -101,7 +101,7 @@ class Menus(QObject):
 
     def _add_view_menu(self, menu: QMenu) -> None:
         for number, (title, page) in enumerate(self._frame.titled_pages.items(), 1):
-            self._add(menu, title, partial(self._frame.go_to_page, page), f"Ctrl+{number}")
+            self._add(menu, title, partial(self._frame.go_to_page, page), f"Ctrl+{number % 10}")
         self._add(menu, tr("Next panel"), self._frame.focus_next_panel, "F6")
         menu.addSeparator()
         looks = {theme.SYSTEM: tr("As the system"), theme.LIGHT: tr("Light"), theme.DARK: tr("Dark")}

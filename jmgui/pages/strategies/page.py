@@ -1,0 +1,29 @@
+"""Closed-loop tests of harvest strategies. The page's content is loaded when first shown, to keep the start quick."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Signal
+
+from jmgui.pages.page import Page
+from jmgui.widgets.basics import column
+
+if TYPE_CHECKING:
+    from jmgui.pages.strategies.workbench import Workbench
+
+
+class StrategiesPage(Page):
+    help_place = "strategies-page"
+    posterior_wanted = Signal()
+
+    @cached_property
+    def bench(self) -> "Workbench":
+        from jmgui.pages.strategies.workbench import Workbench
+
+        bench = Workbench(self, self.posterior_wanted.emit)
+        self.setLayout(layout := column(bench))
+        layout.setContentsMargins(0, 0, 0, 0)
+        return bench
+
+    def refresh(self) -> None:
+        self.bench.refresh()

@@ -1,0 +1,179 @@
+"""One procedure: its curve to drag, its settings, tuning, and the figures that follow from them."""
+
+from dataclasses import fields, replace
+from functools import partial
+from typing import Any
+
+from engine.analyses.strategies.presets import preset_procedures, reference_years
+from engine.analyses.strategies.statistics import terms
+from engine.analyses.strategies.tuning import MOST_HALVINGS, tuned_field
+from engine.analyses.strategies.vocabulary import (
+    choice_title,
+    procedure_fields,
+    procedure_wording,
+    setting_wording,
+    statistic_titles,
+)
+from engine.base.text import tr, year_ranges
+from engine.results.strategy_outcomes import Outcome
+from engine.results.strategy_settings import Procedure, Shape, Signal, StrategySettings
+from jmgui.environment.text_size import fix_width
+from jmgui.pages.strategies.controls import Pick
+from jmgui.pages.strategies.fields import Fields, Fold, ListButtons
+from jmgui.pages.strategies.rule_plot import RulePlot
+from jmgui.pages.strategies.state import Editor
+from jmgui.pages.strategies.tester import Tester
+from jmgui.pages.strategies.tiles import Tiles
+from jmgui.pages.strategies.view import View
+from jmgui.plots import strategy_charts as charts
+from jmgui.plots.figure import Figure
+from jmgui.plots.marks import Chart
+from jmgui.widgets import dialogs
+from jmgui.widgets.basics import STRETCH, Note, button, column, holding, row, scrolling
+
+_MAIN = ("shape", "signal", "target", "trigger", "floor", "limit", "lower_share", "most_cut", "most_rise")
+# These outlast a change of rule, or of what it is based on.
+_KEPT = ("name", "most_cut", "most_rise", "banks", "implementation_error", "left_out")
+
+
+class RuleView(View):
+    needs_outcomes = False
+
+    def __init__(self, editor: Editor, tester: Tester) -> None:
+        super().__init__(editor)
+        self._tester, usual = tester, Procedure("", Shape.HOCKEY_STICK)
+        self._last: tuple[object, Outcome] | None = None
+        self._drawn: object = None
+        self.choice, self.buttons = Pick(), ListButtons(editor, "procedure", self._offers)
+        self.aim = Fields(StrategySettings(), ["aim"], narrow=True)
+        self.main = Fields(usual, _MAIN, narrow=True)
+        self.more = Fields(usual, [own.name for own in fields(usual) if own.name not in (*_MAIN, "name")], narrow=True)
+        self.tune_button = button(tr("Tune"), lambda: self._tune([self.editor.procedure]))
+        self.tune_all_button = button(tr("Tune all"), lambda: self._tune(list(self.editor.state.settings.procedures)))
+        self.tiles, self.period, self.plot, self.figure = Tiles(), Note(tone="muted"), RulePlot(), Figure(columns=1)
+        self.fold = Fold(tr("More settings"), self.more)
+        self._of_one = holding(column(self.aim, row(self.tune_button, self.tune_all_button), self.main, self.fold))
+        side = scrolling(holding(column(self.choice, self.buttons, self._of_one, STRETCH), 2))
+        fix_width(side, 305)
+        plots = row(self.plot, self.figure)
+        self.fill(row(side, column(self.tiles, self.period, plots, grow=plots)))
+        self.choice.setAccessibleName(tr("Procedure"))
+        self.choice.entered.connect(lambda name: editor.choose(procedure=name))
+        self.aim.edited.connect(self._set_aim)
+        for form in (self.main, self.more):
+            form.edited.connect(self._set)
+        for form in (self.aim, self.main, self.more):
+            form.refused.connect(editor.refused)
+        self.plot.dragged.connect(tester.drag)
+        self.plot.dropped.connect(self._drop)
+
+    def refresh(self) -> None:
+        state, procedure = self.editor.state, self._tester.dragged or self.editor.procedure
+        names = [own.name for own in state.settings.procedures]
+        self.choice.offer((name, name) for name in names)
+        self.buttons.refresh()
+        for widget in (self._of_one, self.tiles, self.period, self.figure):
+            widget.setVisible(procedure is not None)
+        if procedure is None:
+            self.plot.show_instead(Chart(caption=tr("There is no procedure to test. Press Add.")))
+            return
+        self._show_settings(procedure)
+        outcome, is_current = self._outcome(procedure)
+        stock, colour, last = state.settings.stock, names.index(procedure.name), state.fishery.result.last_year
+        titles = statistic_titles(state.settings.yardsticks, state.unit)
+        self.tiles.show_figures(titles, charts.stock_of(outcome, stock).figures if outcome else None, is_current)
+        years = terms(state.settings.yardsticks, last + 1, last + state.settings.conditions.years)[0]
+        self.period.say(tr("Simulated, over {years}; ± is the Monte Carlo error.", years=year_ranges(years)))
+        fans = partial(self._fans, outcome, is_current, colour)
+        if (procedure.shape.has_curve or procedure.shape is Shape.FIXED_CATCH) and not state.problems:
+            self.plot.show_rule(procedure, state.last_advice, state.unit, colour, outcome)
+        else:
+            self.plot.show_instead(fans(["f"]))
+        if (drawn := (outcome, stock, colour)) != self._drawn:
+            self._drawn = drawn
+            self.figure.show_chart(fans(["ssb_dynamic_bmsy", "catch"]))
+        self.figure.set_warning(_warning(is_current) if outcome else "")
+
+    def _show_settings(self, procedure: Procedure) -> None:
+        state, shown = self.editor.state, ["shape", *procedure_fields(procedure)]
+        left_out = {name: name in procedure.left_out for name in state.fishery.index_names}
+        self.choice.show_value(procedure.name)
+        self.aim.show_record(state.settings)
+        for form in (self.main, self.more):
+            form.show_record(procedure, shown, {"left_out": left_out}, partial(procedure_wording, procedure))
+        field, is_free = tuned_field(procedure), not self._tester.progress and not state.problems
+        self.tune_button.setEnabled(is_free and field is not None)
+        self.tune_all_button.setEnabled(is_free)
+        what = procedure_wording(procedure, field or "target").title
+        tip = tr("Changes “{what}” until P(green) meets the aim on the reference model", what=what)
+        self.tune_button.setToolTip(tip if field else tr("{name} has no value to tune.", name=procedure.name))
+
+    def _outcome(self, procedure: Procedure) -> tuple[Outcome | None, bool]:
+        """The last one stays, marked, only while its successor is on the way."""
+        state, tester, scenario = self.editor.state, self._tester, self.editor.scenario.name
+        outcome = tester.preview if tester.dragged else state.outcome(scenario, procedure.name)
+        key = (state.run.id, state.run.result, scenario, procedure.name)
+        if outcome:
+            self._last = key, outcome
+            return outcome, outcome.procedure == procedure
+        is_coming = tester.busy and not procedure.refits and self._last is not None
+        return self._last[1] if is_coming and self._last and self._last[0] == key else None, False
+
+    def _fans(self, outcome: Outcome | None, is_current: bool, colour: int, series: list[str]) -> Chart:
+        if outcome is None:
+            return Chart(caption=tr("The results will appear here."))
+        state = self.editor.state
+        chart = charts.fans_chart(outcome, series, state.settings.stock, state.run.dataset.units, colour)
+        return replace(chart, warning=_warning(is_current))
+
+    def _offers(self) -> list[dict[str, Procedure]]:
+        chosen, presets = self.editor.procedure, preset_procedures(self.editor.state.run).values()
+        groups = [{tr("A copy of {name}", name=chosen.name): chosen}] if chosen else []
+        return groups + [
+            {f"{own.name}\t{choice_title(own.shape)}": own for own in presets if own.signal is signal}
+            for signal in Signal
+        ]
+
+    def _set(self, field: str, value: Any) -> None:
+        if procedure := self.editor.procedure:
+            changed = replace(procedure, **{field: value})
+            if field in ("shape", "signal") and changed != procedure:
+                changed = self._on_its_scale(procedure, changed)
+            self.buttons.put(tr("Change {setting}", setting=procedure_wording(procedure, field).title), changed)
+
+    def _on_its_scale(self, before: Procedure, wanted: Procedure) -> Procedure:
+        """A catch is no F, and an index no depletion, so such a change starts from the nearest preset."""
+        state, shape, signal = self.editor.state, wanted.shape, wanted.signal
+        on_indices = signal is Signal.INDICES
+        if shape is before.shape and (not shape.has_curve or Signal.INDICES not in (signal, before.signal)):
+            return wanted
+        alike = [own for own in preset_procedures(state.run).values() if own.shape is shape] or [wanted]
+        preset = min(alike, key=lambda own: (own.signal is Signal.INDICES) != on_indices)
+        signal = preset.signal if on_indices and not shape.has_curve else signal
+        years = before.reference_years or reference_years(state.fishery)
+        return replace(preset, signal=signal, reference_years=years, **{name: getattr(before, name) for name in _KEPT})
+
+    def _set_aim(self, field: str, value: float) -> None:
+        text = tr("Change {setting}", setting=setting_wording(field).title)
+        self.editor.edit(text, replace(self.editor.state.settings, aim=value))
+
+    def _drop(self, procedure: Procedure | None) -> None:
+        if procedure:
+            self.buttons.put(tr("Drag the rule"), procedure)
+        self._tester.drag(None)
+
+    def _tune(self, procedures: list[Any]) -> None:
+        """Those that refit are tuned only one at a time, and after a question."""
+        settings = self.editor.state.settings
+        wanted = [own for own in procedures if tuned_field(own) and (len(procedures) == 1 or not own.refits)]
+        if not wanted:
+            self.editor.refused.emit(tr("There is nothing to tune together. Tune a procedure that refits by itself."))
+            return
+        most = (2 + MOST_HALVINGS) * settings.draws * settings.conditions.years
+        question = tr("Tuning this takes up to {count} refits. Tuning its shortcut is far quicker.", count=most)
+        if not wanted[0].refits or dialogs.ask_choice(self, question, [tr("Tune")]) == 0:
+            self._tester.tune(wanted)
+
+
+def _warning(is_current: bool) -> str:
+    return tr("SIMULATED") if is_current else f"{tr('SIMULATED')} · {tr('Updating…')}"

@@ -1,0 +1,85 @@
+"""The scored table, beside the statistics that make it and their weights."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QPushButton, QToolButton, QWidget
+
+from engine.analyses.strategies.statistics import terms
+from engine.analyses.strategies.vocabulary import DIRECTIONS, statistic_titles
+from engine.base.text import tr, year_ranges
+from engine.results.strategy_settings import Weight
+from jmgui.environment.text_size import fix_width
+from jmgui.pages.strategies.state import Editor
+from jmgui.pages.strategies.view import View
+from jmgui.plots.figure import Figure
+from jmgui.plots.strategy_charts import quilt_chart, score_in_words
+from jmgui.widgets.basics import STRETCH, Note, column, configured, holding, label, row, scrolling
+from jmgui.widgets.entries import NumberEntry
+
+
+class ScoreView(View):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor)
+        self.figure, self.note, self.menu = Figure(), Note(tone="muted"), QMenu(self)
+        self.entries: dict[str, NumberEntry] = {}
+        self.lines: dict[str, tuple[QLabel, NumberEntry, QToolButton]] = {}
+        self._grid = QGridLayout()
+        self._grid.setSpacing(3)
+        self._grid.setColumnStretch(0, 1)
+        add = QPushButton(tr("Add a statistic"))
+        add.setMenu(self.menu)
+        self.menu.aboutToShow.connect(self._fill_menu)
+        heading = label(tr("Weights of the score"), bold=True)
+        side = scrolling(holding(column(heading, self._grid, add, self.note, STRETCH), 2))
+        fix_width(side, 250)
+        self.fill(row(side, scrolling(self.figure)))
+
+    @property
+    def _weights(self) -> dict[str, float]:
+        return {own.statistic: own.weight for own in self.editor.state.settings.weights}
+
+    @property
+    def _titles(self) -> dict[str, str]:
+        return statistic_titles(self.editor.state.settings.yardsticks, self.editor.state.unit)
+
+    def refresh(self) -> None:
+        state, weights, titles, outcomes = self.editor.state, self._weights, self._titles, self.outcomes
+        for name in weights:
+            if name not in self.lines:
+                self._add_line(name)
+        for name, (title, entry, remove) in self.lines.items():
+            widget: QWidget
+            for widget in (title, entry, remove):
+                widget.setVisible(name in weights)
+            title.setText(titles[name])
+            entry.setAccessibleName(titles[name])
+            entry.show_value(weights.get(name, 0.0))
+        long, near = map(year_ranges, terms(state.settings.yardsticks, outcomes[0].first_year, outcomes[0].last_year))
+        self.note.say(score_in_words(long, near))
+        line = self.fontMetrics().height()
+        self.figure.setMinimumSize(round(line * (13 + 3.8 * len(outcomes))), round(line * (9 + 2.6 * len(weights))))
+        self.figure.show_chart(quilt_chart(outcomes, state.settings, state.unit))
+
+    def _add_line(self, name: str) -> None:
+        entry = self.entries[name] = NumberEntry(45)
+        remove = configured(QToolButton(autoRaise=True), text="✕", toolTip=tr("Remove"), accessibleName=tr("Remove"))
+        entry.entered.connect(partial(self._set, name))
+        entry.refused.connect(lambda reason: self.editor.refused.emit(f"{self._titles[name]}: {reason}"))
+        remove.clicked.connect(lambda: self._set(name, None))
+        self.lines[name] = QLabel(wordWrap=True), entry, remove
+        for place, widget in enumerate(self.lines[name]):
+            self._grid.addWidget(widget, len(self.lines), place)
+
+    def _fill_menu(self) -> None:
+        self.menu.clear()
+        titles = self._titles
+        for name in DIRECTIONS:
+            if name not in self._weights:
+                self.menu.addAction(titles[name], partial(self._set, name, 1.0))
+
+    def _set(self, statistic: str, weight: float | None) -> None:
+        weights = tuple(
+            Weight(name, own) for name, own in (self._weights | {statistic: weight}).items() if own is not None
+        )
+        self.editor.edit(tr("Change the weights of the score"), replace(self.editor.state.settings, weights=weights))

@@ -1,0 +1,143 @@
+"""The report's section on harvest strategies: the closed-loop tests, and the adopted procedure's advice."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from engine.analyses.strategies import assumptions, circumstances, tables
+from engine.analyses.strategies.application import LastYear, apply_adopted
+from engine.analyses.strategies.evaluation import REFERENCE, current_outcomes, settings_of
+from engine.analyses.strategies.fishery import fishery_of
+from engine.analyses.strategies.statistics import terms
+from engine.analyses.strategies.vocabulary import choice_title, procedure_fields, procedure_wording
+from engine.base.problems import InputError
+from engine.base.text import listed, significant, tr, year_ranges
+from engine.project import Run
+from engine.results.strategy_outcomes import Adoption, Outcome
+from engine.results.strategy_settings import Procedure, StrategySettings
+from engine.results.tables import TextTable
+from jmgui.plots import strategy_charts as charts
+from jmgui.report.blocks import Block, Grid, Paragraph, Picture
+from jmgui.report.subject import Subject
+
+# The columns of a quilt, and the panels of a figure, that fit on a page.
+_ABREAST, _PANELS = 8, 12
+
+
+def strategies(subject: Subject, run: Run) -> Iterator[Block]:
+    """Only what is up to date is given. A run that was never tested has no such section."""
+    kept = run.strategies
+    if outcomes := current_outcomes(subject.project, run):
+        yield from _tests(run, settings_of(run), outcomes)
+    elif kept.settings and kept.settings.procedures:
+        yield Paragraph(tr("The procedures have not been tested with this fit. Open the Strategies page to test them."))
+    if kept.adoption:
+        yield from _adopted(subject, run, kept.adoption)
+
+
+def _tests(run: Run, settings: StrategySettings, outcomes: list[Outcome]) -> Iterator[Block]:
+    first, unit = outcomes[0], run.dataset.units.biomass
+    text = tr(
+        "Each procedure was tested in closed loop from {first} to {last}, with {draws} (seed {seed}).",
+        first=first.first_year,
+        last=first.last_year,
+        draws=charts.draws_in_words(outcomes),
+        seed=settings.seed,
+    )
+    yield Paragraph(text, lead=tr("These results are simulated."))
+    done = {(own.scenario, own.procedure.name) for own in outcomes}
+    scenarios = [own.name for own in (REFERENCE, *settings.scenarios)]
+    if waiting := [own.name for own in settings.procedures if any((name, own.name) not in done for name in scenarios)]:
+        yield Paragraph(tr("Not tested yet: {names}.", names=listed(waiting, len(waiting))))
+    if cautions := assumptions.cautions(run, outcomes):
+        yield Paragraph(" ".join(cautions))
+    yield Grid(tr("The procedures."), _procedures(settings.procedures))
+    given = settings.conditions.first_advice
+    curves = charts.rules_chart(outcomes, settings, fishery_of(run).last_catch if given is None else given, unit)
+    yield Picture(tr("The catch by each rule, before the limits on change."), curves)
+    yield Paragraph(_scoring(settings, first))
+    yield from _quilts(settings, outcomes, unit)
+    for chart, caption in (
+        (
+            charts.trade_off_chart(outcomes, settings, unit),
+            tr("Catch against SSB/Bmsy, and against its own variability."),
+        ),
+        (charts.kobe_chart(outcomes, settings), tr("Kobe plot of the medians in the near and the long term.")),
+    ):
+        for start in range(0, len(chart.panels), _ABREAST):
+            part = replace(chart, panels=chart.panels[start : start + _ABREAST])
+            yield Picture(caption, part, columns=min(len(part.panels), 2))
+    yield from _by_year(run, settings, tables.of_scenario(outcomes, first.scenario))
+    yield Grid(tr("What the reference operating model assumes."), assumptions.assumptions_table(run).for_people())
+    yield Grid(tr("How each robustness scenario differs from it."), assumptions.scenarios_table(run).for_people())
+
+
+def _procedures(procedures: Sequence[Procedure]) -> TextTable:
+    """What all of several share is said once, in a last row."""
+    described = [
+        [
+            f"{procedure_wording(own, name).title}: {assumptions.in_words(getattr(own, name))}"
+            for name in procedure_fields(own)
+        ]
+        for own in procedures
+    ]
+    shared = [part for part in described[0] if len(described) > 1 and all(part in own for own in described)]
+    rows = [
+        [own.name, choice_title(own.shape), "; ".join(part for part in parts if part not in shared)]
+        for own, parts in zip(procedures, described, strict=True)
+    ]
+    rows += [[tr("All of them"), "", "; ".join(shared)]] * bool(shared)
+    return TextTable([tr("Procedure"), tr("Rule"), tr("Settings")], rows)
+
+
+def _scoring(settings: StrategySettings, outcome: Outcome) -> str:
+    long, near = map(year_ranges, terms(settings.yardsticks, outcome.first_year, outcome.last_year))
+    weights = ", ".join(significant(own.weight) for own in settings.weights) or tr("none")
+    return f"{charts.score_in_words(long, near)} {tr('The weights, from the top row down: {list}.', list=weights)}"
+
+
+def _quilts(settings: StrategySettings, outcomes: list[Outcome], unit: str) -> Iterator[Block]:
+    aspect = 0.16 + 0.052 * (1 + len(settings.weights))
+    for scenario in dict.fromkeys(own.scenario for own in outcomes):
+        group = tables.of_scenario(outcomes, scenario)
+        for stock in range(len(group[0].stocks)):
+            caption = tr("Scores and statistics ({place}).", place=charts.place_in_words(group[0], stock))
+            for start in range(0, len(group), _ABREAST):
+                part = slice(start, start + _ABREAST)
+                yield Picture(
+                    caption, charts.quilt_chart(group, replace(settings, stock=stock), unit, part), aspect=aspect
+                )
+
+
+def _by_year(run: Run, settings: StrategySettings, outcomes: list[Outcome]) -> Iterator[Block]:
+    units = run.dataset.units
+    for start in range(0, len(outcomes), _PANELS):
+        group = outcomes[start : start + _PANELS]
+        for stock in range(len(group[0].stocks)):
+            yield Picture(
+                tr("The share of the draws in each colour of the Kobe plot."), charts.kobe_years_chart(group, stock)
+            )
+            for series, title in (("ssb", tr("SSB")), ("catch", tr("Catch"))):
+                caption = tr("{what}, with the same single draws for every procedure.", what=title)
+                yield Picture(caption, charts.worms_chart(group, series, stock, units))
+
+
+def _adopted(subject: Subject, run: Run, adoption: Adoption) -> Iterator[Block]:
+    outcome, units = adoption.outcome, run.dataset.units
+    name, last = outcome.procedure.name, LastYear(None, run.strategies.banked, run.strategies.last_limit)
+    lead = tr("Adopted: {name}", name=name) + "."
+    try:
+        done = apply_adopted(subject.project, run, last)
+    except InputError as error:
+        yield Paragraph(str(error), lead=lead)
+    else:
+        known = {"name": name, "catch": significant(done.advice), "unit": units.biomass, "year": done.year}
+        yield Paragraph(tr("{name} advises {catch} {unit} for {year}.", **known), lead=lead)
+        yield Grid(tr("The indices that the procedure averages."), done.indices.for_people())
+        yield Grid(tr("Each step from the data to the advice."), done.steps.for_people())
+    yield Grid(tr("The procedure as it was adopted."), _procedures([outcome.procedure]))
+    chart = charts.fans_chart(outcome, ["indicator", "advice"], 0, units, 0)
+    yield Picture(tr("The adopted procedure's indicator and advice, as they were simulated."), chart)
+    found, caption = circumstances.comparisons(run), tr("New data against what was simulated.")
+    yield Paragraph(circumstances.circumstances_verdict(found))
+    yield Picture(caption, charts.circumstances_chart(outcome, found))
+    yield Grid(caption, circumstances.circumstances_table(found).for_people())
