@@ -159,7 +159,9 @@ def worms_chart(outcomes: Sequence[Outcome], series: str, stock: int, units: Uni
     """Of one operating model, on one scale. A draw has the same colour for every procedure."""
     fans = [_fan_of(own, series, stock) for own in outcomes]
     panels = [
-        _fan_panel(own.procedure.name, _axis_title(series, units), fan, own.first_year, MUTED if worms else 0, worms)
+        _fan_panel(
+            own.procedure.name, _axis_title(series, units), series, fan, own.first_year, MUTED if worms else 0, worms
+        )
         for own, fan in zip(outcomes, fans, strict=True)
     ]
     heights = np.concatenate([mark.extent()[1] for panel in panels for mark in panel.marks])
@@ -172,7 +174,7 @@ def fans_chart(outcome: Outcome, series: Sequence[str], stock: int, units: Units
     """Of one procedure. A series that it does not have, such as a fixed catch's indicator, is left out."""
     titles, fans = tables.series_titles(), {name: _fan_of(outcome, name, stock) for name in series}
     panels = [
-        _fan_panel(titles[name], _unit(name, units), fan, outcome.first_year, colour)
+        _fan_panel(titles[name], _unit(name, units), name, fan, outcome.first_year, colour)
         for name, fan in fans.items()
         if np.isfinite(fan.bands).any()
     ]
@@ -278,18 +280,24 @@ def _axis_title(series: str, units: Units) -> str:
 def _fan_marks(fan: Fan, since: int, colour: Colour, middle: Colour | None = None) -> list[Mark]:
     shown = fan.years >= since
     years, (lowest, low, median, high, highest) = fan.years[shown], (fan.band(n)[shown] for n in (5, 25, 50, 75, 95))
+    both = tr("50% and 90% of the draws")
     return [
-        Band(tr("90% of the draws"), years, lowest, highest, colour=colour, opacity=0.15, in_legend=True),
-        Band(tr("50% of the draws"), years, low, high, colour=colour, opacity=0.25, in_legend=True),
+        Band(both, [], [], [], colour=colour, in_legend=True),
+        Band(tr("90% of the draws"), years, lowest, highest, colour=colour, opacity=0.15, follows=both),
+        Band(tr("50% of the draws"), years, low, high, colour=colour, opacity=0.25, follows=both),
         Line(tr("Median"), years, median, colour=colour if middle is None else middle, in_legend=True),
     ]
 
 
-def _fan_panel(title: str, unit: str, fan: Fan, first_year: int, colour: Colour, worms: bool = False) -> Panel:
+def _fan_panel(
+    title: str, unit: str, series: str, fan: Fan, first_year: int, colour: Colour, worms: bool = False
+) -> Panel:
     *marks, median = _fan_marks(fan, first_year - _PAST_YEARS, colour, INK if worms else None)
     shown = fan.years >= first_year - 1
     marks += [
         Line(tr("Draw {number}", number=number + 1), fan.years[shown], own[shown], colour=number, thin=True)
         for number, own in enumerate(fan.worms if worms else ())
     ]
+    if series in ("ssb_dynamic_bmsy", "f_fmsy"):
+        marks.append(Line("", median.x[[0, -1]], [1, 1], colour=MUTED, dashed=True, thin=True))
     return Panel(title, "", unit, [*marks, median])

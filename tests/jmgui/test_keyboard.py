@@ -47,9 +47,9 @@ def tabbed_through(user):
     return visited
 
 
-@pytest.mark.parametrize("number", range(9))
+@pytest.mark.parametrize("number", range(10))
 def test_tab_reaches_every_control_of_a_page_and_comes_back(fitted, number):
-    press(fitted, Key(Key.Key_1.value + number), Qt.KeyboardModifier.ControlModifier)
+    press(fitted, Key(Key.Key_0.value + (number + 1) % 10), Qt.KeyboardModifier.ControlModifier)
     assert fitted.window.pages.currentIndex() == number
     fitted.qtbot.wait(20)
     visited, wanted = tabbed_through(fitted), controls_of(fitted.window.pages.currentWidget())

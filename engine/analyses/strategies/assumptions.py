@@ -152,14 +152,6 @@ def cautions(run: Run, outcomes: list[Outcome]) -> list[str]:
                 )
                 found.append(text)
         figures = outcome.stocks[0].figures
-        if (share := figures["p_effort_capped"].value) > _OFTEN:
-            found.append(
-                tr(
-                    "{name}: the cap on effort holds some fleet's catch down in {share:.0%} of the years.",
-                    name=name,
-                    share=share,
-                )
-            )
         if outcome.failed_fits:
             found.append(
                 tr(
@@ -179,4 +171,16 @@ def cautions(run: Run, outcomes: list[Outcome]) -> list[str]:
                     share=share,
                 )
             )
-    return list(dict.fromkeys(found))
+    return list(dict.fromkeys([*found, *_of_the_cap(outcomes)]))
+
+
+def _of_the_cap(outcomes: list[Outcome]) -> list[str]:
+    """One sentence for all, since a cap that binds for one procedure mostly does for the rest."""
+    shares = [(own.procedure.name, own.stocks[0].figures["p_effort_capped"].value) for own in outcomes]
+    if not (often := [(name, share) for name, share in shares if share > _OFTEN]):
+        return []
+    names, shares_of = listed(list(dict.fromkeys(name for name, _ in often)), 8), [share for _, share in often]
+    span = "–".join(dict.fromkeys(f"{own:.0%}" for own in (min(shares_of), max(shares_of))))
+    return [
+        tr("{name}: the cap on effort holds some fleet's catch down in {share} of the years.", name=names, share=span)
+    ]

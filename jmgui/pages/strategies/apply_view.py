@@ -14,6 +14,7 @@ from engine.base.problems import InputError, Place, SettingPath
 from engine.base.rules import FINITE, NOT_NEGATIVE
 from engine.base.text import significant, tr
 from engine.project import Run
+from engine.results.strategy_outcomes import Adoption
 from engine.results.strategy_settings import Procedure
 from engine.results.tables import TextTable
 from jmgui.environment.text_size import fix_width
@@ -23,7 +24,7 @@ from jmgui.pages.strategies.view import View
 from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.plots.strategy_charts import circumstances_chart, draws_in_words
-from jmgui.widgets.basics import STRETCH, Note, button, column, holding, row, scrolling, tab_bar
+from jmgui.widgets.basics import STRETCH, Note, button, column, holding, plain_tip, row, scrolling, tab_bar
 from jmgui.widgets.digits import grouped
 from jmgui.widgets.table_view import TableView
 
@@ -42,7 +43,8 @@ class ApplyView(View):
         self._year: int | None = None
         self._adoption: object = None
         self.adopt_button = button(tr("Adopt this procedure"), self._adopt)
-        self.drop_button = button(tr("Withdraw it"), self._withdraw)
+        self.drop_button = button(tr("Withdraw the procedure"), self._withdraw)
+        self.take_button = button(tr("Take last year's procedure"), self._take)
         self.answer, self.verdict, self.about = Note(), Note(), Note(tone="muted")
         self.steps, self.indices, self.findings, self.figure = TableView(), TableView(), TableView(), Figure()
         self.tab_bar = tab_bar([tr("Steps of the sum"), tr("Indices"), tr("Exceptional circumstances")])
@@ -65,7 +67,12 @@ class ApplyView(View):
         self.last_limit.setPlaceholderText(tr("Last advice"))
         self.banked.setToolTip(tr("Last year's deposit, less its loan."))
         side = scrolling(
-            holding(column(self.choice, self._form, self.adopt_button, self.drop_button, self.about, STRETCH), 2)
+            holding(
+                column(
+                    self.choice, self._form, self.adopt_button, self.drop_button, self.take_button, self.about, STRETCH
+                ),
+                2,
+            )
         )
         fix_width(side, 270)
         self.fill(row(side, column(self.answer, self.verdict, self.tab_bar, self._stack, grow=self._stack)))
@@ -81,6 +88,9 @@ class ApplyView(View):
         self.adopt_button.setHidden(is_adopted)
         self.adopt_button.setEnabled(bool(procedure and state.outcome("", procedure.name)))
         self.drop_button.setVisible(is_adopted)
+        self.take_button.setVisible(bool(donor := self._donor()))
+        tip = tr("Adopts the procedure of “{name}”, as it was tested there", name=donor.name) if donor else ""
+        self.take_button.setToolTip(plain_tip(tip))
         for entry, (_, (record, field)) in self._entries.items():
             entry.show_value(getattr(getattr(run, record), field))
         self.year.show_value(self._year)
@@ -111,8 +121,8 @@ class ApplyView(View):
                 done = apply_adopted(state.project, run, last, self._year)
             elif procedure:
                 done = apply_procedure(state.project, run, procedure, state.settings.conditions, last, self._year)
-            text = self._in_words(done, is_adopted) if done else tr("There is no procedure to test. Press Add.")
-            self.answer.say(text, "ink")
+            none = tr("“{name}” has no adopted procedure. Test one, and adopt it.", name=run.name)
+            self.answer.say(self._in_words(done, is_adopted) if done else none, "ink")
         except InputError as error:
             self.answer.say(str(error), "error")
         font = self.font()
@@ -171,8 +181,20 @@ class ApplyView(View):
         state, name = self.editor.state, self.choice.value
         self.editor.document.edit_run(tr("Adopt {name}", name=name), adopted(state.project, state.run, name))
 
+    def _donor(self) -> Run | None:
+        """For a run with no adopted procedure, such as one just read from this year's files: the latest that has."""
+        project, run = self.editor.document.project, self.editor.document.run
+        alike = [own for own in project.runs if own.dataset.units.biomass == run.dataset.units.biomass]
+        donors = [own for own in alike if own.strategies.adoption and not run.strategies.adoption]
+        return max(donors, key=lambda own: own.dataset.last_year, default=None)
+
+    def _take(self) -> None:
+        if donor := self._donor():
+            self._put_adoption(self.take_button.text(), donor.strategies.adoption)
+
     def _withdraw(self) -> None:
-        run = self.editor.document.run
-        self.editor.document.edit_run(
-            tr("Withdraw the procedure"), run.changed(strategies=replace(run.strategies, adoption=None))
-        )
+        self._put_adoption(tr("Withdraw the procedure"), None)
+
+    def _put_adoption(self, text: str, adoption: Adoption | None) -> None:
+        document = self.editor.document
+        document.edit_run(text, with_value(document.run, ("strategies", "adoption"), adoption))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox
 from engine.analyses.strategies import assumptions, tables
 from engine.analyses.strategies.vocabulary import DIRECTIONS, statistic_titles
 from engine.base.text import tr
-from engine.results.strategy_outcomes import Outcome
+from engine.results.strategy_outcomes import Origin, Outcome
 from engine.results.tables import TextTable
 from jmgui.pages.strategies.controls import Pick
 from jmgui.pages.strategies.state import Editor
@@ -142,6 +142,7 @@ class TablesView(_Results):
     def content(self) -> TextTable:
         """A column says that it is simulated, so that a copy does too."""
         table: TextTable = self.kind.value(self.outcomes)
-        note = f"{tr('SIMULATED')}: {charts.draws_in_words(self.outcomes)}"
+        words = {Origin.POSTERIOR: tr("posterior"), Origin.COVARIANCE: tr("covariance"), Origin.BOOTSTRAP: "bootstrap"}
+        note = f"{tr('SIMULATED')}: {', '.join(dict.fromkeys(words[own.origin] for own in self.outcomes))}"
         rows = [[*own, note] for own in table.rows]
         return TextTable([*table.headings, "note"], rows, {**table.titles, "note": tr("note")}, table.words)

@@ -4,6 +4,8 @@ from dataclasses import fields, replace
 from functools import partial
 from typing import Any
 
+from PySide6.QtGui import QHideEvent
+
 from engine.analyses.strategies.presets import preset_procedures, reference_years
 from engine.analyses.strategies.statistics import terms
 from engine.analyses.strategies.tuning import MOST_HALVINGS, tuned_field
@@ -64,12 +66,13 @@ class RuleView(View):
             form.edited.connect(self._set)
         for form in (self.aim, self.main, self.more):
             form.refused.connect(editor.refused)
-        self.plot.dragged.connect(tester.drag)
+        self.plot.dragged.connect(self._drag)
         self.plot.dropped.connect(self._drop)
 
     def refresh(self) -> None:
-        state, procedure = self.editor.state, self._tester.dragged or self.editor.procedure
+        state, dragged = self.editor.state, self._tester.dragged
         names = [own.name for own in state.settings.procedures]
+        procedure = dragged if dragged and dragged.name in names else self.editor.procedure
         self.choice.offer((name, name) for name in names)
         self.buttons.refresh()
         for widget in (self._of_one, self.tiles, self.period, self.figure):
@@ -126,6 +129,13 @@ class RuleView(View):
         chart = charts.fans_chart(outcome, series, state.settings.stock, state.run.dataset.units, colour)
         return replace(chart, warning=_warning(is_current))
 
+    def hideEvent(self, event: QHideEvent) -> None:
+        """A shortcut can turn the page in the middle of a drag, whose release then never comes."""
+        super().hideEvent(event)
+        if self._tester.dragged:
+            self.plot.show_instead(Chart())
+            self._tester.drag(None)
+
     def _offers(self) -> list[dict[str, Procedure]]:
         chosen, presets = self.editor.procedure, preset_procedures(self.editor.state.run).values()
         groups = [{tr("A copy of {name}", name=chosen.name): chosen}] if chosen else []
@@ -157,10 +167,20 @@ class RuleView(View):
         text = tr("Change {setting}", setting=setting_wording(field).title)
         self.editor.edit(text, replace(self.editor.state.settings, aim=value))
 
+    def _drag(self, procedure: Procedure) -> None:
+        """The curve follows the mouse at once, and the rest at the page's pace."""
+        state = self.editor.state
+        if not state.procedure(procedure.name):
+            return
+        self._tester.drag(procedure)
+        colour = [own.name for own in state.settings.procedures].index(procedure.name)
+        self.plot.show_rule(procedure, state.last_advice, state.unit, colour, self._outcome(procedure)[0])
+
     def _drop(self, procedure: Procedure | None) -> None:
-        if procedure:
+        if procedure and (chosen := self.editor.procedure) and chosen.name == procedure.name:
             self.buttons.put(tr("Drag the rule"), procedure)
         self._tester.drag(None)
+        self.editor.choose()
 
     def _tune(self, procedures: list[Any]) -> None:
         """Those that refit are tuned only one at a time, and after a question."""

@@ -25,7 +25,7 @@ from jmgui.pages.strategies.state import Editor, State
 from jmgui.pages.strategies.tester import Progress, Tester
 from jmgui.pages.strategies.view import View
 from jmgui.plots.strategy_charts import origin_in_words
-from jmgui.widgets.basics import Note, button, configured, holding, row, tab_bar, under_tabs
+from jmgui.widgets.basics import Note, button, column, configured, holding, row, tab_bar, under_tabs
 from jmgui.widgets.digits import grouped
 from jmgui.widgets.linked_list import LinkedList
 from jmgui.widgets.next_step import NextStep, Step
@@ -70,8 +70,9 @@ class Workbench(QWidget):
         line.setStretchFactor(self.status, 1)
         self._line = holding(line)
         self._line.setMinimumSize(1, self.stop_button.sizeHint().height())
-        self.setLayout(under_tabs(self.tab_bar, self._line, self.message, self._stack))
-        self.layout().addWidget(self.cautions)  # type: ignore[union-attr]
+        # Messages come and go under the controls, which so stay where they are.
+        body = column(self._stack, self.message, self.cautions, grow=self._stack)
+        self.setLayout(under_tabs(self.tab_bar, self._line, body))
         self._connect()
 
     def show_view(self, view: View) -> None:
@@ -83,9 +84,7 @@ class Workbench(QWidget):
             self._said_of, tester.message = state.run.id, ("", "ink")
         tester.advance()
         self._show_status(state, view)
-        self.message.say(*(tester.message if tester.message[0] else (" ".join(state.problems[:2]), "error")))
-        if not tester.dragged:
-            self.cautions.show_sentences(self._cautions(state, view))
+        self._show_messages(state, view)
         text, step = self._obstacle(state, view)
         self.next_step.say(text, step)
         self._stack.setCurrentWidget(self.next_step if text else view)
@@ -159,18 +158,23 @@ class Workbench(QWidget):
         self.stock.show_value(settings.stock)
         self.stock.setVisible(wanted and (len(stocks) > 1 or settings.stock > 0))
 
-    def _cautions(self, state: State, view: View) -> list[str]:
-        """The line of status and every plot say where the draws are from."""
-        if state.refusal or view is self.apply:
-            return []
+    def _show_messages(self, state: State, view: View) -> None:
+        """Those about to be replaced leave a gap, or the plot would change its size under the mouse."""
+        tester = self.tester
         outcomes = [own for own in view.outcomes if view is not self.rule or own.procedure == self.editor.procedure]
-        if not outcomes and self.tester.busy:
-            return self.cautions.sentences
-        origins = {choice_title(own) + "." for own in Origin}
-        return [own for own in cautions(state.run, outcomes) if own not in origins]
+        is_due = bool(tester.dragged) or (tester.busy and not outcomes)
+        if not tester.dragged:
+            self.message.say(*(tester.message if tester.message[0] else (" ".join(state.problems[:2]), "error")))
+        if not is_due:
+            # The line of status and every plot say where the draws are from.
+            origins = {choice_title(own) + "." for own in Origin}
+            found = [] if state.refusal or view is self.apply else cautions(state.run, outcomes)
+            self.cautions.show_sentences([own for own in found if own not in origins])
+        _show(self.message, bool(self.message.text()), as_a_gap=bool(tester.dragged))
+        _show(self.cautions, bool(self.cautions.sentences), as_a_gap=is_due)
 
     def _obstacle(self, state: State, view: View) -> tuple[str, Step | None]:
-        if state.refusal and (view.needs_fit or not state.run.strategies.adoption):
+        if state.refusal and (view.needs_fit or not any(own.strategies.adoption for own in state.project.runs)):
             return state.refusal, None if state.run.is_fitted else self._page.fit_step()
         if not view.needs_outcomes or view.outcomes:
             return "", None
@@ -181,3 +185,10 @@ class Workbench(QWidget):
     def _unfitted(self, state: State) -> list[Run]:
         runs = {own.run: state.project.by_id(own.run) for own in state.settings.scenarios}
         return [run for run in runs.values() if run and not run.is_fitted]
+
+
+def _show(widget: QWidget, has_text: bool, as_a_gap: bool) -> None:
+    policy = widget.sizePolicy()
+    policy.setRetainSizeWhenHidden(has_text)
+    widget.setSizePolicy(policy)
+    widget.setVisible(has_text and not as_a_gap)
