@@ -23,6 +23,7 @@ class StrategiesPage(Page):
         bench = Workbench(self, self.posterior_wanted.emit)
         self.setLayout(layout := column(bench))
         layout.setContentsMargins(0, 0, 0, 0)
+        bench.show()
         return bench
 
     def refresh(self) -> None:

@@ -1,0 +1,310 @@
+"""The Strategies page and its section of the report, worked by mouse and keyboard on a few draws."""
+
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import fields, replace
+from functools import cache
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPoint, Qt
+
+import engine
+from engine.analyses.strategies import checks, evaluation
+from engine.analyses.strategies.assumptions import BASES
+from engine.analyses.strategies.presets import default_settings, preset_procedures
+from engine.fitting.monitor import Monitor
+from engine.project import Project
+from engine.results.strategy_settings import Conditions, Move, Procedure, Scenario, Shape, Signal
+from jmgui.pages.strategies import tester
+from jmgui.pages.strategies.rule_plot import handles_of
+from jmgui.plots.strategy_charts import with_error
+from jmgui.report.blocks import Grid, Paragraph, Picture
+from jmgui.report.drawing import draw
+from jmgui.report.strategies import strategies
+from jmgui.report.subject import Choices, Subject
+from tests.support import ROOT, _two_stocks, small, small_result
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def with_tests(run, names=("HS+20", "PR+20"), draws=40, years=12):
+    presets = preset_procedures(run)
+    settings = replace(default_settings(run), draws=draws, conditions=Conditions(years=years))
+    return evaluation.with_settings(run, replace(settings, procedures=tuple(presets[name] for name in names)))
+
+
+@cache
+def base():
+    return small().changed(result=small_result())
+
+
+@cache
+def with_results():
+    """The first procedure fishes hard, so that P(green) has room to move."""
+    run = with_tests(base())
+    stick = run.strategies.settings.procedures[0]
+    run = evaluation.with_procedure(run, replace(stick, target=5 * stick.target, most_rise=None))
+    project = Project((run,))
+    return evaluation.with_outcomes(project, run, evaluation.Evaluator().missing_outcomes(project, run))
+
+
+def opened(user, *runs):
+    user.give(*runs)
+    return settled(user, user.show(user.window.strategies_page).bench)
+
+
+def settled(user, bench):
+    user.wait(lambda: not bench.tester.busy)
+    user.window.strategies_page.refresh_now()
+    return bench
+
+
+def turn_to(user, bench, view):
+    user.click(bench.tab_bar, bench.tab_bar.tabRect(list(bench.views.values()).index(view)).center())
+    assert view.isVisible()
+    return view
+
+
+def pick(menu, title):
+    menu.aboutToShow.emit()
+    next(action for action in menu.actions() if action.text().partition("\t")[0] == title).trigger()
+
+
+def settings(user):
+    return user.run.strategies.settings
+
+
+def green(bench):
+    return bench.rule.tiles.values["p_green"].text()
+
+
+def blocks_of(run):
+    return list(strategies(Subject(Project((run,)), [run], Choices(), Monitor()), run))
+
+
+@pytest.fixture
+def bench(user):
+    return opened(user, with_results())
+
+
+def test_starting_the_window_loads_nothing_of_the_closed_loop():
+    script = "import sys, jmgui.window.main_window; print([n for n in sys.modules if 'analyses.strategies' in n])"
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
+
+
+def test_it_opens_on_the_answer_and_looking_is_no_unsaved_work(user):
+    bench = opened(user, base())
+    outcome = evaluation.current_outcomes(user.document.project, user.run)[0]
+    figure = outcome.stocks[0].figures["p_green"]
+    assert (green(bench), bench.rule.tiles.errors["p_green"].text()) == with_error(figure.value, figure.error)
+    assert len(user.run.strategies.outcomes) == 8
+    assert "500 draws from the covariance" in bench.status.text()
+    assert not user.document.modified
+    assert not bench.rule.more.isVisible()
+    user.click(bench.posterior_button)
+    bar = user.window.fit_page.tab_bar
+    assert bar.isVisible()
+    assert bar.tabText(bar.currentIndex()) == "Posterior"
+
+
+def test_a_drag_is_followed_live_and_is_one_step_to_undo(user, bench):
+    plot, before, shown = bench.rule.plot, settings(user).procedures[0], green(bench)
+    plot.grab()
+    start = plot.position_of(before.trigger, before.target).toPoint()
+    end = plot.position_of(1.2 * before.trigger, 0.4 * before.target).toPoint()
+    user.qtbot.mouseClick(plot.viewport(), LEFT, pos=start)
+    user.qtbot.mousePress(plot.viewport(), LEFT, pos=start)
+    for point in (start + QPoint(3, 3), end):
+        user.qtbot.mouseMove(plot.viewport(), point)
+    user.window.strategies_page.refresh_now()
+    assert bench.rule.tiles.values["p_green"].tone == "muted"
+    assert "Updating" in bench.rule.figure.chart.warning
+    live = green(settled(user, bench))
+    assert float(live) > float(shown)
+    assert user.document.history.count() == 0
+    user.qtbot.mouseRelease(plot.viewport(), LEFT, pos=end)
+    after = settings(user).procedures[0]
+    assert (after.trigger, after.target) == pytest.approx((1.2 * before.trigger, 0.4 * before.target), rel=0.03)
+    assert (green(settled(user, bench)), user.document.history.count()) == (live, 1)
+    user.document.undo()
+    assert (settings(user).procedures[0], green(bench)) == (before, shown)
+
+
+@pytest.mark.parametrize("name", ["HS+20", "PR+20", "Buffer", "Slope", "Fixed"])
+def test_no_handle_can_be_dragged_to_a_rule_that_is_refused(name):
+    for handle in handles_of(preset_procedures(base())[name], 100.0):
+        for x, y in ((-1, -1), (0, 1e9), (50, 0), (50, 1e9)):
+            assert not list(checks.procedure_problems(handle.moved(x, y)))
+
+
+def test_tuning_meets_the_aim_or_says_why_not(user, bench):
+    user.type(bench.rule.aim.controls["aim"], 0.5)
+    user.click(bench.rule.tune_button)
+    assert float(green(settled(user, bench))) == pytest.approx(0.5, abs=0.011)
+    assert (bench.message.tone, user.document.history.undoText()) == ("good", "Tune HS+20")
+    user.type(bench.rule.main.controls["floor"], 1e9)
+    before = settings(user)
+    user.click(bench.rule.tune_button)
+    assert "do not bracket" in settled(user, bench).message.text()
+    assert settings(user) == before
+
+
+def test_a_tuning_does_not_overwrite_what_was_typed_meanwhile(user, bench):
+    user.click(bench.rule.tune_button)
+    user.type(bench.rule.main.controls["trigger"], 3)
+    assert "changed meanwhile" in settled(user, bench).message.text()
+    assert settings(user).procedures[0].trigger == 3
+
+
+def test_bad_values_are_refused_with_where_and_why(user, bench):
+    before, trigger = settings(user), bench.rule.main.controls["trigger"]
+    user.type(trigger, 0.05)
+    assert bench.message.text() == "HS+20, Trigger: found 0.05; expected a number above 0.1."
+    models = turn_to(user, bench, bench.models)
+    user.type(models.controls["draws"], 2.5)
+    assert bench.message.text() == "Draws: found 2.5; expected a whole number."
+    user.type(models.controls["long_term"], 1990)
+    assert bench.message.text().startswith("Long term: found 1990")
+    assert settings(user) == before
+
+
+def test_every_rule_can_be_chosen_and_tested(user, bench):
+    shapes = bench.rule.main.controls["shape"]
+    for number, shape in reversed(list(enumerate(Shape))):
+        user.choose(shapes, shapes.itemText(number))
+        assert settings(user).procedures[0].shape is shape
+        assert 0 <= float(green(settled(user, bench))) <= 1
+    assert set(bench.rule.main.controls | bench.rule.more.controls) == {own.name for own in fields(Procedure)} - {
+        "name"
+    }
+
+
+def test_procedures_are_added_renamed_and_removed(user, bench):
+    buttons = bench.rule.buttons
+    pick(buttons.menu, "HS-shortcut")
+    assert bench.rule.choice.value == "HS-shortcut"
+    user.answers += ["PR+20", "Mine"]
+    user.press("Rename…", buttons)
+    assert "a name that no other has" in bench.message.text()
+    user.press("Rename…", buttons)
+    assert [own.name for own in settings(user).procedures] == ["HS+20", "PR+20", "Mine"]
+    for _ in range(3):
+        user.press("Remove", buttons)
+    assert "Press Add" in settled(user, bench).rule.plot.chart.caption
+
+
+def test_every_assumption_has_a_control_and_its_mark(user, bench):
+    models = turn_to(user, bench, bench.models)
+    assert {own.name for own in fields(Conditions)} <= set(models.controls)
+    assert all(models.marks[name].text()[:3] in ("[I]", "[O]") for name in BASES if name in models.marks)
+    before = user.run.strategies.outcomes
+    user.tick(models.controls["bias_correction"], True)
+    settled(user, bench)
+    catches = [own[0].stocks[0].figures["catch_mean"].value for own in (user.run.strategies.outcomes, before)]
+    assert catches[0] < catches[1]
+    pick(models.buttons.menu, "Recruitment failure")
+    assert all(models.scenario.marks[name].text() for name in ("failure_year", "failure_factor"))
+    user.type(models.scenario.controls["failure_factor"], 0.2)
+    assert settings(user).scenarios[0].failure_factor == 0.2
+
+
+def test_another_run_is_an_operating_model_with_its_own_stocks_and_movement(user):
+    two = _two_stocks(small()).changed(name="two", id="two")
+    two = two.changed(result=engine.fit(two))
+    bench = opened(user, with_results(), two)
+    models = turn_to(user, bench, bench.models)
+    pick(models.buttons.menu, "Run: two")
+    pair, entry = next(iter(models.scenario.controls["movement"].controls.items()))
+    user.type(entry, "0.1 0.05")
+    assert settings(user).scenarios == (Scenario("two", "two", movement=(Move(*pair, (0.1, 0.05)),)),)
+    chart = turn_to(user, settled(user, bench), bench.trade_offs).outlet.figure.chart
+    assert [panel.title for panel in chart.panels][::2] == ["Reference", *(f"two, {name}" for name in pair)]
+
+
+def test_every_plot_and_table_is_labelled_as_simulated(user, bench):
+    for view, choice in ((bench.kobe, bench.kobe.kind), (bench.years, bench.years.series)):
+        turn_to(user, bench, view)
+        for number in range(choice.count()):
+            user.choose(choice, choice.itemText(number))
+            view.outlet.figure.finish_drawing()
+            chart = view.outlet.figure.chart
+            assert (bool(chart.panels), chart.warning) == (True, "SIMULATED")
+            assert "covariance" in chart.caption
+    tables = turn_to(user, bench, bench.tables)
+    for number in range(tables.kind.count()):
+        user.choose(tables.kind, tables.kind.itemText(number))
+        assert tables.outlet.table.table.rows[0][-1] == "SIMULATED: covariance"
+
+
+def test_the_score_follows_its_weights(user, bench):
+    scores = turn_to(user, bench, bench.scores)
+    for name in [own.statistic for own in settings(user).weights]:
+        user.click(scores.lines[name][2])
+    pick(scores.menu, f"Catch ({user.run.dataset.units.biomass}), mean")
+    user.type(scores.entries["catch_mean"], 2)
+    values = np.reshape([row[2] for row in scores.figure.chart.table().rows], (2, 2))
+    assert values[:, 0].tolist() == [100 * (catch == values[:, 1].max()) for catch in values[:, 1]]
+
+
+def test_results_are_saved_and_vanish_with_their_fit(user, bench, tmp_path):
+    shown = green(bench)
+    engine.save(user.document.project, tmp_path / "kept.jmproj")
+    user.open(tmp_path / "kept.jmproj")
+    user.show(user.window.strategies_page)
+    assert (green(bench), bench.tester.busy) == (shown, False)
+    user.document.edit_run("Add a year", user.run.with_year_added())
+    assert not bench.rule.isVisible()
+    assert bench.next_step.button.text() == "Fit this run"
+
+
+def test_refits_wait_to_be_asked_for_can_be_stopped_and_outlast_undo(user, monkeypatch):
+    monkeypatch.setattr(tester, "study_executor", lambda: ThreadPoolExecutor(1))
+    bench = opened(user, with_tests(base(), ["HS-refit"], draws=3, years=2))
+    assert settings(user).procedures[0].signal is Signal.ASSESSMENT
+    assert (green(bench), bench.refit_button.text()) == ("–", "Run 6 refits")
+    user.click(bench.refit_button)
+    user.window.strategies_page.refresh_now()
+    assert bench.progress.isVisible()
+    user.click(bench.stop_button)
+    assert "Stopped" in settled(user, bench).message.text()
+    assert not user.run.strategies.outcomes
+    user.type(bench.rule.aim.controls["aim"], 0.7)
+    user.click(bench.refit_button)
+    shown = green(settled(user, bench))
+    assert user.run.strategies.outcomes[0].fits > 0
+    user.document.undo()
+    assert (settings(user).aim, green(bench)) == (0.6, shown)
+
+
+def test_an_adopted_rule_is_applied_to_new_data_without_a_fit(user, bench):
+    view = turn_to(user, bench, bench.apply)
+    user.click(view.adopt_button)
+    user.type(view.last_advice, 1e9)
+    assert view.steps.table.rows[-1][1:] == [pytest.approx(0.85e9), "Held by the limit on change."]
+    assert "no new data" in view.verdict.text()
+    run = user.run.with_year_added()
+    index = run.dataset.indices[0]
+    index = replace(index, values=np.append(index.values[:-1], 100 * np.nanmax(index.values)))
+    run = run.with_dataset(replace(run.dataset, indices=(index, *run.dataset.indices[1:])))
+    user.document.edit_run("New data", run.derived("next year", strategies=replace(run.strategies, adoption=None)))
+    user.click(view.take_button)
+    assert f"for {run.dataset.last_year + 1}" in view.answer.text()
+    assert view.verdict.tone == "warning"
+    assert f"{index.name}, {run.dataset.last_year}: above the range" in view.verdict.text()
+    assert view.figure.chart.panels[0].title == index.name
+
+
+def test_the_report_gives_only_tests_that_are_up_to_date(qtbot):
+    run = with_results()
+    blocks = blocks_of(evaluation.adopted(Project((run,)), run, "PR+20"))
+    pictures = [own for own in blocks if isinstance(own, Picture) and own.chart.panels]
+    assert "40 draws from the covariance" in blocks[0].text
+    assert [own.chart.warning for own in pictures[1:]] == ["SIMULATED"] * 7
+    assert not draw(pictures[1], as_strokes=False).isNull()
+    assert any(isinstance(own, Grid) and own.caption.startswith("Each step") for own in blocks)
+    (stale,) = blocks_of(evaluation.with_settings(run, replace(run.strategies.settings, seed=2)))
+    assert isinstance(stale, Paragraph)
+    assert "have not been tested" in stale.text
+    assert blocks_of(base()) == []
