@@ -140,9 +140,9 @@ def test_no_handle_can_be_dragged_to_a_rule_that_is_refused(name):
 
 
 def test_tuning_meets_the_aim_or_says_why_not(user, bench):
-    user.type(bench.rule.aim.controls["aim"], 0.5)
+    user.type(bench.rule.aim.controls["aim"], 0.95)
     user.click(bench.rule.tune_button)
-    assert float(green(settled(user, bench))) == pytest.approx(0.5, abs=0.011)
+    assert float(green(settled(user, bench))) == pytest.approx(0.95, abs=0.011)
     assert (bench.message.tone, user.document.history.undoText()) == ("good", "Tune HS+20")
     user.type(bench.rule.main.controls["floor"], 1e9)
     before = settings(user)
