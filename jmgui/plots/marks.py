@@ -124,6 +124,7 @@ class Panel:
     """`data` stands in for the marks in exports, where their coordinates are only a layout.
 
     With `own_key` its legend is drawn within it, and not with those of the others over the chart.
+    The vertical axis runs to `top`, if that is given, whatever the marks reach.
     """
 
     title: str
@@ -138,6 +139,7 @@ class Panel:
     y_ticks: list[tuple[float, str]] | None = None
     data: TextTable | None = None
     own_key: bool = False
+    top: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

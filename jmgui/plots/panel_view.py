@@ -141,6 +141,7 @@ class PanelView(pg.GraphicsWidget):
     def _whole_area(self) -> QRectF:
         extents = [mark.extent() for mark in self._shown_marks or self.panel.marks]
         x, y = (np.concatenate([np.zeros(0), *(extent[axis] for extent in extents)]) for axis in (0, 1))
+        y = y if self.panel.top is None else np.append(np.minimum(y, self.panel.top), self.panel.top)
         padding = 0.0 if any(isinstance(mark, Heat) for mark in self.panel.marks) else 0.03
         floor = self.panel.from_zero and not self.panel.log_y and not (y < 0).any()
         (left, right), (bottom, top) = (

@@ -22,7 +22,7 @@ from jmgui.plots.status_charts import kobe_quadrants
 
 TRADED = ("ssb_bmsy", "iacc_median")
 _KOBE_COLOURS = ("#009e73", "#f0e442", "#e69f00", "#b2182b")
-_DEEPEST_SHADE, _PAST_YEARS = 0.55, 20
+_DEEPEST_SHADE, _PAST_YEARS, _WORMS_OVER_BAND = 0.55, 20, 1.3
 
 
 def draws_in_words(outcomes: Sequence[Outcome]) -> str:
@@ -46,8 +46,9 @@ def with_error(value: float, error: float) -> tuple[str, str]:
     if not math.isfinite(value):
         return "–", ""
     scale = error if error > 1e-9 * abs(value) else abs(value) / 100
-    decimals = min(max(1 - math.floor(math.log10(scale)), 0), 3) if scale > 0 else 0
-    return f"{value:.{decimals}f}", f"± {error:.{decimals}f}" if math.isfinite(error) else ""
+    decimals = min(1 - math.floor(math.log10(scale)), 3) if scale > 0 else 0
+    shown, spread = (f"{round(own, decimals):.{max(decimals, 0)}f}" for own in (value, error))
+    return shown, f"± {spread}" if math.isfinite(error) else ""
 
 
 def stock_of(outcome: Outcome, stock: int) -> StockOutcome:
@@ -139,7 +140,7 @@ def kobe_chart(outcomes: Sequence[Outcome], settings: StrategySettings) -> Chart
         x_label, y_label = (tr("{what}, median", what=own) for own in (tr("SSB/dynamic Bmsy"), tr("F/Fmsy")))
         marks = [*kobe_quadrants(right, top), *marks]
         panels.append(Panel(place_in_words(group[0], stock), x_label, y_label, marks, whole_x=False))
-    return simulated(panels, outcomes, tr("○ near term, ● long term"))
+    return simulated(panels, outcomes, tr("○ near term, ● long term").replace(" ", "\xa0"))
 
 
 def kobe_years_chart(outcomes: Sequence[Outcome], stock: int) -> Chart:
@@ -164,10 +165,10 @@ def worms_chart(outcomes: Sequence[Outcome], series: str, stock: int, units: Uni
         )
         for own, fan in zip(outcomes, fans, strict=True)
     ]
-    heights = np.concatenate([mark.extent()[1] for panel in panels for mark in panel.marks])
-    scale = Line("", [np.nan], [heights[np.isfinite(heights)].max(initial=0)])
-    panels = [replace(panel, marks=[*panel.marks, scale]) for panel in panels]
-    return simulated(panels, outcomes, place_in_words(outcomes[0], stock))
+    marks = [mark for panel in panels for mark in panel.marks]
+    # One wild draw would flatten all the rest.
+    top = min(_highest(marks), _WORMS_OVER_BAND * _highest([own for own in marks if isinstance(own, Band)])) or None
+    return simulated([replace(panel, top=top) for panel in panels], outcomes, place_in_words(outcomes[0], stock))
 
 
 def fans_chart(outcome: Outcome, series: Sequence[str], stock: int, units: Units, colour: Colour) -> Chart:
@@ -234,6 +235,11 @@ def circumstances_chart(outcome: Outcome, found: Sequence[Comparison]) -> Chart:
         ]
         panels.append(Panel(subject, "", "", marks))
     return Chart(panels, caption=draws_in_words([outcome]))
+
+
+def _highest(marks: Sequence[Mark]) -> float:
+    heights = np.concatenate([mark.extent()[1] for mark in marks])
+    return float(heights[np.isfinite(heights)].max(initial=0))
 
 
 def _names(settings: StrategySettings) -> list[str]:

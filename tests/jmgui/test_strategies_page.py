@@ -102,6 +102,7 @@ def test_it_opens_on_the_answer_and_looking_is_no_unsaved_work(user):
     assert len(user.run.strategies.outcomes) == 8
     assert "500 draws from the covariance" in bench.status.text()
     assert not user.document.modified
+    assert bench.size() == user.window.strategies_page.size()
     assert not bench.rule.more.isVisible()
     user.click(bench.posterior_button)
     bar = user.window.fit_page.tab_bar

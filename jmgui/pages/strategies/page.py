@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 
+from jmgui.jobs.services import Services
 from jmgui.pages.page import Page
 from jmgui.widgets.basics import column
 
@@ -16,13 +17,18 @@ class StrategiesPage(Page):
     help_place = "strategies-page"
     posterior_wanted = Signal()
 
+    def __init__(self, services: Services) -> None:
+        super().__init__(services)
+        self._layout = column()
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(self._layout)
+
     @cached_property
     def bench(self) -> "Workbench":
         from jmgui.pages.strategies.workbench import Workbench
 
         bench = Workbench(self, self.posterior_wanted.emit)
-        self.setLayout(layout := column(bench))
-        layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.addWidget(bench)
         bench.show()
         return bench
 

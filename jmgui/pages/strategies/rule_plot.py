@@ -13,7 +13,7 @@ from engine.base.text import tr
 from engine.results.strategy_outcomes import Outcome
 from engine.results.strategy_settings import Procedure, Shape
 from jmgui.plots.figure import Figure
-from jmgui.plots.marks import Chart, Colour, Line, Points
+from jmgui.plots.marks import Chart, Colour, Points
 from jmgui.plots.strategy_charts import rule_panel
 
 _REACH_PIXELS, _HEADROOM, _LEAST_GAP = 12, 1.3, 0.01
@@ -89,8 +89,8 @@ class RulePlot(Figure):
         self.handles, self._curve = handles_of(procedure, last_advice), np.array(panel.marks[-1].extent())
         x, y = np.array([own[:2] for own in self.handles]).T
         grips = Points(tr("Drag to change"), x, y, values=np.ones(x.size), full_size=15, colour=colour, in_legend=True)
-        room = Line("", [np.nan], [_HEADROOM * max(y.max(), last_advice)])
-        self.show_chart(Chart([replace(panel, marks=[*panel.marks, grips, room])]))
+        top = max(_HEADROOM * max(y.max(), last_advice), self._curve[1].max())
+        self.show_chart(Chart([replace(panel, marks=[*panel.marks, grips], top=top)]))
         if self._drag:
             # Axes that followed the curve would run away from the mouse.
             self.views[0].vb.show_area(self._drag.area, self.views[0].vb.zoom)

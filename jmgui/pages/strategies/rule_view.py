@@ -32,6 +32,7 @@ from jmgui.plots.figure import Figure
 from jmgui.plots.marks import Chart
 from jmgui.widgets import dialogs
 from jmgui.widgets.basics import STRETCH, Note, button, column, holding, row, scrolling
+from jmgui.widgets.next_step import Step
 
 _MAIN = ("shape", "signal", "target", "trigger", "floor", "limit", "lower_share", "most_cut", "most_rise")
 # These outlast a change of rule, or of what it is based on.
@@ -78,6 +79,7 @@ class RuleView(View):
         for widget in (self._of_one, self.tiles, self.period, self.figure):
             widget.setVisible(procedure is not None)
         if procedure is None:
+            self.plot.show()
             self.plot.show_instead(Chart(caption=tr("There is no procedure to test. Press Add.")))
             return
         self._show_settings(procedure)
@@ -86,16 +88,38 @@ class RuleView(View):
         titles = statistic_titles(state.settings.yardsticks, state.unit)
         self.tiles.show_figures(titles, charts.stock_of(outcome, stock).figures if outcome else None, is_current)
         years = terms(state.settings.yardsticks, last + 1, last + state.settings.conditions.years)[0]
-        self.period.say(tr("Simulated, over {years}; ± is the Monte Carlo error.", years=year_ranges(years)))
+        said = [tr("Simulated, over {years}; ± is the Monte Carlo error.", years=year_ranges(years))]
+        if outcome and outcome.fits:
+            said.append(
+                tr("Refits: {count}, of which {failed} failed.", count=outcome.fits, failed=outcome.failed_fits)
+            )
+        self.period.say(" ".join(said))
         fans = partial(self._fans, outcome, is_current, colour)
-        if (procedure.shape.has_curve or procedure.shape is Shape.FIXED_CATCH) and not state.problems:
+        has_curve = (procedure.shape.has_curve or procedure.shape is Shape.FIXED_CATCH) and not state.problems
+        self.plot.setVisible(has_curve or outcome is not None)
+        if has_curve:
             self.plot.show_rule(procedure, state.last_advice, state.unit, colour, outcome)
         else:
             self.plot.show_instead(fans(["f"]))
-        if (drawn := (outcome, stock, colour)) != self._drawn:
-            self._drawn = drawn
+        if outcome is None:
+            text, step = self._next_step(procedure)
+            self.figure.show_chart(Chart(caption=text), step=step)
+        elif (outcome, stock, colour) != self._drawn:
             self.figure.show_chart(fans(["ssb_dynamic_bmsy", "catch"]))
+        self._drawn = outcome, stock, colour
         self.figure.set_warning(_warning(is_current) if outcome else "")
+
+    def _next_step(self, procedure: Procedure) -> tuple[str, Step | None]:
+        if self._tester.progress or (self._tester.busy and not procedure.refits):
+            return tr("The results will appear here."), None
+        if self.editor.state.problems or not procedure.refits:
+            return tr("Nothing has been tested with these settings."), None
+        text = tr(
+            "This refits the assessment in every year of every draw, which takes minutes. Fewer draws, set under"
+            " Operating models, take less. [O] Each refit starts from the last optimum, on simulated samples, and"
+            " one that fails leaves the last advice standing."
+        )
+        return text, Step(tr("Run the refits"), self._tester.refit)
 
     def _show_settings(self, procedure: Procedure) -> None:
         state, shown = self.editor.state, ["shape", *procedure_fields(procedure)]
@@ -124,7 +148,7 @@ class RuleView(View):
 
     def _fans(self, outcome: Outcome | None, is_current: bool, colour: int, series: list[str]) -> Chart:
         if outcome is None:
-            return Chart(caption=tr("The results will appear here."))
+            return Chart()
         state = self.editor.state
         chart = charts.fans_chart(outcome, series, state.settings.stock, state.run.dataset.units, colour)
         return replace(chart, warning=_warning(is_current))
