@@ -179,7 +179,8 @@ def fans_chart(outcome: Outcome, series: Sequence[str], stock: int, units: Units
         for name, fan in fans.items()
         if np.isfinite(fan.bands).any()
     ]
-    return simulated(panels, [outcome])
+    place = [place_in_words(outcome, stock)] * bool(outcome.scenario or len(outcome.stocks) > 1)
+    return simulated(panels, [outcome], ", ".join([outcome.procedure.name, *place]))
 
 
 def indices_chart(outcome: Outcome, colour: Colour) -> Chart:
@@ -200,7 +201,7 @@ def rule_panel(
     path = [outcome.fans[name].band(50) if outcome else np.zeros(0) for name in ("indicator", "advice")]
     marks: list[Mark] = [
         Line(tr("Last advice"), x[[0, -1]], [last_advice] * 2, colour=MUTED, dashed=True, thin=True, in_legend=True),
-        Points(tr("Medians by year"), path[0], path[1], colour=MUTED, hollow=True, in_legend=True),
+        Points(tr("Simulated medians"), path[0], path[1], colour=MUTED, hollow=True, in_legend=True),
         Line(procedure.name, x, y, colour=colour),
     ]
     indicator = tr("Indicator") if procedure.signal is Signal.INDICES else f"{tr('Indicator')} ({tr('SSB/B0')})"

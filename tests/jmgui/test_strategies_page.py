@@ -206,7 +206,7 @@ def test_every_assumption_has_a_control_and_its_mark(user, bench):
     catches = [own[0].stocks[0].figures["catch_mean"].value for own in (user.run.strategies.outcomes, before)]
     assert catches[0] < catches[1]
     pick(models.buttons.menu, "Recruitment failure")
-    assert all(models.scenario.marks[name].text() for name in ("failure_year", "failure_factor"))
+    assert [models.scenario.marks[name].text()[:3] for name in ("failure_year", "failure_factor")] == ["[I]", "[O]"]
     user.type(models.scenario.controls["failure_factor"], 0.2)
     assert settings(user).scenarios[0].failure_factor == 0.2
 

@@ -33,15 +33,15 @@ class Fields(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(3)
-        grid.setColumnStretch(0 if narrow else 2, 1)
+        grid.setColumnStretch(0, 1)
         for name, control in self.controls.items():
             line, is_under = grid.rowCount(), narrow and isinstance(control, Several)
             grid.addWidget(self.titles[name], line, 0, 1, 1 + is_under)
             grid.addWidget(control, line + is_under, 1 - is_under, 1, 1 + is_under)
             if not is_under:
-                fix_width(control, 125 if narrow else 270)
+                fix_width(control, 125 if narrow else 235)
             if not narrow:
-                fix_width(self.titles[name], 300)
+                fix_width(self.marks[name], 125)
                 grid.addWidget(self.marks[name], line, 2)
             control.entered.connect(partial(self.edited.emit, name))
             control.refused.connect(partial(self._refuse, name))
@@ -69,7 +69,8 @@ class Fields(QWidget):
     def mark(self, marks: Mapping[str, str], record: object, usual: object) -> None:
         """A setting that is not the `usual` one is in bold."""
         for name, title in self.titles.items():
-            self.marks[name].say("" if title.isHidden() else marks.get(name, ""))
+            # A blank keeps its column, so that the controls of all the forms are in line.
+            self.marks[name].say("" if title.isHidden() else marks.get(name) or " ")
             font = title.font()
             font.setBold(getattr(record, name) != getattr(usual, name))
             title.setFont(font)

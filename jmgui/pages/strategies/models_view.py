@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QListWidget, QStackedWidget
 
-from engine.analyses.strategies.assumptions import BASES, INFERRED, OURS, basis_titles
+from engine.analyses.strategies.assumptions import BASES, INFERRED, OURS
 from engine.analyses.strategies.evaluation import REFERENCE
 from engine.analyses.strategies.operating_model import index_lags, years_or_last
 from engine.analyses.strategies.presets import default_settings, preset_scenarios
@@ -23,7 +23,10 @@ from jmgui.pages.strategies.controls import rates_by_pair
 from jmgui.pages.strategies.fields import Fields, ListButtons
 from jmgui.pages.strategies.state import Editor
 from jmgui.pages.strategies.view import View
-from jmgui.widgets.basics import STRETCH, Note, button, column, holding, label, quiet, row, scrolling
+from jmgui.widgets.basics import STRETCH, Note, button, column, configured, holding, label, quiet, row, scrolling
+
+# Wider, and a title would lie far from its control.
+_WIDEST = 860
 
 
 def _groups() -> list[tuple[str, SettingPath, list[str]]]:
@@ -72,7 +75,7 @@ class ModelsView(View):
         differs = Note(tr("A robustness scenario is the reference model with these changes."), "muted")
         self._stack = QStackedWidget()
         for layout in (reference, column(differs, self.scenario, STRETCH)):
-            self._stack.addWidget(scrolling(holding(layout, 4)))
+            self._stack.addWidget(scrolling(configured(holding(layout, 4), maximumWidth=_WIDEST)))
         key = tr(
             "[I] marks a default that is inferred from the SPRFMO working group's results, and [O] one that is our"
             " choice where they are silent. Settings that you have changed are in bold."
@@ -106,8 +109,8 @@ class ModelsView(View):
         bases = dict(BASES)
         if not self._defaults.conditions.straying_fleet:
             bases |= dict.fromkeys(("straying_fleet", "stray_low", "stray_high"), OURS)
-        signs, words = {INFERRED: "[I]", OURS: "[O]"}, basis_titles()
-        marks = {name: f"{signs[basis]} {words[basis]}" for name, basis in bases.items() if basis in signs}
+        signs = {INFERRED: f"[I] {tr('inferred')}", OURS: f"[O] {tr('ours')}"}
+        marks = {name: signs[basis] for name, basis in bases.items() if basis in signs}
         if chosen == REFERENCE:
             self._show_reference(marks)
         else:
