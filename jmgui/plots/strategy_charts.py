@@ -20,6 +20,7 @@ from engine.results.tables import TextTable
 from jmgui.plots.marks import INK, MUTED, Band, Bars, Chart, Colour, Labels, Line, Mark, Panel, Points
 from jmgui.plots.status_charts import kobe_quadrants
 
+HEADLINES = ("p_green", "catch_median", "catch_mean", "iacc_median", "p_ssb_under_8pc")
 TRADED = ("ssb_bmsy", "iacc_median")
 _KOBE_COLOURS = ("#009e73", "#f0e442", "#e69f00", "#b2182b")
 _DEEPEST_SHADE, _PAST_YEARS, _WORMS_OVER_BAND = 0.55, 20, 1.3

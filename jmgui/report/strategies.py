@@ -8,7 +8,7 @@ from engine.analyses.strategies.application import LastYear, apply_adopted
 from engine.analyses.strategies.evaluation import REFERENCE, current_outcomes, settings_of
 from engine.analyses.strategies.fishery import fishery_of
 from engine.analyses.strategies.statistics import terms
-from engine.analyses.strategies.vocabulary import choice_title, procedure_fields, procedure_wording
+from engine.analyses.strategies.vocabulary import choice_title, procedure_fields, procedure_wording, statistic_titles
 from engine.base.problems import InputError
 from engine.base.text import listed, significant, tr, year_ranges
 from engine.project import Run
@@ -26,7 +26,12 @@ _ABREAST, _PANELS = 8, 12
 def strategies(subject: Subject, run: Run) -> Iterator[Block]:
     """Only what is up to date is given. A run that was never tested has no such section."""
     kept = run.strategies
-    if outcomes := current_outcomes(subject.project, run):
+    try:
+        outcomes = current_outcomes(subject.project, run)
+    except InputError:
+        # An earlier fit was tested, and this one cannot be an operating model.
+        outcomes = []
+    if outcomes:
         yield from _tests(run, settings_of(run), outcomes)
     elif kept.settings and kept.settings.procedures:
         yield Paragraph(tr("The procedures have not been tested with this fit. Open the Strategies page to test them."))
@@ -54,6 +59,8 @@ def _tests(run: Run, settings: StrategySettings, outcomes: list[Outcome]) -> Ite
     given = settings.conditions.first_advice
     curves = charts.rules_chart(outcomes, settings, fishery_of(run).last_catch if given is None else given, unit)
     yield Picture(tr("The catch by each rule, before the limits on change."), curves)
+    caption = tr("Simulated results of the long term, each with its Monte Carlo error.")
+    yield Grid(caption, _results(settings, outcomes, unit))
     yield Paragraph(_scoring(settings, first))
     yield from _quilts(settings, outcomes, unit)
     for chart, caption in (
@@ -65,7 +72,9 @@ def _tests(run: Run, settings: StrategySettings, outcomes: list[Outcome]) -> Ite
     ):
         for start in range(0, len(chart.panels), _ABREAST):
             part = replace(chart, panels=chart.panels[start : start + _ABREAST])
-            yield Picture(caption, part, columns=min(len(part.panels), 2))
+            yield Picture(
+                caption, part, columns=min(len(part.panels), 2), aspect=0.15 + 0.3 * ((len(part.panels) + 1) // 2)
+            )
     yield from _by_year(run, settings, tables.of_scenario(outcomes, first.scenario))
     yield Grid(tr("What the reference operating model assumes."), assumptions.assumptions_table(run).for_people())
     yield Grid(tr("How each robustness scenario differs from it."), assumptions.scenarios_table(run).for_people())
@@ -87,6 +96,30 @@ def _procedures(procedures: Sequence[Procedure]) -> TextTable:
     ]
     rows += [[tr("All of them"), "", "; ".join(shared)]] * bool(shared)
     return TextTable([tr("Procedure"), tr("Rule"), tr("Settings")], rows)
+
+
+def _results(settings: StrategySettings, outcomes: list[Outcome], unit: str) -> TextTable:
+    titles = statistic_titles(settings.yardsticks, unit)
+    rows = [
+        [
+            charts.place_in_words(own, number),
+            own.procedure.name,
+            *(
+                " ".join(charts.with_error(each.value, each.error))
+                for each in map(stock.figures.__getitem__, charts.HEADLINES)
+            ),
+        ]
+        for own in outcomes
+        for number, stock in enumerate(own.stocks)
+    ]
+    return TextTable([tr("Operating model"), tr("Procedure"), *(titles[name] for name in charts.HEADLINES)], rows)
+
+
+def _in_full(table: TextTable) -> TextTable:
+    """With enough digits to follow the sum on a calculator."""
+    table = table.for_people()
+    rows = [[significant(own, 7) if isinstance(own, float) else own for own in row] for row in table.rows]
+    return TextTable(table.headings, rows)
 
 
 def _scoring(settings: StrategySettings, outcome: Outcome) -> str:
@@ -132,8 +165,8 @@ def _adopted(subject: Subject, run: Run, adoption: Adoption) -> Iterator[Block]:
     else:
         known = {"name": name, "catch": significant(done.advice), "unit": units.biomass, "year": done.year}
         yield Paragraph(tr("{name} advises {catch} {unit} for {year}.", **known), lead=lead)
-        yield Grid(tr("The indices that the procedure averages."), done.indices.for_people())
-        yield Grid(tr("Each step from the data to the advice."), done.steps.for_people())
+        yield Grid(tr("The indices that the procedure averages."), _in_full(done.indices))
+        yield Grid(tr("Each step from the data to the advice."), _in_full(done.steps))
     yield Grid(tr("The procedure as it was adopted."), _procedures([outcome.procedure]))
     chart = charts.fans_chart(outcome, ["indicator", "advice"], 0, units, 0)
     yield Picture(tr("The adopted procedure's indicator and advice, as they were simulated."), chart)

@@ -32,6 +32,7 @@ def topics() -> dict[str, str]:
         "cautions": tr("Cautions"),
         "advice": tr("Advice"),
         "posterior": tr("The posterior"),
+        "strategies-page": tr("Strategies page"),
         "update": tr("The yearly update"),
         "report": tr("Report"),
         "studies": tr("Simulation studies"),

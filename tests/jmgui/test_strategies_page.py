@@ -94,6 +94,13 @@ def test_starting_the_window_loads_nothing_of_the_closed_loop():
     assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
 
 
+def test_a_figure_has_no_more_digits_than_its_error_allows():
+    assert with_error(381723.4, 8770.2) == ("381700", "± 8800")
+    assert with_error(0.60449, 0.0192) == ("0.604", "± 0.019")
+    assert with_error(1525.0, 0.0) == ("1525", "± 0")
+    assert with_error(np.nan, np.nan) == ("–", "")
+
+
 def test_it_opens_on_the_answer_and_looking_is_no_unsaved_work(user):
     bench = opened(user, base())
     outcome = evaluation.current_outcomes(user.document.project, user.run)[0]

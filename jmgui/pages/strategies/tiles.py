@@ -5,22 +5,21 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.base.text import tr
 from engine.results.strategy_outcomes import Figure
-from jmgui.plots.strategy_charts import with_error
+from jmgui.plots.strategy_charts import HEADLINES, with_error
 from jmgui.widgets.basics import Note
 from jmgui.widgets.digits import grouped
 
-SHOWN = ("p_green", "catch_median", "catch_mean", "iacc_median", "p_ssb_under_8pc")
 _LARGE = 1.7
 
 
 class Tiles(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.titles, self.values, self.errors = ({name: Note(" ") for name in SHOWN} for _ in range(3))
+        self.titles, self.values, self.errors = ({name: Note(" ") for name in HEADLINES} for _ in range(3))
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(0)
-        for place, name in enumerate(SHOWN):
+        for place, name in enumerate(HEADLINES):
             grid.setColumnStretch(place, 1)
             for line, notes in enumerate((self.titles, self.values, self.errors)):
                 notes[name].setAlignment(Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom)
@@ -33,7 +32,7 @@ class Tiles(QWidget):
 
     def show_figures(self, titles: dict[str, str], figures: dict[str, Figure] | None, is_current: bool) -> None:
         """Those that are about to be replaced are grey."""
-        for name in SHOWN:
+        for name in HEADLINES:
             value, error = with_error(figures[name].value, figures[name].error) if figures else ("–", " ")
             self.titles[name].say(titles[name])
             self.values[name].say(grouped(value), "ink" if is_current else "muted")
