@@ -112,6 +112,8 @@ def _results(settings: StrategySettings, outcomes: list[Outcome], unit: str) -> 
         for own in outcomes
         for number, stock in enumerate(own.stocks)
     ]
+    places = [row[0] for row in rows]
+    rows.sort(key=lambda row: places.index(row[0]))
     return TextTable([tr("Operating model"), tr("Procedure"), *(titles[name] for name in charts.HEADLINES)], rows)
 
 

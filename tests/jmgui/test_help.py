@@ -33,6 +33,7 @@ def test_the_manual_lists_every_page_of_the_docs():
                 "Compare",
                 "Diagnostics",
                 "Advice",
+                "The Strategies page",
                 "Simulation studies",
                 "The report",
             ]

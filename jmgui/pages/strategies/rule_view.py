@@ -82,6 +82,7 @@ class RuleView(View):
             self.plot.show()
             self.plot.show_instead(Chart(caption=tr("There is no procedure to test. Press Add.")))
             return
+        self._tester.warm_up()
         self._show_settings(procedure)
         outcome, is_current = self._outcome(procedure)
         stock, colour, last = state.settings.stock, names.index(procedure.name), state.fishery.result.last_year

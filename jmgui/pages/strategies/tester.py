@@ -42,6 +42,8 @@ class Tester(QObject):
         super().__init__(parent)
         self._services, self._document, self._editor = services, services.document, editor
         self._evaluator, self._quick, self._asked = Evaluator(), Latest(services.jobs), Latest(services.jobs)
+        self._warming = Latest(services.jobs)
+        self._warm_for: object = None
         self.dragged: Procedure | None = None
         self.preview: Outcome | None = None
         self.progress: Progress | None = None
@@ -68,7 +70,8 @@ class Tester(QObject):
         state, editor = self._editor.state, self._editor
         if (draws := _draws(state)) != self._draws:
             self._quick.cancel()
-            self._draws = draws
+            self._warming.cancel()
+            self._draws, self._warm_for = draws, None
         if self._quick.busy or self.is_halted or state.refusal or state.problems:
             return
         looked_at = (editor.scenario, editor.procedure)
@@ -82,6 +85,15 @@ class Tester(QObject):
                 partial(self._test, state, *due[0]), partial(self._keep, state), partial(self._failed, state)
             )
 
+    def warm_up(self) -> None:
+        """Saved outcomes come without their operating model, which the first drag would have to wait for."""
+        state, scenario = self._editor.state, self._editor.scenario
+        wanted = (state.settings.conditions, scenario)
+        if wanted != self._warm_for and not (self.busy or self.is_halted or state.problems):
+            self._warm_for = wanted
+            # A failure is reported by the test that meets it.
+            self._warming.start(partial(self._model, state, scenario), lambda _: None, lambda _: None)
+
     def drag(self, procedure: Procedure | None) -> None:
         self.dragged, self._halted_at = procedure, None
         self.preview = self.preview if procedure else None
@@ -94,8 +106,7 @@ class Tester(QObject):
         self.say("")
 
     def stop(self) -> None:
-        self._quick.cancel()
-        self._asked.cancel()
+        self._cancel()
         self._halted_at, self.progress = _inputs(self._editor.state), None
         self.say(tr("Stopped. What was finished is kept."), "muted")
 
@@ -205,9 +216,13 @@ class Tester(QObject):
             names = ", ".join(own.procedure.name for own in tunings)
             self.say(tr("Tuned: {names}.", names=names) if len(tunings) > 1 else tuning.verdict, "good")
 
+    def _cancel(self) -> None:
+        for job in (self._quick, self._asked, self._warming):
+            job.cancel()
+        self._warm_for = None
+
     def _forget(self) -> None:
-        self._quick.cancel()
-        self._asked.cancel()
+        self._cancel()
         self._evaluator, self.message = Evaluator(), ("", "ink")
         self.dragged = self.preview = self.progress = self._halted_at = None
 
