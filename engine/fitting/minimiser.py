@@ -20,7 +20,7 @@ from engine.fitting.band import Band
 from engine.fitting.curvature import Curvature, bytes_for_curvature, measure_curvature
 from engine.fitting.monitor import Monitor, Stage, Stopped
 from engine.fitting.objective import Objective
-from engine.fitting.probes import flattest_parameters, holds_at, miss_of_band, rough_diagonal
+from engine.fitting.probes import flattest_parameters, holds_at, is_idle_ridge, miss_of_band, rough_diagonal
 from engine.results.parameters import ParameterName
 from engine.results.result import Convergence, Result, Status
 from engine.results.verdict import GRADIENT_LIMIT
@@ -103,6 +103,8 @@ class Minimiser:
                     break
             if errors or (self._state["largest"] >= GRADIENT_LIMIT and not shortage):
                 self._finish_by_hessian(errors)
+            if errors and self.curvature and not self.curvature.definite:
+                self._hold_an_idle_ridge(flattest_parameters(self.curvature)[0])
         except Stopped:
             return self._describe(self._estimate(Status.STOPPED))
         return self._describe(self._conclusion(errors))
@@ -188,6 +190,13 @@ class Minimiser:
             if outcome != descent.RUNNING and (stayed or no_gain):
                 return
 
+    def _hold_an_idle_ridge(self, flattest: int) -> None:
+        """A logistic that has become a step leaves one, and rounding alone would decide whether its Hessian fails."""
+        x = self._search.x
+        curvature = self._measured(x, self._held() | (np.arange(x.size) == flattest))
+        if curvature.definite and is_idle_ridge(curvature, self._objective, x, flattest):
+            self.curvature = curvature
+
     def _descend(self, evaluations: int, tolerance: float) -> int:
         """In short chunks, between which it reports and can be stopped."""
         self._state["pairs"], self._state["gain"] = 0, 1.0
@@ -224,9 +233,8 @@ class Minimiser:
         by_parameter, by_quantity = self.curvature.parameter_errors(), self.curvature.series_errors()
         self._error_seconds += time.perf_counter() - began
         estimate = self._estimate(Status.CONVERGED)
-        convergence = replace(
-            estimate.convergence, poorly_determined=self._names(np.flatnonzero(by_parameter > _LARGE_ERROR))
-        )
+        loose = (by_parameter > _LARGE_ERROR) | (self.curvature.held & ~self._held())
+        convergence = replace(estimate.convergence, poorly_determined=self._names(np.flatnonzero(loose)))
         return Estimate(estimate.x, convergence, by_parameter, by_quantity, self.curvature.covariance_of)
 
     def _estimate(self, status: Status, at_fault: Integers | None = None) -> Estimate:

@@ -13,6 +13,8 @@ _PROBES, _SUSPECTS, _PROBE_STEP = 8, 4, 1e-6
 _LARGEST_DRIFT = 0.008
 # Of a probe, in standard errors. The differences themselves miss by about a tenth of this.
 _LARGEST_MISS_OF_A_BAND = 2e-3
+# A curvature, and the standard errors that a series moves for each unit along a ridge.
+_LEAST_FELT, _LARGEST_IDLE_EFFECT = 1e-2, 1e-2
 
 
 def holds_at(curvature: Curvature, objective: Objective, x: Floats) -> bool:
@@ -45,6 +47,15 @@ def miss_of_band(curvature: Curvature, objective: Objective, x: Floats) -> float
     # The median over probes, since one may cross the corner of a one-sided penalty.
     by_parameter = np.median(np.abs(misses), axis=0) / np.sqrt(np.mean(probes**2, axis=0) + curvature.held)
     return float(by_parameter.max() / _LARGEST_MISS_OF_A_BAND)
+
+
+def is_idle_ridge(curvature: Curvature, objective: Objective, x: Floats, held: int) -> bool:
+    """Whether the data feel that parameter, but the others can make up for it and leave every series as it is."""
+    alone = 1.0 * (np.arange(x.size) == held)[None]
+    pull = _slopes_along(objective, x, alone)[0]
+    ridge, errors = alone - curvature.spread(curvature.gathered(pull)), curvature.series_errors()
+    effects = np.abs(_slopes_along(objective, x, ridge)[1][0, : errors.size])
+    return bool(pull[0, held] > _LEAST_FELT and (effects <= _LARGEST_IDLE_EFFECT * errors)[errors > 0].all())
 
 
 def _signs(size: int) -> Floats:

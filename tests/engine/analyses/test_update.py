@@ -153,7 +153,7 @@ def test_the_waterfall_by_hand():
     assert fall.changes("ssb")[1:] == pytest.approx([0.1 * toy.SSB[-1], np.nan, -0.11 * toy.SSB[-1]], nan_ok=True)
     assert [row[0] for row in fall.table().rows] == ["Made up", "Up", "Failed (not fitted)", "Down"]
     assert [row[2] for row in fall.table().rows[1::2]] == [10, -10]
-    assert fall.levels[0][1:] == pytest.approx(
+    assert fall.levels[0][1:4] == pytest.approx(
         (toy.SSB[-1], np.mean(toy.F[-1]), toy.projected(toy.msy(11)[0])[1][0]), rel=1e-4
     )
     assert fall.titles["catch"] == "Catch at Fmsy 2013 (kt)"

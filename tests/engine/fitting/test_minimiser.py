@@ -7,7 +7,7 @@ from engine.fitting.monitor import Monitor
 from engine.models.jjm.settings import Form, Prior, Step
 from engine.results.result import Status
 from engine.results.verdict import verdict
-from tests.support import setting, small, small_result
+from tests.support import reference, setting, small, small_result
 
 
 def test_a_failed_hessian_names_the_parameters_and_keeps_the_estimates():
@@ -72,3 +72,14 @@ def test_too_little_memory_for_errors_is_said_before_the_search(monkeypatch):
         engine.fit(small(), monitor=Monitor(on_progress=lambda *progress: snapshots.append(progress)))
     assert not snapshots
     assert engine.fit(small(), errors=False).converged
+
+
+@pytest.mark.parametrize("least_pivot", [1e-7, 1e-5])
+def test_a_logistic_that_is_a_step_converges_whichever_way_its_hessian_rounds(monkeypatch, least_pivot):
+    monkeypatch.setattr("engine.fitting.curvature._LEAST_PIVOT", least_pivot)
+    run = engine.load(reference("asap/gb-haddock.dat")).run()
+    result = engine.fit(run)
+    assert (result.converged, [name.kind for name in result.convergence.poorly_determined]) == (True, ["slope"])
+    slope = next(group for group in result.parameters if (group.kind, group.owner) == ("slope", "NEFSC_Fall"))
+    assert slope.values[0] > 10
+    assert 0.05 < result.stocks[0].ssb.errors[-1] / result.stocks[0].ssb.values[-1] < 0.3
