@@ -27,7 +27,8 @@ def pack() -> None:
 
 def main() -> None:
     write_icons(ICONS)
-    for title, step in (("Compiling the kernels", compile_kernels), ("Freezing", freeze), ("Packing", pack)):
+    steps = [("Compiling the kernels", compile_kernels), ("Freezing", freeze), ("Packing", pack)]
+    for title, step in steps[:-1] if "--no-packing" in sys.argv else steps:
         print(title, flush=True)
         step()
 

@@ -16,7 +16,8 @@ _MOST_MEGABYTES = 250
 # In order: some use the files that earlier ones write.
 _TRIALS = (
     *(Trials.examples, Trials.first_fit, Trials.every_model, Trials.workbook, Trials.reports),
-    *(Trials.study, Trials.spanish, Trials.window, Trials.file_type, Trials.licences),
+    *(Trials.study, Trials.posterior, Trials.strategies, Trials.awkward_files, Trials.spanish, Trials.window),
+    *(Trials.file_type, Trials.licences, Trials.upgrade),
 )
 
 
@@ -35,9 +36,9 @@ def passes(package: Path) -> bool:
             for trial in _TRIALS:
                 try:
                     verdict = f"ok      {trial(trials)}"
-                except (Failure, OSError, ValueError, subprocess.TimeoutExpired) as error:
+                except (Failure, OSError, ValueError, subprocess.SubprocessError) as error:
                     failed, verdict = failed + 1, f"FAILED  {error}"
-                print(f"{trial.__name__.replace('_', ' '):<13}{verdict}")
+                print(f"{trial.__name__.replace('_', ' '):<15}{verdict}")
     for shortfall in user.shortfalls:
         print(f"Not checked as intended: {shortfall}.")
     print(f"{len(_TRIALS) - failed} passed, {failed} failed")

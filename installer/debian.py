@@ -30,4 +30,4 @@ def licence_texts(package: str) -> dict[str, Path]:
 
 
 def _query(*arguments: str) -> str:
-    return subprocess.run(["dpkg-query", *arguments], capture_output=True, text=True).stdout
+    return subprocess.run(["dpkg-query", *arguments], capture_output=True, encoding="utf-8").stdout

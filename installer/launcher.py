@@ -34,7 +34,7 @@ def main() -> int:
 
 def adapt_variables(variables: MutableMapping[str, str], system: str) -> None:
     if system == "win32":
-        # Without a screen, as when a command writes a report, Qt does not find Windows' fonts by itself.
+        # Without a screen Qt knows no fonts of Windows. A report needs them only for letters that ours lacks.
         variables.setdefault("QT_QPA_FONTDIR", variables.get("SYSTEMROOT", r"C:\Windows") + r"\Fonts")
     elif system == "linux":
         # A browser opened from the app must not load our libraries. Our own workers then set their paths afresh.

@@ -1,10 +1,11 @@
 """Where a build reads and writes, and what its packages are called."""
 
 import os
-import platform
 import runpy
 import sys
 from pathlib import Path
+
+from installer.processor import this_machine
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
@@ -18,7 +19,7 @@ SYSTEM = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
 _ENDINGS = {"linux": (".tar.gz",), "macos": (".dmg",), "windows": ("-portable.zip", "-setup.exe")}
 
 
-def packages(system: str = SYSTEM, machine: str = platform.machine()) -> list[Path]:
+def packages(system: str = SYSTEM, machine: str = this_machine()) -> list[Path]:
     machine = machine.lower().replace("amd64", "x86_64")
     return [PACKAGES / f"jmgui-{VERSION}-{system}-{machine}{ending}" for ending in _ENDINGS[system]]
 

@@ -28,6 +28,9 @@ class Component:
     texts: dict[str, Path]
 
 
+_FONT = Component("DejaVu", "2.37", {"LICENSE.txt": ROOT / "resources" / "fonts" / "LICENSE.txt"})
+
+
 def write_licences(entries: Iterable[tuple[str, str | None, str]], folder: Path = LICENCES) -> None:
     """`entries` are PyInstaller's: a name in the app, its source and its kind."""
     sources = {
@@ -46,7 +49,7 @@ def write_licences(entries: Iterable[tuple[str, str | None, str]], folder: Path 
 
 def components(sources: Iterable[Path]) -> list[Component]:
     found, left = (
-        [Component("jmgui", VERSION, {"LICENSE": ROOT / "LICENSE"}), _python()],
+        [Component("jmgui", VERSION, {"LICENSE": ROOT / "LICENSE"}), _FONT, _python()],
         set(map(Path.resolve, sources)),
     )
     for distribution in metadata.distributions():

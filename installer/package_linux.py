@@ -38,7 +38,7 @@ def glibc_floor(headers: str) -> str:
 def pack(archive: Path) -> None:
     app = FROZEN / "jmgui"
     libraries = [app / "jmgui", *app.rglob("*.so"), *app.rglob("*.so.*")]
-    headers = subprocess.run(["objdump", "-p", *libraries], capture_output=True, text=True, check=True).stdout
+    headers = subprocess.run(["objdump", "-p", *libraries], capture_output=True, encoding="utf-8", check=True).stdout
     _refuse_missing(unmet_needs(headers, {path.name for path in libraries}))
     print(f"It needs glibc {glibc_floor(headers)} or later")
     for extra in (HERE / "linux" / "register.sh", ICON):

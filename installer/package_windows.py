@@ -5,18 +5,25 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from installer.layout import FROZEN, HERE, ICONS, VERSION
+from installer.layout import FROZEN, HERE, ICONS, SYSTEM, VERSION
 
 
 def pack(portable: Path, setup: Path) -> None:
     shutil.make_archive(str(portable).removesuffix(".zip"), "zip", FROZEN, "jmgui")
-    values = {"Version": VERSION, "Frozen": FROZEN / "jmgui", "Icon": ICONS / "jmgui.ico"}
-    options = ["/Q", f"/O{setup.parent}", f"/F{setup.stem}", *(f"/D{name}={value}" for name, value in values.items())]
-    subprocess.run([_inno_setup(), *options, HERE / "windows" / "jmgui.iss"], check=True)
+    values = {
+        # NSIS for Windows makes only 32-bit setup programs, and Debian's Wine runs only 64-bit ones.
+        "TARGET": "x86-unicode" if SYSTEM == "windows" else "amd64-unicode",
+        "VERSION": VERSION,
+        "FROZEN": FROZEN / "jmgui" / "*",
+        "ICON": ICONS / "jmgui.ico",
+        "OUT": setup,
+    }
+    options = ["-V2", "-INPUTCHARSET", "UTF8", *(f"-D{name}={value}" for name, value in values.items())]
+    subprocess.run([_makensis(), *options, HERE / "windows" / "jmgui.nsi"], check=True)
 
 
-def _inno_setup() -> str:
-    usual = (r"%ProgramFiles(x86)%\Inno Setup 6", r"%LOCALAPPDATA%\Programs\Inno Setup 6", "%PATH%")
-    if compiler := shutil.which("ISCC", path=os.pathsep.join(map(os.path.expandvars, usual))):
+def _makensis() -> str:
+    usual = [os.path.expandvars(r"%ProgramFiles(x86)%\NSIS"), os.environ.get("PATH", "")]
+    if compiler := shutil.which("makensis", path=os.pathsep.join(usual)):
         return compiler
-    raise SystemExit("The portable folder is built. The installer needs Inno Setup 6.3 or later.")
+    raise SystemExit("The portable folder is built. The setup program needs makensis, of NSIS 3.")

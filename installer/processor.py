@@ -8,7 +8,14 @@ from pathlib import Path
 _V3, _V2 = "x86-64-v3", "x86-64-v2"
 
 
-def levels(machine: str = platform.machine(), system: str = sys.platform) -> tuple[str, ...]:
+def this_machine() -> str:
+    """On Windows `platform.machine` reads a variable, which whatever starts the app may leave out."""
+    if sys.platform == "win32":
+        return "arm64" if "(ARM64)" in sys.version else "x86_64"
+    return platform.machine()
+
+
+def levels(machine: str = this_machine(), system: str = sys.platform) -> tuple[str, ...]:
     """LLVM's names for them, the fastest first. The last runs wherever numpy does."""
     if machine.lower() in ("x86_64", "amd64"):
         return _V3, _V2

@@ -3,6 +3,7 @@
 import json
 import math
 import plistlib
+import re
 import shutil
 import time
 import zipfile
@@ -12,8 +13,8 @@ from typing import Any
 from installer.layout import PACKAGES, SYSTEM, VERSION
 from installer.package_linux import is_glibc
 from installer.processor import levels
-from installer.unpack import App, windows_opener
-from installer.user import Failure, User, screen
+from installer.unpack import App, allow_writing, run_setup, uninstall, windows_opener
+from installer.user import Failure, User, held_as_by_excel, screen
 
 EXAMPLES = {"jjm": "jack-mackerel", "u": "ifop", "f": "ifop", "tisvpa": "tisvpa", "length-sra": "length-sra"}
 # With this, numba prints the bytecode of whatever it compiles, workers' kernels included.
@@ -70,6 +71,32 @@ class Trials:
             json.loads(self._jmgui("study", study, "--replicates", "2", "--workers", "2", "--json"))
         return "both papers', on two worker processes"
 
+    def posterior(self) -> str:
+        printed = json.loads(self._jmgui("mcmc", "ifop.jmproj", "--model", "f", "--json", "--out", "draws"))
+        for model, example in EXAMPLES.items():
+            if model not in ("f", "tisvpa"):
+                self._jmgui("mcmc", f"{example}.jmproj", "--model", model, "--draws", "8", "--chains", "2", exits=3)
+        return f"the F model's {printed['draws']} draws pass the screen; short chains of the others"
+
+    def strategies(self) -> str:
+        printed = json.loads(self._jmgui("mse", _PROJECT, "--draws", "20", "--covariance", "--json"))
+        return f"{len(printed['procedures'])} procedures"
+
+    def awkward_files(self) -> str:
+        """A path that is too long for plain Windows, and a workbook that Excel holds."""
+        folder = Path(*["Evaluación del jurel, reunión del comité científico"] * 6)
+        self._jmgui("convert", _PROJECT, str(folder / "modelo.ctl"))
+        self._fit(str(folder / "modelo.ctl"), "--out", str(folder / "tablas"))
+        shutil.rmtree(("\\\\?\\" if SYSTEM == "windows" else "") + str(self._home / folder.parts[0]))
+        before = (workbook := self._home / "example.xlsx").read_bytes()
+        with held_as_by_excel(workbook):
+            self._fit(workbook.name)
+            self._jmgui("convert", "ifop.jmproj", workbook.name, exits=2 if SYSTEM == "windows" else 0)
+        require(SYSTEM != "windows" or workbook.read_bytes() == before, "A workbook that was open has been changed.")
+        return f"a path of {len(str(self._home / folder))} characters" + "; a workbook held open" * (
+            SYSTEM == "windows"
+        )
+
     def spanish(self) -> str:
         require("ventana" in self._jmgui("--help", JMGUI_LANGUAGE="es"), "The help is not in Spanish.")
         return "the command line's help"
@@ -114,15 +141,38 @@ class Trials:
 
     def licences(self) -> str:
         folder = self._app.licences
-        for name in ("README.txt", "jmgui/LICENSE", "Python/LICENSE.txt", "shiboken6/LGPL-3.txt", "numba/LICENSE"):
+        for name in (
+            "README.txt",
+            "jmgui/LICENSE",
+            "Python/LICENSE.txt",
+            "shiboken6/LGPL-3.txt",
+            "numba/LICENSE",
+            "DejaVu/LICENSE.txt",
+        ):
             require((folder / name).exists(), f"licences/{name} is missing.")
         return f"{sum(path.is_dir() for path in folder.iterdir())} components"
 
-    def _jmgui(self, *arguments: str, **variables: str) -> str:
-        return self._without_compiling(self._app.console, *arguments, **variables)
+    def upgrade(self) -> str:
+        """Comes last, since it ends by uninstalling."""
+        if self._package.suffix != ".exe":
+            return "only the setup program does that"
+        home = self._app.window.parent
+        allow_writing(home.parent, True)
+        project, outdated = Path(shutil.copy(self._home / _PROJECT, home)), home / "_internal" / "outdated.dll"
+        outdated.touch()
+        run_setup(self._package, home)
+        require(not outdated.exists(), "A file of the earlier version is left.")
+        self._fit(str(project))
+        uninstall(self._app)
+        require(list(home.iterdir()) == [project], f"Uninstalling left {[own.name for own in home.iterdir()]}.")
+        require(not windows_opener(), ".jmproj files are still registered.")
+        return "installed over itself and uninstalled, keeping a project in its folder"
 
-    def _without_compiling(self, *command: str | Path, **variables: str) -> str:
-        printed = self._user.run(*command, **variables | TELL_OF_COMPILING)
+    def _jmgui(self, *arguments: str, **options: Any) -> str:
+        return self._without_compiling(self._app.console, *arguments, **options)
+
+    def _without_compiling(self, *command: str | Path, **options: Any) -> str:
+        printed = self._user.run(*command, **options | TELL_OF_COMPILING)
         require(SIGN_OF_COMPILING not in printed, f"A kernel was compiled by {' '.join(map(str, command))}")
         return printed
 
@@ -132,7 +182,8 @@ class Trials:
 
     def _inspect_reports(self, stem: str) -> str:
         pdf, page = ((self._home / stem).with_suffix(suffix).read_bytes() for suffix in (".pdf", ".html"))
-        require(b"/FontFile" in pdf and b"/Image" in pdf, "The PDF lacks its text or its figures.")
+        fonts = {name.decode().rpartition("+")[2] for name in re.findall(rb"/FontName\s*/(\S+)", pdf)}
+        require(fonts and all(name.startswith("DejaVuSans") for name in fonts), f"The PDF's fonts are {fonts}.")
         require(b"data:image/png" in page, "The web page lacks its figures.")
         with zipfile.ZipFile(self._home / f"{stem}.docx") as word:
             require(any(name.endswith(".png") for name in word.namelist()), "The Word file lacks its figures.")

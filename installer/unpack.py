@@ -2,15 +2,17 @@
 
 import subprocess
 import sys
+import time
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from installer.layout import SYSTEM
 
 _EVERYONE = "*S-1-1-0"
+_SECONDS_TO_UNINSTALL = 120
 
 
 @dataclass(frozen=True)
@@ -24,22 +26,37 @@ class App:
 def installed(package: Path, folder: Path) -> Iterator[App]:
     folder.mkdir()
     app = _unpack(package, folder)
-    _allow_writing(folder, False)
+    allow_writing(folder, False)
     try:
         yield app
     finally:
-        _allow_writing(folder, True)
+        allow_writing(folder, True)
         if package.suffix == ".exe":
-            _run(app.window.with_name("unins000.exe"), "/VERYSILENT", "/SUPPRESSMSGBOXES")
+            uninstall(app)
+
+
+def run_setup(package: Path, home: Path) -> None:
+    # NSIS takes the folder last and without quotes, whatever spaces it has.
+    subprocess.run(f'"{package}" /S /D={home}', check=True)
+
+
+def uninstall(app: App) -> None:
+    """The uninstaller hands over to a copy of itself, so its end shows only in the registry."""
+    if (program := app.window.with_name("uninstall.exe")).exists():
+        _run(program, "/S")
+    deadline = time.monotonic() + _SECONDS_TO_UNINSTALL
+    while windows_opener() and time.monotonic() < deadline:
+        time.sleep(0.2)
 
 
 def windows_opener() -> str:
-    """The command that Windows runs for a .jmproj file."""
+    """The command that Windows runs for a .jmproj file, if this user has one."""
     if sys.platform == "win32":
         import winreg
 
-        kind = winreg.QueryValue(winreg.HKEY_CLASSES_ROOT, ".jmproj")
-        return winreg.QueryValue(winreg.HKEY_CLASSES_ROOT, rf"{kind}\shell\open\command")
+        with suppress(OSError):
+            kind = winreg.QueryValue(winreg.HKEY_CURRENT_USER, r"Software\Classes\.jmproj")
+            return winreg.QueryValue(winreg.HKEY_CURRENT_USER, rf"Software\Classes\{kind}\shell\open\command")
     return ""
 
 
@@ -57,14 +74,14 @@ def _unpack(package: Path, folder: Path) -> App:
         _run("tar", "-xzf", package, "-C", folder)
         return App(home / "jmgui", home / "jmgui", home / "licences")
     if package.suffix == ".exe":
-        _run(package, "/VERYSILENT", "/SUPPRESSMSGBOXES", f"/DIR={home}")
+        run_setup(package, home)
     else:
         with zipfile.ZipFile(package) as archive:
             archive.extractall(folder)
     return App(home / "jmgui.exe", home / "jmgui-cli.exe", home / "licences")
 
 
-def _allow_writing(folder: Path, allowed: bool) -> None:
+def allow_writing(folder: Path, allowed: bool) -> None:
     if SYSTEM != "windows":
         _run("chmod", "-R", "u+w" if allowed else "a-w", folder)
     elif allowed:

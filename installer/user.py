@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from installer.layout import SYSTEM
@@ -43,8 +43,8 @@ class User:
             shutil.chown(home, _NOBODY, _NOBODY)
             self._prefix += [_tool("setpriv"), f"--reuid={_NOBODY}", f"--regid={_NOBODY}", "--clear-groups"]
 
-    def run(self, *command: str | Path, **variables: str) -> str:
-        """What it prints, if it succeeds."""
+    def run(self, *command: str | Path, exits: int = 0, **variables: str) -> str:
+        """What it prints, if it ends with that code."""
         done = subprocess.run(
             [*self._prefix, *command],
             cwd=self.home,
@@ -55,7 +55,7 @@ class User:
             errors="replace",
             timeout=_TIMEOUT_SECONDS,
         )
-        if done.returncode or "Traceback" in done.stderr:
+        if done.returncode != exits or "Traceback" in done.stderr:
             words = " ".join(map(str, command))
             raise Failure(f"{words} ended with {done.returncode}\n{done.stdout[-1000:]}{done.stderr}")
         return done.stdout
@@ -78,12 +78,25 @@ def screen() -> Iterator[dict[str, str]]:
         yield {}
         return
     command = [_tool("Xvfb"), "-displayfd", "1", "-screen", "0", "1600x1000x24", "-nolisten", "tcp"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, encoding="ascii") as server:
         assert server.stdout
         try:
             yield {"DISPLAY": f":{server.stdout.readline().strip()}"}
         finally:
             server.terminate()
+
+
+@contextmanager
+def held_as_by_excel(path: Path) -> Iterator[None]:
+    """On Windows, others may then read it and no more."""
+    with ExitStack() as stack:
+        if sys.platform == "win32":
+            import _winapi
+
+            access, share_reading = _winapi.GENERIC_READ | _winapi.GENERIC_WRITE, 1
+            handle = _winapi.CreateFile(str(path), access, share_reading, 0, _winapi.OPEN_EXISTING, 0, 0)
+            stack.callback(_winapi.CloseHandle, handle)
+        yield
 
 
 def _is_root() -> bool:

@@ -100,22 +100,17 @@ class WindowCheck:
 
     def _import_workbooks(self, window: MainWindow) -> Steps:
         document = window.document
-        before = document.run.dataset.fingerprint
-        # Someone's own table goes through the import dialog. A workbook in our layout does not.
         workbook = Workbook()
-        for row in (["Year", document.run.dataset.sources[0].name], [1990, 123456], [1991, 234567], [1992, 345678]):
+        for row in (
+            ["Year", f"{document.run.dataset.sources[0].name} catch"],
+            [1990, 123456],
+            [1991, 234567],
+            [1992, 345678],
+        ):
             workbook.worksheets[0].append(row)
         workbook.save(self._folder / "catches.xlsx")
-        window.files.import_file(self._folder / "catches.xlsx")
-        yield lambda: isinstance(QApplication.activeModalWidget(), ImportDialog)
-        dialog = QApplication.activeModalWidget()
-        assert isinstance(dialog, ImportDialog)
-        yield lambda: dialog.outcome
-        dialog.accept()
-        yield lambda: document.run.dataset.fingerprint != before
-        edited = document.run.dataset.fingerprint
-        window.files.import_file(self._folder / "example.xlsx")
-        yield lambda: document.run.dataset.fingerprint != edited
+        for name in ("catches.xlsx", "example.xlsx"):
+            yield from _import(window, self._folder / name)
         yield from self._fit(window)
 
     def _forget_changes(self, window: MainWindow) -> None:
@@ -136,6 +131,17 @@ class WindowCheck:
 
 def _main_windows() -> list[MainWindow]:
     return [each for each in QApplication.topLevelWidgets() if isinstance(each, MainWindow) and each.isVisible()]
+
+
+def _import(window: MainWindow, path: Path) -> Steps:
+    before = window.document.run.dataset.fingerprint
+    window.files.import_file(path)
+    yield lambda: isinstance(QApplication.activeModalWidget(), ImportDialog)
+    dialog = QApplication.activeModalWidget()
+    assert isinstance(dialog, ImportDialog)
+    yield dialog.import_button.isEnabled
+    dialog.import_button.click()
+    yield lambda: window.document.run.dataset.fingerprint != before
 
 
 def _choose_file(path: Path) -> Steps:

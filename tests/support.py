@@ -34,7 +34,7 @@ def reference(name):
 
 
 def expected_of(case):
-    return json.loads(reference(f"jjm/{case}.json").read_text())
+    return json.loads(reference(f"jjm/{case}.json").read_text("utf-8"))
 
 
 @cache

@@ -1,4 +1,4 @@
-# Builds and checks the app on each system. A tag such as v0.1.0 also drafts a release with the packages.
+# Builds and checks the app on each system. A tag such as v0.2.0 also drafts a release with the packages.
 name: Release
 
 on:
@@ -15,7 +15,7 @@ jobs:
       fail-fast: false
       matrix:
         # The Linux app needs a glibc as new as the one it is built on, so that one is old.
-        os: [ubuntu-22.04, windows-2022, macos-15]
+        os: [ubuntu-22.04, macos-15]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
@@ -43,9 +43,48 @@ jobs:
           path: dist/
           compression-level: 0
 
+  build-windows:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 90
+    steps:
+      - name: Install Python
+        run: |
+          apt-get update
+          apt-get install --yes --no-install-recommends python3 python3-pip git ca-certificates curl bzip2
+      - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+          micromamba-binary-path: /usr/local/bin/micromamba
+      - name: Build and check under Wine
+        run: python3 -m installer.wine build
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: Windows
+          path: dist/
+          compression-level: 0
+
+  check-windows:
+    needs: build-windows
+    runs-on: windows-2022
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - uses: actions/download-artifact@v4
+        with:
+          name: Windows
+          path: dist
+      - name: Check the same packages on Windows itself
+        run: python -m installer.check
+
   draft:
     if: github.ref_type == 'tag'
-    needs: build
+    needs: [build, check-windows]
     runs-on: ubuntu-latest
     permissions:
       contents: write

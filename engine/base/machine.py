@@ -1,14 +1,19 @@
 """What this computer offers."""
 
+import ntpath
 import os
+import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack, contextmanager
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
+# It leaves room for the name of a file inside or beside it.
+_LONGEST_PLAIN_PATH = 200
 
 
 def core_count() -> int:
@@ -91,3 +96,13 @@ def _controller() -> Any:
     from threadpoolctl import ThreadpoolController
 
     return ThreadpoolController()
+
+
+def reachable(path: Path, system: str = sys.platform) -> Path:
+    """Windows finds a path of 260 characters only in its extended form, unless an administrator has said otherwise."""
+    if system != "win32":
+        return path
+    plain = str(path).replace("\\\\?\\UNC\\", "\\\\").removeprefix("\\\\?\\")
+    if len(whole := ntpath.abspath(plain)) < _LONGEST_PLAIN_PATH:
+        return path if plain == str(path) else Path(whole)
+    return Path("\\\\?\\UNC" + whole[1:] if whole.startswith("\\\\") else "\\\\?\\" + whole)

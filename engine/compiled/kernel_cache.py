@@ -2,13 +2,13 @@
 
 import hashlib
 import os
-import platform
 import sys
-import tempfile
+import sysconfig
 from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from uuid import uuid4
 
 from platformdirs import user_cache_path
 
@@ -22,7 +22,9 @@ def cache_folder() -> Path | None:
     folder = root / "kernels" / _source_key()
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        # Not `tempfile`, which on Windows tries name after name where writing is denied (CPython's issue 66305).
+        (probe := folder / f"{uuid4().hex}.probe").touch(exist_ok=False)
+        probe.unlink()
     except OSError:
         return None
     return folder
@@ -48,4 +50,4 @@ def _source_key() -> str:
         source = path.read_bytes()
         if path.parent.name in ("compiled", "curves") or b"\nfrom engine.compiled." in source:
             sources.append(source)
-    return hashlib.sha256(f"{sys.version} {platform.machine()}".encode() + b"".join(sources)).hexdigest()[:16]
+    return hashlib.sha256(f"{sys.version} {sysconfig.get_platform()}".encode() + b"".join(sources)).hexdigest()[:16]

@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from engine.base.machine import reachable
 from engine.base.problems import InputError, mismatch
 from engine.base.text import tr
 from engine.formats.jjm.bare_dat import read_bare_dat
@@ -14,7 +15,7 @@ from engine.project import Project
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Reads a project, a JJM `.ctl` or `.dat`, an ASAP file, our workbook, or a folder of Lowestoft files."""
-    path = Path(path)
+    path = reachable(Path(path))
     suffix = path.suffix.lower()
     if os.path.isdir(path) or suffix not in (".jmproj", ".ctl", ".xlsx"):
         from engine.formats.asap.parse import is_asap
@@ -55,7 +56,7 @@ def save(
 
     Without `overwrite`, a `.dat` of that name is replaced only if it belongs to an earlier export to the same path.
     """
-    path, chosen = Path(path), project.run(run)
+    path, chosen = reachable(Path(path)), project.run(run)
     suffix = path.suffix.lower()
     if suffix == ".jmproj":
         write_project(project if run is None else Project((chosen.changed(parent=None),)), path)

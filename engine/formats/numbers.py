@@ -36,6 +36,7 @@ _GROUPED = re.compile(
     r"([+-]?[1-9][0-9]{0,2}(?P<mark>[., '’])[0-9]{3}(?:(?P=mark)[0-9]{3})*)(?:(?!(?P=mark))(?P<decimal>[.,])([0-9]*))?"
 )
 _SPACES = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "\u200b": None})
+_SPACES |= {0xFEE0 + ord(narrow): narrow for narrow in "0123456789.,+-%"}
 
 
 class AmbiguousNumber(InputError):

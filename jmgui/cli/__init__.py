@@ -7,8 +7,10 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from contextlib import nullcontext, suppress
+from pathlib import Path
 from typing import TextIO
 
+from engine.base.machine import reachable
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.base.version import VERSION as VERSION
@@ -91,7 +93,14 @@ def _parsed(words: list[str]) -> tuple[Command, Namespace]:
     command: Command = command_named(name) if name in known else window
     parser = ArgumentParser(prog=f"jmgui {name}" if name in known else "jmgui", description=known.get(name))
     command.add_arguments(parser)
-    return command, parser.parse_args(words[name in known :])
+    options = parser.parse_args(words[name in known :])
+    return command, Namespace(**{key: _with_paths_reachable(value) for key, value in vars(options).items()})
+
+
+def _with_paths_reachable(value: object) -> object:
+    if isinstance(value, list):
+        return list(map(_with_paths_reachable, value))
+    return reachable(value) if isinstance(value, Path) else value
 
 
 def _overview() -> ArgumentParser:

@@ -50,6 +50,7 @@ def main(options: Namespace) -> int:
     os.environ["QT_QPA_PLATFORM"] = os.environ.get("QT_QPA_PLATFORM") or "offscreen"
     from PySide6.QtWidgets import QApplication
 
+    from jmgui.environment.fonts import load_fonts
     from jmgui.report.blocks import Picture
     from jmgui.report.contents import completed, contents
     from jmgui.report.drawing import draw, with_drawing
@@ -76,6 +77,7 @@ def main(options: Namespace) -> int:
     if len(failures) == len(runs):
         return NOT_CONVERGED
     _application = QApplication.instance() or QApplication(["jmgui"])
+    load_fonts()
     blocks = contents(
         options.path.absolute().stem, _with_last_years_fitted(project, runs, choices), runs, choices, Monitor()
     )

@@ -5,10 +5,11 @@ from functools import cache
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
+from jmgui.environment.fonts import paper_font
 from jmgui.environment.preferences import remember, remembered
 from jmgui.environment.theme import is_printing
 
-_LARGER = 1.3
+_LARGER, _PRINTED_DOTS = 1.3, 12
 _USUAL_WIDTH = "usual_width"
 
 
@@ -40,8 +41,9 @@ def fix_width(widget: QWidget, pixels: float) -> None:
 
 
 def plot_font() -> QFont:
-    """A report is the same whatever the size of the window's text."""
-    return QFont(_usual_font()) if is_printing() else QApplication.font()
+    """A report is the same whatever the screen and the size of the window's text."""
+    dots_per_point = QApplication.primaryScreen().logicalDotsPerInch() / 72
+    return paper_font(_PRINTED_DOTS / dots_per_point) if is_printing() else QApplication.font()
 
 
 def plot_scale() -> float:

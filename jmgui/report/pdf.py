@@ -9,7 +9,6 @@ from PySide6.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
-    QFont,
     QPageLayout,
     QPageSize,
     QPainter,
@@ -23,6 +22,7 @@ from PySide6.QtGui import (
 from engine.base.text import tr
 from engine.base.version import VERSION
 from engine.project import Run
+from jmgui.environment.fonts import paper_font
 from jmgui.report.blocks import Block, Contents, Grid, Heading, Picture, Title, listed_headings, title_of
 from jmgui.report.web_page import STYLE, text_html
 
@@ -143,7 +143,7 @@ class _Layout:
             html = html.replace(f"<{tag}>", opening).replace(f"</{tag}>", "</p>")
         document = QTextDocument()
         document.documentLayout().setPaintDevice(self._pdf)
-        document.setDefaultFont(_font(_TEXT_POINTS))
+        document.setDefaultFont(paper_font(_TEXT_POINTS))
         document.setDefaultStyleSheet(STYLE + _ON_PAPER)
         document.setDocumentMargin(0)
         document.setHtml(html)
@@ -151,7 +151,7 @@ class _Layout:
         return document
 
     def _draw_entry(self, place: int, heading: Heading, top: float, painter: QPainter) -> None:
-        font, indent = _font(_TEXT_POINTS), 20 * (heading.level - 1)
+        font, indent = paper_font(_TEXT_POINTS), 20 * (heading.level - 1)
         font.setBold(heading.level == 1)
         painter.setFont(font)
         line = QRectF(indent, top, self._width - indent, _LINE_OF_CONTENTS)
@@ -161,12 +161,6 @@ class _Layout:
         painter.setPen(QPen(QColor("#999"), 0.7, Qt.PenStyle.DotLine))
         base = top + metrics.ascent()
         painter.drawLine(QLineF(indent + metrics.horizontalAdvance(text) + 8, base, self._width - 28, base))
-
-
-def _font(points: float) -> QFont:
-    font = QFont(QFont().family())
-    font.setPointSizeF(points)
-    return font
 
 
 def _elided(painter: QPainter, text: str, room: float) -> str:
@@ -193,7 +187,7 @@ def _draw_margins(painter: QPainter, title: Title, part: str, footer: str) -> No
     width, height = painter.device().width(), painter.device().height()
     header = QRectF(0, 0, width, _HEADER)
     painter.save()
-    painter.setFont(_font(_HEADER_POINTS))
+    painter.setFont(paper_font(_HEADER_POINTS))
     painter.setPen(QPen(QColor("#555"), 0.5))
     right = _elided(painter, " · ".join(filter(None, [title.warning, part])), 0.55 * width)
     room = width - painter.fontMetrics().horizontalAdvance(right) - 20

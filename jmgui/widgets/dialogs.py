@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from engine.base.machine import reachable
 from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.formats.numbers import AmbiguousNumber
@@ -86,7 +87,7 @@ def may_replace(parent: QWidget, path: Path) -> bool:
 def _chosen(text: str) -> Path | None:
     if text:
         remember("folder", str(Path(text).parent))
-    return Path(text) if text else None
+    return reachable(Path(text)) if text else None
 
 
 def _box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:

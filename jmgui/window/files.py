@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 import engine
+from engine.base.machine import reachable
 from engine.base.problems import ForeignWorkbook, InputError
 from engine.base.text import listed, tr
 from engine.project import Project, default_run
@@ -36,7 +37,7 @@ def ask_paths(parent: QWidget, title: str, kinds: str) -> list[Path]:
     paths = list(map(Path, QFileDialog.getOpenFileNames(parent, title, remembered("folder"), kinds)[0]))
     if paths:
         remember("folder", str(paths[0].parent))
-    return paths
+    return list(map(reachable, paths))
 
 
 class Files(QObject):

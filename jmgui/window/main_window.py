@@ -16,9 +16,11 @@ from PySide6.QtWidgets import (
 
 from engine.analyses.cautions import View
 from engine.base.cells import Cell, Table
+from engine.base.machine import reachable
 from engine.base.problems import Problem
 from engine.base.text import shortened, tr
 from engine.results.review import Check
+from jmgui.environment.fonts import load_fonts
 from jmgui.jobs.services import Services
 from jmgui.pages.advice.page import AdvicePage
 from jmgui.pages.compare.page import ComparePage
@@ -51,6 +53,7 @@ class MainWindow(QMainWindow):
 
     def __init__(self) -> None:
         super().__init__()
+        load_fonts()
         self.setAcceptDrops(True)
         services = self.services = Services.create(self)
         self.document, self.files = services.document, Files(self, services)
@@ -167,7 +170,7 @@ class MainWindow(QMainWindow):
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        paths = [reachable(Path(url.toLocalFile())) for url in event.mimeData().urls() if url.isLocalFile()]
         if paths:
             self.files.open_dropped(paths)
 

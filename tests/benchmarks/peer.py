@@ -46,8 +46,8 @@ def run_jjms(executable, control, take_turn):
             process.suspend()
             take_turn()
             process.resume()
-        objective = float(re.search(r"function value = (\S+)", next(Path(folder).glob("*.par")).read_text())[1])
-        rows = [line.split() for line in next(Path(folder).glob("*.std")).read_text().splitlines()]
+        objective = float(re.search(r"function value = (\S+)", next(Path(folder).glob("*.par")).read_text("utf-8"))[1])
+        rows = [line.split() for line in next(Path(folder).glob("*.std")).read_text("utf-8").splitlines()]
         return seconds, objective, np.array([row[2:4] for row in rows if row[1] == "Sp_Biom"], dtype=float)
 
 

@@ -104,7 +104,7 @@ def test_an_import_makes_up_the_same_names(tmp_path, text):
     def names():
         return carry_out(plan_for(read_sources([tmp_path / "a.csv"]), None)).run.dataset.names
 
-    (tmp_path / "a.csv").write_text(text)
+    (tmp_path / "a.csv").write_text(text, "utf-8")
     assert names() == in_english(names)
 
 
@@ -116,7 +116,7 @@ def test_a_file_opens_in_another_language(tmp_path, name):
 
 def test_a_field_of_a_control_file_is_named_in_words(tmp_path):
     engine.save(Project((setting(small(), {"fleets.0.selectivity.descent_sigma": 77.25}),)), tmp_path / "a.ctl")
-    (tmp_path / "a.ctl").write_text((tmp_path / "a.ctl").read_text().replace("77.25", "x"))
+    (tmp_path / "a.ctl").write_text((tmp_path / "a.ctl").read_text("utf-8").replace("77.25", "x"), "utf-8")
     with pytest.raises(engine.InputError, match="«Descent sigma»"):
         engine.load(tmp_path / "a.ctl")
 

@@ -1,5 +1,6 @@
 """What can be told without a build. `python -m installer.check` tries the built app."""
 
+import ast
 import os
 import shutil
 import subprocess
@@ -10,7 +11,7 @@ from packaging.requirements import Requirement
 from PySide6.QtGui import QImage
 
 from engine.models.registry import MODELS
-from installer import build, contents, icons, licences, package_linux, processor, trials
+from installer import build, contents, icons, licences, package_linux, processor, trials, wine_prefix
 from installer.launcher import adapt_variables
 from installer.layout import HERE, ICON, VERSION, packages
 from tests.support import ROOT
@@ -101,3 +102,39 @@ def test_the_packages_are_built_from_pinned_versions_that_the_project_allows():
         versions = [next(iter(pin.specifier)).version for pin in pins if pin.name == wanted.name.lower()]
         assert versions, wanted.name
         assert all(version in wanted.specifier for version in versions), wanted.name
+
+
+def test_windows_gets_one_version_of_each_pin_and_its_own_extras():
+    pins = wine_prefix.windows_pins(build.PINS.read_text("utf-8"))
+    names = [pin.partition("==")[0] for pin in pins]
+    assert (len(set(names)), "pefile" in names, "macholib" in names) == (len(names), True, False)
+    assert "pyside6-essentials==6.9.3" in pins
+
+
+def test_what_wine_lacks_is_named(monkeypatch):
+    monkeypatch.setattr(wine_prefix.shutil, "which", lambda name: name if name == "Xvfb" else None)
+    with pytest.raises(SystemExit, match=r"wine \(Debian's wine and wine64\); makensis .*mingw.*micromamba"):
+        wine_prefix.install_programs()
+
+
+def test_the_kind_of_machine_does_not_rest_on_a_variable(monkeypatch):
+    monkeypatch.setattr(processor.sys, "platform", "win32")
+    monkeypatch.setattr(processor.platform, "machine", lambda: "")
+    assert processor.levels(processor.this_machine(), "win32") == ("x86-64-v3", "x86-64-v2")
+
+
+def test_no_text_is_read_or_written_in_the_systems_own_encoding():
+    """Ruff forbids it too, but only where it can tell that something is a path."""
+    found = []
+    for path in (
+        path
+        for folder in ("engine", "jmgui", "installer", "resources", "docs", "tests")
+        for path in (ROOT / folder).rglob("*.py")
+    ):
+        for call in (node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)):
+            keywords, name = {keyword.arg for keyword in call.keywords}, getattr(call.func, "attr", "")
+            bare = (name, len(call.args)) in (("read_text", 0), ("write_text", 1)) or (
+                name in ("run", "Popen", "check_output") and "text" in keywords
+            )
+            found += [f"{path.name}:{call.lineno}"] * (bare and "encoding" not in keywords)
+    assert not found

@@ -26,7 +26,7 @@ def test_fit_prints_json_and_writes_tables(jmgui, tmp_path):
     assert {len(stock[key]) for key in ("years", "ssb", "ssb_se", "recruitment", "recruitment_se", "biomass", "f")} == {
         20
     }
-    rows = list(csv.DictReader((tmp_path / "tables" / "series.csv").read_text().splitlines()))
+    rows = list(csv.DictReader((tmp_path / "tables" / "series.csv").read_text("utf-8").splitlines()))
     assert [float(row["ssb"]) for row in rows] == stock["ssb"]
     assert rows[0]["data"] == "simulated"
 
@@ -49,7 +49,7 @@ def test_a_fit_that_fails_exits_with_3(jmgui, tmp_path):
 def test_convert_goes_round(jmgui, tmp_path):
     paths = [DATA / "small.ctl", *(tmp_path / name for name in ("a.jmproj", "a.xlsx", "a.ctl"))]
     assert [jmgui("convert", *paths[step : step + 2])[0] for step in range(3)] == [0, 0, 0]
-    assert (tmp_path / "a.dat").read_text() == (DATA / "small.dat").read_text()
+    assert (tmp_path / "a.dat").read_text("utf-8") == (DATA / "small.dat").read_text("utf-8")
 
 
 def test_table_asks_for_the_decimal_mark(jmgui, tmp_path):
@@ -79,7 +79,7 @@ def test_bad_input_gives_one_message_and_exit_2(jmgui, words):
 
 def test_the_commands_load_neither_qt_nor_numba_until_needed():
     script = "import sys, jmgui.cli; print(sorted({'PySide6', 'numba'} & set(sys.modules)))"
-    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, encoding="utf-8").strip() == "[]"
 
 
 @pytest.mark.parametrize("model", ["u", "f", "tisvpa", "length-sra"])

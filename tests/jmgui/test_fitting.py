@@ -145,8 +145,8 @@ def test_a_plot_gives_its_value_and_can_be_copied_and_saved(fitted, tmp_path):
     assert f"Spawning biomass\tStock\t2005\t{ssb[5]}" in QApplication.clipboard().text()
     assert QImage(tmp_path / "plot.png").size() == figure.size() * 2
     assert (tmp_path / "plot.pdf").read_bytes().startswith(b"%PDF")
-    assert "SIMULATED DATA" in (tmp_path / "plot.svg").read_text()
-    assert np.isclose(float((tmp_path / "plot.csv").read_text().splitlines()[21].split(",")[3]), ssb[0])
+    assert "SIMULATED DATA" in (tmp_path / "plot.svg").read_text("utf-8")
+    assert np.isclose(float((tmp_path / "plot.csv").read_text("utf-8").splitlines()[21].split(",")[3]), ssb[0])
 
 
 def test_a_dropped_file_opens_and_a_bad_one_leaves_the_project_alone(user, tmp_path):
@@ -164,7 +164,7 @@ def test_a_dropped_file_opens_and_a_bad_one_leaves_the_project_alone(user, tmp_p
     project = user.document.project
     assert user.run.inputs == small().inputs
 
-    (tmp_path / "bad.ctl").write_text("missing.dat\n")
+    (tmp_path / "bad.ctl").write_text("missing.dat\n", "utf-8")
     drop(tmp_path / "bad.ctl")
     user.wait(user.errors)
     assert [error[:27] for error in user.errors()] == ["bad.ctl, line 1: Data file:"]

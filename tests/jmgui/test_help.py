@@ -90,6 +90,6 @@ def test_an_unexpected_error_shows_its_log_and_the_work_is_kept(user, watch, whe
     user.wait(lambda: watch.dialog and watch.dialog.isVisible())
     user.press("Copy the log", watch.dialog)
     assert "ZeroDivisionError: planted" in QApplication.clipboard().text()
-    assert "in fail" in (data_folder() / "errors.log").read_text()
+    assert "in fail" in (data_folder() / "errors.log").read_text("utf-8")
     user.wait(lambda: list(data_folder().glob("recovery/*.jmproj")))
     assert engine.load(next(data_folder().glob("recovery/*.jmproj"))).run().name == user.run.name == "Unsaved"

@@ -22,4 +22,4 @@ def test_box_plots_fill_in_and_stopping_keeps_what_is_done(fitted, tmp_path):
     assert [row[4] for row in page.outlet.table.table.rows] == [61, 160, 152]
     fitted.answers.append(tmp_path / "table.csv")
     fitted.press("Save as CSV…", page)
-    assert (tmp_path / "table.csv").read_text().startswith("scenario,estimator,fits,failed")
+    assert (tmp_path / "table.csv").read_text("utf-8").startswith("scenario,estimator,fits,failed")

@@ -47,7 +47,7 @@ def type_catch(user, row, value):
 
 
 def test_dropped_files_become_runs_in_one_step_and_a_bad_one_is_named(user, tmp_path):
-    (tmp_path / "bad.ctl").write_text("nonsense")
+    (tmp_path / "bad.ctl").write_text("nonsense", "utf-8")
     engine.save(Project((parent := last_year(), parent.derived("Child"))), tmp_path / "theirs.jmproj")
     user.give(small())
     user.window.files.open_dropped(

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from engine.base.cells import Kind, Table
+from engine.base.machine import reachable
 from engine.base.problems import SettingPath, mismatch
 from engine.base.rules import FINITE, PROPORTION, Rule, whole, year_in
 from engine.base.text import shortened, tr
@@ -46,7 +47,7 @@ def _find_data_file(tokens: Tokens) -> Path:
     given = PureWindowsPath(tokens.word(title, tr("the name of a .dat file")))
     folder = tokens.path.absolute().parent
     try:
-        for place in ((folder / given.as_posix()).parent, folder, folder.parent / "input"):
+        for place in (reachable(folder / given.as_posix()).parent, folder, folder.parent / "input"):
             exact = [place / given.name]
             # Windows, where most of these files are written, ignores case.
             similar = (

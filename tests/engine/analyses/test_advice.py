@@ -41,7 +41,7 @@ def advice_on(run, stock=0):
 
 
 def reported(case, stock, name):
-    text = reference(f"jjm/sprfmo-2023/{case}_1.07_{stock + 1}_R.rep").read_text()
+    text = reference(f"jjm/sprfmo-2023/{case}_1.07_{stock + 1}_R.rep").read_text("utf-8")
     block = re.search(rf"^\${name} *\n([^$]*)", text, re.MULTILINE)
     return block and np.array([line.split() for line in block[1].strip().splitlines()], dtype=float)
 

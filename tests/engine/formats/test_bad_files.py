@@ -13,7 +13,7 @@ import engine
 from engine.project import Project
 from tests.support import DATA, small
 
-TEXTS = {name: (DATA / name).read_text() for name in ("small.ctl", "small.dat")}
+TEXTS = {name: (DATA / name).read_text("utf-8") for name in ("small.ctl", "small.dat")}
 
 
 def load_with(folder, name, text):
@@ -94,7 +94,7 @@ def test_files_as_people_save_them_read_the_same(tmp_path, name, rewrite):
 def test_the_data_file_may_be_in_the_input_folder(tmp_path):
     for folder, name, content in (("config", "small.ctl", "small.ctl"), ("input", "SMALL.DAT", "small.dat")):
         (tmp_path / folder).mkdir()
-        (tmp_path / folder / name).write_text(TEXTS[content])
+        (tmp_path / folder / name).write_text(TEXTS[content], "utf-8")
     assert engine.load(tmp_path / "config" / "small.ctl").run().dataset.last_year == 2019
 
 

@@ -23,7 +23,7 @@ FILES = {
 
 def load(folder, files):
     for name, text in files.items():
-        (folder / name).write_text(text)
+        (folder / name).write_text(text, "utf-8")
     return engine.load(folder).run().dataset
 
 
@@ -73,7 +73,7 @@ def test_names_separators_and_line_ends_do_not_matter(tmp_path_factory, order, s
 @pytest.mark.parametrize("keep_titles", [True, False])
 def test_the_cod_under_any_names(tmp_path, keep_titles):
     folder = reference("ices/nscod")
-    texts = [path.read_text() for path in sorted(folder.glob("*.dat"), reverse=True)]
+    texts = [path.read_text("utf-8") for path in sorted(folder.glob("*.dat"), reverse=True)]
     dataset = load(
         tmp_path, {f"f{n}": text if keep_titles else "cod\n" + text.partition("\n")[2] for n, text in enumerate(texts)}
     )

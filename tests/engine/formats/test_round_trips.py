@@ -19,7 +19,7 @@ from tests.support import DATA, EXAMPLE, JJM_CASES, OTHER_VARIATIONS, reference,
 
 
 def values_in(path):
-    words = [word for line in path.read_text().splitlines() for word in line.partition("#")[0].split()]
+    words = [word for line in path.read_text("utf-8").splitlines() for word in line.partition("#")[0].split()]
     return [float(word) if word[0] in "-0123456789" and not word.endswith(".dat") else word for word in words]
 
 
@@ -39,8 +39,8 @@ def test_control_file_through_a_project_gives_every_number_back(case, tmp_path):
     written = values_in(tmp_path / "1.07.dat")
     # The original has a list of names after its last field.
     assert written == values_in(original.with_name("1.07.dat"))[: len(written)]
-    labels = [line.strip() for line in original.read_text().splitlines() if line.startswith("#")]
-    assert [line for line in (tmp_path / "1.07.ctl").read_text().splitlines() if line.startswith("#")] == [
+    labels = [line.strip() for line in original.read_text("utf-8").splitlines() if line.startswith("#")]
+    assert [line for line in (tmp_path / "1.07.ctl").read_text("utf-8").splitlines() if line.startswith("#")] == [
         *labels,
         "# jmgui: program = 2025",
         "# jmgui: program_assumed = yes",

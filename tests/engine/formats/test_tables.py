@@ -119,7 +119,7 @@ def test_spreadsheets_give_the_same_table_and_never_read_an_error_as_zero(tmp_pa
         write_xlsx,
         write_xls,
         write_ods,
-        lambda path, rows: path.write_text(csv_text(TextTable(rows[0], rows[1:]), ";", ",")),
+        lambda path, rows: path.write_text(csv_text(TextTable(rows[0], rows[1:]), ";", ","), "utf-8"),
     ],
 )
 @given(

@@ -20,7 +20,7 @@ from tests.support import assert_gradient_agrees, reference, setting, small
 
 
 def rows_of(name, stock=None):
-    rows = csv.DictReader(reference(f"length-sra/{name}.csv").read_text().splitlines())
+    rows = csv.DictReader(reference(f"length-sra/{name}.csv").read_text("utf-8").splitlines())
     return [row for row in rows if stock is None or (row["stock"], row["variant"]) == (stock, "D")]
 
 
