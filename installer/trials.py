@@ -172,7 +172,8 @@ class Trials:
         return self._without_compiling(self._app.console, *arguments, **options)
 
     def _without_compiling(self, *command: str | Path, **options: Any) -> str:
-        printed = self._user.run(*command, **options | TELL_OF_COMPILING)
+        options |= TELL_OF_COMPILING
+        printed = self._user.run(*command, **options)
         require(SIGN_OF_COMPILING not in printed, f"A kernel was compiled by {' '.join(map(str, command))}")
         return printed
 

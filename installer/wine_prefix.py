@@ -92,7 +92,14 @@ def _install_python(folder: Path, wanted: list[str]) -> None:
         shutil.rmtree(folder / name, ignore_errors=True)
     shutil.copyfile(folder / "LICENSE_PYTHON.txt", folder / "LICENSE.txt")
     shutil.rmtree(packages := folder / "Lib" / "site-packages")
-    options = ["--quiet", "--disable-pip-version-check", "--no-compile", "--no-warn-conflicts", "--target", packages]
+    options = [
+        "--quiet",
+        "--disable-pip-version-check",
+        "--no-compile",
+        "--no-warn-conflicts",
+        "--target",
+        str(packages),
+    ]
     _run(sys.executable, "-m", "pip", "install", *_FOR_WINDOWS, *options, *wanted)
 
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 from PySide6.QtWidgets import QGraphicsPathItem
 
-from jmgui.environment.text_size import plot_scale
+from jmgui.environment.text_size import plot_font, plot_scale
 from jmgui.environment.theme import colour
 from jmgui.plots.marks import Band, Bars, Heat, Labels, Line, Mark, Points, broken
 
@@ -34,6 +34,7 @@ class LabelsItem(pg.GraphicsObject):
         to_scene = self.sceneTransform()
         painter.setTransform(to_scene.inverted()[0], combine=True)
         painter.setPen(colour(self.mark.colour))
+        painter.setFont(plot_font())
         for x, y, text in zip(self.mark.x, self.mark.y, self.mark.texts, strict=True):
             corner = to_scene.map(QPointF(x, y))
             painter.drawText(QRectF(corner.x() - 200, corner.y(), 200, 40), Qt.AlignmentFlag.AlignRight, text)
