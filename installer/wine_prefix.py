@@ -1,10 +1,12 @@
 """A Wine with Windows' Python in it, kept outside the project and set up once."""
 
 import hashlib
+import io
 import os
 import shutil
 import subprocess
 import sys
+import threading
 import tomllib
 from collections.abc import Mapping
 from pathlib import Path
@@ -43,7 +45,27 @@ def variables() -> dict[str, str]:
 
 
 def wine(*command: str | Path, **more: str) -> int:
-    return subprocess.call(["wine", *command], cwd=ROOT, env=variables() | more, stdin=subprocess.DEVNULL)
+    """Its output goes through a pipe, since Windows' Python cannot start on a Linux file."""
+    pipe, nothing = subprocess.PIPE, subprocess.DEVNULL
+    process = subprocess.Popen(
+        ["wine", *command],
+        cwd=ROOT,
+        env=variables() | more,
+        stdin=nothing,
+        stdout=pipe,
+        stderr=subprocess.STDOUT,
+        bufsize=0,
+    )
+    # Wine's services keep the pipe open after the program has ended, so its end is not waited for.
+    relay = threading.Thread(target=shutil.copyfileobj, args=(process.stdout, _unbuffered_output()), daemon=True)
+    relay.start()
+    code = process.wait()
+    relay.join(1)
+    return code
+
+
+def _unbuffered_output() -> io.FileIO:
+    return io.FileIO(sys.stdout.fileno(), "w", closefd=False)
 
 
 def shut_down() -> None:
