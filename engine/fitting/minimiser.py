@@ -28,7 +28,7 @@ from engine.results.verdict import GRADIENT_LIMIT
 _NEAR = 5e-3
 _FINAL = 2e-5
 # Evaluations between renewals of the scaling.
-_ROUNDS = (20, 100, 1500, 3000, 6000)
+_ROUNDS, _ROUNDS_FROM_NEAR = (20, 100, 1500, 3000, 6000), (1000, 1500)
 _MOST_RESTART_ROUNDS = 6
 _REAL_GAIN = 1e-3
 _POLISH_EVALUATIONS = 400
@@ -109,6 +109,11 @@ class Minimiser:
             return self._describe(self._estimate(Status.STOPPED))
         return self._describe(self._conclusion(errors))
 
+    def run_from_near(self) -> Result:
+        """Only as far as the verdict asks, with no standard errors. `run` goes on, for digits that no rule sees."""
+        self._approach(GRADIENT_LIMIT, _ROUNDS_FROM_NEAR)
+        return self._describe(self._conclusion(errors=False))
+
     def follow(self, hessian: descent.Preconditioner | None) -> Result:
         """A quick refit with no standard errors, preconditioned by the Hessian of a nearby optimum."""
         if hessian is not None and hessian.size == self._objective.size:
@@ -148,9 +153,9 @@ class Minimiser:
             free=free / 1e9,
         )
 
-    def _approach(self, tolerance: float) -> None:
+    def _approach(self, tolerance: float, rounds: tuple[int, ...] = _ROUNDS) -> None:
         search = self._search = self._search._replace(hessian=descent.NO_PRECONDITIONER)
-        for evaluations in _ROUNDS:
+        for evaluations in rounds:
             diagonal = rough_diagonal(self._objective, search.x, self._monitor)
             search.scale[:] = 1 / (np.nan_to_num(np.abs(diagonal)) + 1)
             if self._descend(evaluations, tolerance) != descent.RUNNING:

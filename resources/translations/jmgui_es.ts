@@ -141,7 +141,7 @@
     </message>
     <message>
         <source>A multiple of each fleet&apos;s F in the last year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un múltiplo de la F de cada flota en el último año.</translation>
     </message>
     <message>
         <source>A note on this run</source>
@@ -169,7 +169,7 @@
     </message>
     <message>
         <source>A share of the last advice. It overrides the floor and the ceiling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fracción de la última captura recomendada. Prevalece sobre el piso y el techo.</translation>
     </message>
     <message>
         <source>A step with no converged fit has no bar, and its effect is in the next.</source>
@@ -369,7 +369,7 @@
     </message>
     <message>
         <source>Aim for P(green)</source>
-        <translation type="unfinished"></translation>
+        <translation>Meta de P(verde)</translation>
     </message>
     <message>
         <source>All ages</source>
@@ -397,7 +397,7 @@
     </message>
     <message>
         <source>All the new data lie within what was simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los datos nuevos están dentro de lo simulado.</translation>
     </message>
     <message>
         <source>All years</source>
@@ -421,7 +421,7 @@
     </message>
     <message>
         <source>An operating model of {stock} needs its recruits, and some fishing in the last year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un modelo operativo de {stock} necesita sus reclutas y algo de pesca en el último año.</translation>
     </message>
     <message>
         <source>An unexpected error stopped the last step. Your work is kept: save it, and go on. If you report the error, include this log and say what you were doing.</source>
@@ -461,7 +461,7 @@
     </message>
     <message>
         <source>As given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal como se indicó.</translation>
     </message>
     <message>
         <source>As in jjms, the averaged selectivity is not rescaled, so F × 1 is {share:.2f} times the last mean F.</source>
@@ -489,7 +489,7 @@
     </message>
     <message>
         <source>As the catch is split</source>
-        <translation type="unfinished"></translation>
+        <translation>Como se reparte la captura</translation>
     </message>
     <message>
         <source>As the numbers show</source>
@@ -513,11 +513,11 @@
     </message>
     <message>
         <source>Autocorrelation of recruits&apos; errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocorrelación de los errores del reclutamiento</translation>
     </message>
     <message>
         <source>Autocorrelation of the error</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocorrelación del error</translation>
     </message>
     <message>
         <source>Autosave failed, so save your work. {reason}</source>
@@ -553,11 +553,11 @@
     </message>
     <message>
         <source>Bank and borrow</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar y adelantar cuota</translation>
     </message>
     <message>
         <source>Banked</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuota guardada</translation>
     </message>
     <message>
         <source>Barely determined by the data: {names}.</source>
@@ -573,11 +573,11 @@
     </message>
     <message>
         <source>Based on</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basa en</translation>
     </message>
     <message>
         <source>Basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Fundamento</translation>
     </message>
     <message>
         <source>Before June 2026, a step began a year late for each year that its index had skipped before it.</source>
@@ -677,7 +677,7 @@
     </message>
     <message>
         <source>Brought forward</source>
-        <translation type="unfinished"></translation>
+        <translation>Saldo del año anterior</translation>
     </message>
     <message>
         <source>Bubbles follow the catch, the index or the sample size.</source>
@@ -685,7 +685,7 @@
     </message>
     <message>
         <source>Buffer</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda de amortiguación</translation>
     </message>
     <message>
         <source>Build and fit</source>
@@ -741,7 +741,7 @@
     </message>
     <message>
         <source>Cap on effort</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de esfuerzo</translation>
     </message>
     <message>
         <source>Catch</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
         <source>Catch against that given the truth</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura respecto de la obtenida conociendo la verdad</translation>
     </message>
     <message>
         <source>Catch and biomass</source>
@@ -773,7 +773,7 @@
     </message>
     <message>
         <source>Catch at that F</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura con esa F</translation>
     </message>
     <message>
         <source>Catch at the ceiling</source>
@@ -785,11 +785,11 @@
     </message>
     <message>
         <source>Catch at the lesser of F and Fmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura con la menor entre F y FRMS</translation>
     </message>
     <message>
         <source>Catch at the trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura en el umbral</translation>
     </message>
     <message>
         <source>Catch by fleet</source>
@@ -813,11 +813,11 @@
     </message>
     <message>
         <source>Catch by the rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura según la regla</translation>
     </message>
     <message>
         <source>Catch limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite de captura</translation>
     </message>
     <message>
         <source>Catch of the first option</source>
@@ -833,7 +833,7 @@
     </message>
     <message>
         <source>Catch per unit of the indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura por unidad del indicador</translation>
     </message>
     <message>
         <source>Catch up</source>
@@ -861,7 +861,7 @@
     </message>
     <message>
         <source>Catches of the presets</source>
-        <translation type="unfinished"></translation>
+        <translation>Capturas de los procedimientos predefinidos</translation>
     </message>
     <message>
         <source>Cautions</source>
@@ -901,7 +901,7 @@
     </message>
     <message>
         <source>Change that starts banking or borrowing</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio a partir del cual se guarda o adelanta cuota</translation>
     </message>
     <message>
         <source>Change the advice</source>
@@ -1077,7 +1077,7 @@
     </message>
     <message>
         <source>Constant F</source>
-        <translation type="unfinished"></translation>
+        <translation>F constante</translation>
     </message>
     <message>
         <source>Constant mean</source>
@@ -1137,7 +1137,7 @@
     </message>
     <message>
         <source>Correct recruits for bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Corregir el sesgo del reclutamiento</translation>
     </message>
     <message>
         <source>Corrected (P)</source>
@@ -1301,11 +1301,11 @@
     </message>
     <message>
         <source>Draws from the covariance: a normal approximation, and not the posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras de la covarianza: una aproximación normal, y no la posterior</translation>
     </message>
     <message>
         <source>Draws from the posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras de la posterior</translation>
     </message>
     <message>
         <source>Draws of {year}</source>
@@ -1325,7 +1325,7 @@
     </message>
     <message>
         <source>Each index is divided by its mean in these years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada índice se divide por su media en estos años.</translation>
     </message>
     <message>
         <source>Each new year has revised it down.</source>
@@ -1393,7 +1393,7 @@
     </message>
     <message>
         <source>End of the buffer</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de la banda de amortiguación</translation>
     </message>
     <message>
         <source>Equilibrium SSB</source>
@@ -1549,7 +1549,7 @@
     </message>
     <message>
         <source>F/Fmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>F/FRMS</translation>
     </message>
     <message>
         <source>FAILED</source>
@@ -1569,11 +1569,11 @@
     </message>
     <message>
         <source>Factor on recruits in poor years</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de los reclutas en los años pobres</translation>
     </message>
     <message>
         <source>Factor on recruits in that year</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de los reclutas en ese año</translation>
     </message>
     <message>
         <source>Factor η of catchability</source>
@@ -3165,15 +3165,15 @@
     </message>
     <message>
         <source>SSB/B0</source>
-        <translation type="unfinished"></translation>
+        <translation>BD/B0</translation>
     </message>
     <message>
         <source>SSB/Bmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>BD/BRMS</translation>
     </message>
     <message>
         <source>SSB/dynamic Bmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>BD/BRMS dinámica</translation>
     </message>
     <message>
         <source>Sample the posterior</source>
@@ -3205,11 +3205,11 @@
     </message>
     <message>
         <source>Scaled to this stock&apos;s recent catch and its MSY</source>
-        <translation type="unfinished"></translation>
+        <translation>Escaladas a la captura reciente de este stock y a su RMS</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntaje</translation>
     </message>
     <message>
         <source>Screen</source>
@@ -3241,27 +3241,27 @@
     </message>
     <message>
         <source>Share of Bmsy under which the catch is cautious</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción de BRMS bajo la cual la captura es precautoria</translation>
     </message>
     <message>
         <source>Share of Fmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción de FRMS</translation>
     </message>
     <message>
         <source>Share of draws with F40% for Fmsy, since their yield has no maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción de las muestras con F40% en lugar de FRMS, porque su rendimiento no tiene máximo</translation>
     </message>
     <message>
         <source>Share of the rise above the trigger that counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción del aumento sobre el umbral que cuenta</translation>
     </message>
     <message>
         <source>Share that is banked or borrowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción que se guarda o adelanta</translation>
     </message>
     <message>
         <source>Shortcut: the truth with an error</source>
-        <translation type="unfinished"></translation>
+        <translation>Atajo: la verdad con un error</translation>
     </message>
     <message>
         <source>Show every panel and series, without zoom</source>
@@ -3269,7 +3269,7 @@
     </message>
     <message>
         <source>Slope above the buffer</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente sobre la banda de amortiguación</translation>
     </message>
     <message>
         <source>Slowest to mix</source>
@@ -3277,7 +3277,7 @@
     </message>
     <message>
         <source>So as to yield those shares of the catch</source>
-        <translation type="unfinished"></translation>
+        <translation>De modo que se obtengan esas fracciones de la captura</translation>
     </message>
     <message>
         <source>So large that it is taken to be in grams.</source>
@@ -3289,23 +3289,23 @@
     </message>
     <message>
         <source>Split of F for the reference points</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparto de F para los puntos de referencia</translation>
     </message>
     <message>
         <source>Standard deviation of recruits&apos; errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar de los errores del reclutamiento</translation>
     </message>
     <message>
         <source>Standard deviation of the log error</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar del error logarítmico</translation>
     </message>
     <message>
         <source>Start recruits&apos; errors from the last deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciar los errores del reclutamiento en la última desviación</translation>
     </message>
     <message>
         <source>Statistic</source>
-        <translation type="unfinished"></translation>
+        <translation>Estadístico</translation>
     </message>
     <message>
         <source>Status of {basis}</source>
@@ -3321,7 +3321,7 @@
     </message>
     <message>
         <source>Steps to that selectivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos hasta esa selectividad</translation>
     </message>
     <message>
         <source>Still sampling</source>
@@ -3329,7 +3329,7 @@
     </message>
     <message>
         <source>Straight line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea recta</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -3929,7 +3929,7 @@
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallazgo</translation>
     </message>
     <message>
         <source>First age of mean F</source>
@@ -3945,11 +3945,11 @@
     </message>
     <message>
         <source>Fleet with implementation error</source>
-        <translation type="unfinished"></translation>
+        <translation>Flota con error de implementación</translation>
     </message>
     <message>
         <source>Fleets&apos; shares</source>
-        <translation type="unfinished"></translation>
+        <translation>Participación de las flotas</translation>
     </message>
     <message>
         <source>Fmsy ×</source>
@@ -3961,7 +3961,7 @@
     </message>
     <message>
         <source>For next year; a loan is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para el año siguiente; un adelanto es negativo.</translation>
     </message>
     <message>
         <source>From its headings and values.</source>
@@ -3969,7 +3969,7 @@
     </message>
     <message>
         <source>From the fit of “{name}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del ajuste de “{name}”.</translation>
     </message>
     <message>
         <source>From {evidence}.</source>
@@ -3985,7 +3985,7 @@
     </message>
     <message>
         <source>Further lag of an index</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfase adicional de un índice</translation>
     </message>
     <message>
         <source>Give each of its columns an age or a length.</source>
@@ -3993,15 +3993,15 @@
     </message>
     <message>
         <source>Gives each draw&apos;s sd and autocorrelation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Da la desviación estándar y la autocorrelación de cada muestra.</translation>
     </message>
     <message>
         <source>Greatest advice</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendación máxima</translation>
     </message>
     <message>
         <source>Greatest share of the limit that is taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayor fracción del límite que se captura</translation>
     </message>
     <message>
         <source>Green: both safe</source>
@@ -4013,7 +4013,7 @@
     </message>
     <message>
         <source>Held by the limit on change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acotada por el límite de cambio.</translation>
     </message>
     <message>
         <source>Help</source>
@@ -4025,15 +4025,15 @@
     </message>
     <message>
         <source>Highest expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo esperado</translation>
     </message>
     <message>
         <source>Hockey stick</source>
-        <translation type="unfinished"></translation>
+        <translation>Palo de hockey</translation>
     </message>
     <message>
         <source>How</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo</translation>
     </message>
     <message>
         <source>How “{name}” differs from “{other}”.</source>
@@ -4041,11 +4041,11 @@
     </message>
     <message>
         <source>IACC (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>IACC (%)</translation>
     </message>
     <message>
         <source>Implementation error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de implementación</translation>
     </message>
     <message>
         <source>Import into</source>
@@ -4073,31 +4073,31 @@
     </message>
     <message>
         <source>Index errors keep the residuals&apos; correlations</source>
-        <translation type="unfinished"></translation>
+        <translation>Los errores de los índices conservan las correlaciones de los residuos</translation>
     </message>
     <message>
         <source>Indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicador</translation>
     </message>
     <message>
         <source>Indicator at the floor</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicador en el piso</translation>
     </message>
     <message>
         <source>Indices left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Índices excluidos</translation>
     </message>
     <message>
         <source>Indices observed every year</source>
-        <translation type="unfinished"></translation>
+        <translation>Índices observados cada año</translation>
     </message>
     <message>
         <source>Indices present: {count} of {all}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Índices presentes: {count} de {all}.</translation>
     </message>
     <message>
         <source>Indices that have ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Índices que terminaron</translation>
     </message>
     <message>
         <source>Intermediate year</source>
@@ -4129,7 +4129,7 @@
     </message>
     <message>
         <source>It has no value in the reference years, {years}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No tiene valores en los años de referencia, {years}.</translation>
     </message>
     <message>
         <source>It has no years, ages or lengths.</source>
@@ -4233,7 +4233,7 @@
     </message>
     <message>
         <source>It takes a random share of the whole limit. With none, all the fleets together do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura una fracción aleatoria del límite total. Si no se indica ninguna, lo hacen todas las flotas juntas.</translation>
     </message>
     <message>
         <source>Its ages are not whole numbers.</source>
@@ -4305,7 +4305,7 @@
     </message>
     <message>
         <source>Large cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción grande</translation>
     </message>
     <message>
         <source>Larger text</source>
@@ -4317,7 +4317,7 @@
     </message>
     <message>
         <source>Last advice</source>
-        <translation type="unfinished"></translation>
+        <translation>Última captura recomendada</translation>
     </message>
     <message>
         <source>Last age of mean F</source>
@@ -4329,7 +4329,7 @@
     </message>
     <message>
         <source>Last values of q that are averaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Últimos valores de q que se promedian</translation>
     </message>
     <message>
         <source>Last year of the projections</source>
@@ -4337,7 +4337,7 @@
     </message>
     <message>
         <source>Last year&apos;s deposit, less its loan.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cuota guardada el año anterior, menos la adelantada.</translation>
     </message>
     <message>
         <source>Last year&apos;s run</source>
@@ -4361,7 +4361,7 @@
     </message>
     <message>
         <source>Least advice</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendación mínima</translation>
     </message>
     <message>
         <source>Least effective draws, bulk</source>
@@ -4373,7 +4373,7 @@
     </message>
     <message>
         <source>Least share of the limit that is taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor fracción del límite que se captura</translation>
     </message>
     <message>
         <source>Leave them</source>
@@ -4405,7 +4405,7 @@
     </message>
     <message>
         <source>Limit for {year}</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite para {year}</translation>
     </message>
     <message>
         <source>Limits and variances are not used.</source>
@@ -4417,23 +4417,23 @@
     </message>
     <message>
         <source>Long term</source>
-        <translation type="unfinished"></translation>
+        <translation>Largo plazo</translation>
     </message>
     <message>
         <source>Low biomass, as a share of the unfished SSB</source>
-        <translation type="unfinished"></translation>
+        <translation>Biomasa baja, como fracción de la BD sin pesca</translation>
     </message>
     <message>
         <source>Low catch</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura baja</translation>
     </message>
     <message>
         <source>Lower quartile</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuartil inferior</translation>
     </message>
     <message>
         <source>Lowest expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo esperado</translation>
     </message>
     <message>
         <source>MSY rule ×</source>
@@ -4457,15 +4457,15 @@
     </message>
     <message>
         <source>Mean cut in all years (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción media en todos los años (%)</translation>
     </message>
     <message>
         <source>Mean in the reference years</source>
-        <translation type="unfinished"></translation>
+        <translation>Media en los años de referencia</translation>
     </message>
     <message>
         <source>Mean ratio in {year}</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón media en {year}</translation>
     </message>
     <message>
         <source>Mean recruits of</source>
@@ -4473,7 +4473,7 @@
     </message>
     <message>
         <source>Measure that change from the last limit, and not the last advice</source>
-        <translation type="unfinished"></translation>
+        <translation>Medir ese cambio desde el último límite, y no desde la última recomendación</translation>
     </message>
     <message>
         <source>Median SSB / Bmsy</source>
@@ -4493,7 +4493,7 @@
     </message>
     <message>
         <source>Monte Carlo error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de Monte Carlo</translation>
     </message>
     <message>
         <source>Month or quarter of the row</source>
@@ -4501,11 +4501,11 @@
     </message>
     <message>
         <source>Movement</source>
-        <translation type="unfinished"></translation>
+        <translation>Movimiento</translation>
     </message>
     <message>
         <source>Moves catch between years. It never changes the advice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Traslada captura entre años. Nunca cambia la captura recomendada.</translation>
     </message>
     <message>
         <source>Multiplies the M of the Data page. At 1, that is used as it is.</source>
@@ -4513,7 +4513,7 @@
     </message>
     <message>
         <source>Multiply the last advice, and not a target</source>
-        <translation type="unfinished"></translation>
+        <translation>Multiplicar la última recomendación, y no un objetivo</translation>
     </message>
     <message>
         <source>NOT CONVERGED: “{name}” has none of its results given here.</source>
@@ -4525,7 +4525,7 @@
     </message>
     <message>
         <source>Near term</source>
-        <translation type="unfinished"></translation>
+        <translation>Corto plazo</translation>
     </message>
     <message>
         <source>Needed</source>
@@ -4557,7 +4557,7 @@
     </message>
     <message>
         <source>No draw of “{name}” could be made, so there is no operating model.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo obtener ninguna muestra de “{name}”, así que no hay modelo operativo.</translation>
     </message>
     <message>
         <source>No earlier value was revised.</source>
@@ -4593,7 +4593,7 @@
     </message>
     <message>
         <source>No value came nearer to {aim:.2f}. Use more draws.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún valor se acercó más a {aim:.2f}. Use más muestras.</translation>
     </message>
     <message>
         <source>No words say so, but it is the one full series beside the indices.</source>
@@ -4609,7 +4609,7 @@
     </message>
     <message>
         <source>None was given, so this is the catch of {year}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indicó ninguna, así que esta es la captura de {year}.</translation>
     </message>
     <message>
         <source>None¦no run</source>
@@ -4689,7 +4689,7 @@
     </message>
     <message>
         <source>Operating models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos operativos</translation>
     </message>
     <message>
         <source>Option</source>
@@ -4713,7 +4713,7 @@
     </message>
     <message>
         <source>Otherwise their yearly innovations do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no, las conservan sus innovaciones anuales.</translation>
     </message>
     <message>
         <source>Outcome</source>
@@ -4729,7 +4729,7 @@
     </message>
     <message>
         <source>P(F &gt; Fmsy)</source>
-        <translation type="unfinished"></translation>
+        <translation>P(F &gt; FRMS)</translation>
     </message>
     <message>
         <source>P(SSB &lt; Blim)</source>
@@ -4737,55 +4737,55 @@
     </message>
     <message>
         <source>P(SSB &lt; dynamic Bmsy)</source>
-        <translation type="unfinished"></translation>
+        <translation>P(BD &lt; BRMS dinámica)</translation>
     </message>
     <message>
         <source>P(SSB &lt; {share} of unfished)</source>
-        <translation type="unfinished"></translation>
+        <translation>P(BD &lt; {share} de la BD sin pesca)</translation>
     </message>
     <message>
         <source>P(SSB/B0 &lt; {share})</source>
-        <translation type="unfinished"></translation>
+        <translation>P(BD/B0 &lt; {share})</translation>
     </message>
     <message>
         <source>P(catch &lt; {amount} {unit})</source>
-        <translation type="unfinished"></translation>
+        <translation>P(captura &lt; {amount} {unit})</translation>
     </message>
     <message>
         <source>P(cut in advice &gt; {share:.0%}), all years</source>
-        <translation type="unfinished"></translation>
+        <translation>P(reducción de la recomendación &gt; {share:.0%}), todos los años</translation>
     </message>
     <message>
         <source>P(effort cap binds), all years</source>
-        <translation type="unfinished"></translation>
+        <translation>P(actúa el tope de esfuerzo), todos los años</translation>
     </message>
     <message>
         <source>P(green)</source>
-        <translation type="unfinished"></translation>
+        <translation>P(verde)</translation>
     </message>
     <message>
         <source>P(largest cut binds), all years</source>
-        <translation type="unfinished"></translation>
+        <translation>P(actúa la reducción máxima), todos los años</translation>
     </message>
     <message>
         <source>P(largest rise binds), all years</source>
-        <translation type="unfinished"></translation>
+        <translation>P(actúa el aumento máximo), todos los años</translation>
     </message>
     <message>
         <source>P(orange)</source>
-        <translation type="unfinished"></translation>
+        <translation>P(naranja)</translation>
     </message>
     <message>
         <source>P(red)</source>
-        <translation type="unfinished"></translation>
+        <translation>P(rojo)</translation>
     </message>
     <message>
         <source>P(rule gives no figure), all years</source>
-        <translation type="unfinished"></translation>
+        <translation>P(la regla no da una cifra), todos los años</translation>
     </message>
     <message>
         <source>P(yellow)</source>
-        <translation type="unfinished"></translation>
+        <translation>P(amarillo)</translation>
     </message>
     <message>
         <source>Page {number} of {count}</source>
@@ -4801,7 +4801,7 @@
     </message>
     <message>
         <source>Past deviations of the unfished stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviaciones pasadas del stock sin pesca</translation>
     </message>
     <message>
         <source>Paths cut off at their longest</source>
@@ -4833,11 +4833,11 @@
     </message>
     <message>
         <source>Poor years at the end of each cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Años pobres al final de cada ciclo</translation>
     </message>
     <message>
         <source>Possible exceptional circumstances: {list}. One value in twenty falls outside the 95% range by chance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posibles circunstancias excepcionales: {list}. Uno de cada veinte valores cae por azar fuera del rango del 95%.</translation>
     </message>
     <message>
         <source>Posterior</source>
@@ -4853,15 +4853,15 @@
     </message>
     <message>
         <source>Power above the trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia sobre el umbral</translation>
     </message>
     <message>
         <source>Power below the trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia bajo el umbral</translation>
     </message>
     <message>
         <source>Power ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampa potencial</translation>
     </message>
     <message>
         <source>Prior</source>
@@ -4873,15 +4873,15 @@
     </message>
     <message>
         <source>Procedure</source>
-        <translation type="unfinished"></translation>
+        <translation>Procedimiento</translation>
     </message>
     <message>
         <source>Procedures</source>
-        <translation type="unfinished"></translation>
+        <translation>Procedimientos</translation>
     </message>
     <message>
         <source>Procedures are tuned on the reference model, and never on a robustness scenario.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los procedimientos se calibran con el modelo de referencia, y nunca con un escenario de robustez.</translation>
     </message>
     <message>
         <source>Projects, JJM and ASAP files, and workbooks</source>
@@ -4901,7 +4901,7 @@
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón</translation>
     </message>
     <message>
         <source>Read</source>
@@ -4933,11 +4933,11 @@
     </message>
     <message>
         <source>Recruits do not depend on SSB in this model, so the risk of heavy fishing is understated.</source>
-        <translation type="unfinished"></translation>
+        <translation>En este modelo los reclutas no dependen de la BD, así que se subestima el riesgo de una pesca intensa.</translation>
     </message>
     <message>
         <source>Recruits&apos; errors are like</source>
-        <translation type="unfinished"></translation>
+        <translation>Los errores del reclutamiento son como</translation>
     </message>
     <message>
         <source>Red: neither safe</source>
@@ -4945,11 +4945,11 @@
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Refits to bootstrapped data, since the model has no likelihood</source>
-        <translation type="unfinished"></translation>
+        <translation>Reajustes a datos de bootstrap, ya que el modelo no tiene verosimilitud</translation>
     </message>
     <message>
         <source>Refitting</source>
@@ -4981,7 +4981,7 @@
     </message>
     <message>
         <source>Residuals from the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuos de la curva</translation>
     </message>
     <message>
         <source>Residuals of log catch</source>
@@ -5029,7 +5029,7 @@
     </message>
     <message>
         <source>Robustness scenarios</source>
-        <translation type="unfinished"></translation>
+        <translation>Escenarios de robustez</translation>
     </message>
     <message>
         <source>Roughness divisor</source>
@@ -5057,7 +5057,7 @@
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla</translation>
     </message>
     <message>
         <source>Run</source>
@@ -5468,6 +5468,10 @@
         <translation>{name}: las edades de {years} tienen tamaño de muestra 0, y se omiten.</translation>
     </message>
     <message>
+        <source>{name}: the cap on effort holds some fleet&apos;s catch down in {share} of the years.</source>
+        <translation>{name}: el tope de esfuerzo limita la captura de alguna flota en el {share} de los años.</translation>
+    </message>
+    <message>
         <source>{old} is taken to be the file&apos;s {new}, and keeps its settings.</source>
         <translation>Se supone que {old} es {new} en el archivo, y conserva su configuración.</translation>
     </message>
@@ -5476,12 +5480,288 @@
         <translation>Fuente</translation>
     </message>
     <message>
+        <source>50% and 90% of the draws</source>
+        <translation>50% y 90% de las muestras</translation>
+    </message>
+    <message>
+        <source>50% of the draws</source>
+        <translation>50% de las muestras</translation>
+    </message>
+    <message>
+        <source>90% of the draws</source>
+        <translation>90% de las muestras</translation>
+    </message>
+    <message>
+        <source>A copy of {name}</source>
+        <translation>Una copia de {name}</translation>
+    </message>
+    <message>
+        <source>A robustness scenario is the reference model with these changes.</source>
+        <translation>Un escenario de robustez es el modelo de referencia con estos cambios.</translation>
+    </message>
+    <message>
+        <source>About {minutes} min left.</source>
+        <translation>Faltan unos {minutes} min.</translation>
+    </message>
+    <message>
+        <source>Add a statistic</source>
+        <translation>Agregar un estadístico</translation>
+    </message>
+    <message>
+        <source>Adopt this procedure</source>
+        <translation>Adoptar este procedimiento</translation>
+    </message>
+    <message>
+        <source>Adopt {name}</source>
+        <translation>Adoptar {name}</translation>
+    </message>
+    <message>
+        <source>Adopted: {name}</source>
+        <translation>Adoptado: {name}</translation>
+    </message>
+    <message>
+        <source>Adopting keeps a procedure as it was tested, so that later years&apos; data can be set against it.</source>
+        <translation>Al adoptarlo, el procedimiento se conserva tal como se evaluó, para contrastarlo con los datos de los años siguientes.</translation>
+    </message>
+    <message>
+        <source>Adopts the procedure of “{name}”, as it was tested there</source>
+        <translation>Adopta el procedimiento de “{name}”, tal como se evaluó allí</translation>
+    </message>
+    <message>
         <source>Advice for {year}</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura recomendada para {year}</translation>
     </message>
     <message>
         <source>Advice in the last year</source>
-        <translation type="unfinished"></translation>
+        <translation>Captura recomendada en el último año</translation>
+    </message>
+    <message>
+        <source>After banking and borrowing, the limit is {catch} {unit}.</source>
+        <translation>Tras el ahorro y el préstamo, el límite es {catch} {unit}.</translation>
+    </message>
+    <message>
+        <source>All of them</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>As the reference</source>
+        <translation>Como la referencia</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Supuestos</translation>
+    </message>
+    <message>
+        <source>Catch against SSB/Bmsy, and against its own variability.</source>
+        <translation>Captura frente a BD/BRMS y frente a su propia variabilidad.</translation>
+    </message>
+    <message>
+        <source>Change the weights of the score</source>
+        <translation>Cambiar las ponderaciones del puntaje</translation>
+    </message>
+    <message>
+        <source>Changes “{what}” until P(green) meets the aim on the reference model</source>
+        <translation>Cambia “{what}” hasta que P(verde) alcance la meta en el modelo de referencia</translation>
+    </message>
+    <message>
+        <source>Choose a stock</source>
+        <translation>Elegir un stock</translation>
+    </message>
+    <message>
+        <source>Drag the rule</source>
+        <translation>Arrastrar la regla</translation>
+    </message>
+    <message>
+        <source>Drag to change</source>
+        <translation>Arrastre para cambiar</translation>
+    </message>
+    <message>
+        <source>Draw {number}</source>
+        <translation>Muestra {number}</translation>
+    </message>
+    <message>
+        <source>Each procedure was tested in closed loop from {first} to {last}, with {draws} (seed {seed}).</source>
+        <translation>Cada procedimiento se evaluó en ciclo cerrado de {first} a {last}, con {draws} (semilla {seed}).</translation>
+    </message>
+    <message>
+        <source>Each step from the data to the advice.</source>
+        <translation>Cada paso desde los datos hasta la recomendación.</translation>
+    </message>
+    <message>
+        <source>Earlier selectivity</source>
+        <translation>Selectividad anterior</translation>
+    </message>
+    <message>
+        <source>Errors of the indices</source>
+        <translation>Errores de los índices</translation>
+    </message>
+    <message>
+        <source>Every statistic</source>
+        <translation>Todos los estadísticos</translation>
+    </message>
+    <message>
+        <source>Exceptional circumstances</source>
+        <translation>Circunstancias excepcionales</translation>
+    </message>
+    <message>
+        <source>Fewer draws, set under Operating models, take less time</source>
+        <translation>Con menos muestras, que se fijan en Modelos operativos, tarda menos</translation>
+    </message>
+    <message>
+        <source>Fit those runs</source>
+        <translation>Ajustar esas corridas</translation>
+    </message>
+    <message>
+        <source>Harvest strategies</source>
+        <translation>Estrategias de explotación</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Eje horizontal</translation>
+    </message>
+    <message>
+        <source>How each robustness scenario differs from it.</source>
+        <translation>En qué difiere de él cada escenario de robustez.</translation>
+    </message>
+    <message>
+        <source>Indicator and advice</source>
+        <translation>Indicador y recomendación</translation>
+    </message>
+    <message>
+        <source>It has not been adopted.</source>
+        <translation>No ha sido adoptado.</translation>
+    </message>
+    <message>
+        <source>It was tested on data to {year}, with {draws}. Later changes to the procedures do not alter it.</source>
+        <translation>Se evaluó con datos hasta {year} y {draws}. Los cambios posteriores en los procedimientos no lo alteran.</translation>
+    </message>
+    <message>
+        <source>Kobe plot of the medians in the near and the long term.</source>
+        <translation>Diagrama de Kobe de las medianas a corto y a largo plazo.</translation>
+    </message>
+    <message>
+        <source>Last limit</source>
+        <translation>Último límite</translation>
+    </message>
+    <message>
+        <source>Making the operating model…</source>
+        <translation>Construyendo el modelo operativo…</translation>
+    </message>
+    <message>
+        <source>Medians of the near and long term</source>
+        <translation>Medianas a corto y largo plazo</translation>
+    </message>
+    <message>
+        <source>More settings</source>
+        <translation>Más opciones</translation>
+    </message>
+    <message>
+        <source>New data against what was simulated.</source>
+        <translation>Datos nuevos frente a lo simulado.</translation>
+    </message>
+    <message>
+        <source>No index goes on.</source>
+        <translation>Ningún índice continúa.</translation>
+    </message>
+    <message>
+        <source>Not tested yet: {names}.</source>
+        <translation>Aún sin evaluar: {names}.</translation>
+    </message>
+    <message>
+        <source>Nothing has been tested with these settings.</source>
+        <translation>No se ha evaluado nada con esta configuración.</translation>
+    </message>
+    <message>
+        <source>Outside the range</source>
+        <translation>Fuera del rango</translation>
+    </message>
+    <message>
+        <source>Percentiles by year</source>
+        <translation>Percentiles por año</translation>
+    </message>
+    <message>
+        <source>Recruitment cycle</source>
+        <translation>Ciclo de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment failure</source>
+        <translation>Falla de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Refits: {count}, of which {failed} failed.</source>
+        <translation>Reajustes: {count}, de los cuales fallaron {failed}.</translation>
+    </message>
+    <message>
+        <source>Refitting for {name}…</source>
+        <translation>Reajustando para {name}…</translation>
+    </message>
+    <message>
+        <source>Restore the defaults</source>
+        <translation>Restaurar los valores por defecto</translation>
+    </message>
+    <message>
+        <source>Run the refits</source>
+        <translation>Ejecutar los reajustes</translation>
+    </message>
+    <message>
+        <source>Run {count} refits</source>
+        <translation>Ejecutar {count} reajustes</translation>
+    </message>
+    <message>
+        <source>SIMULATED</source>
+        <translation>SIMULADO</translation>
+    </message>
+    <message>
+        <source>SSB/Bmsy and IACC</source>
+        <translation>BD/BRMS e IACC</translation>
+    </message>
+    <message>
+        <source>Sample the posterior…</source>
+        <translation>Muestrear la posterior…</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Puntajes</translation>
+    </message>
+    <message>
+        <source>Scores and statistics ({place}).</source>
+        <translation>Puntajes y estadísticos ({place}).</translation>
+    </message>
+    <message>
+        <source>Shares by age, such as 0.1 0.05</source>
+        <translation>Fracciones por edad, como 0.1 0.05</translation>
+    </message>
+    <message>
+        <source>Shares of the colours by year</source>
+        <translation>Proporción de cada color por año</translation>
+    </message>
+    <message>
+        <source>Show single draws</source>
+        <translation>Mostrar muestras individuales</translation>
+    </message>
+    <message>
+        <source>Simulated medians</source>
+        <translation>Medianas simuladas</translation>
+    </message>
+    <message>
+        <source>Simulated range</source>
+        <translation>Rango simulado</translation>
+    </message>
+    <message>
+        <source>Simulated results of the long term, each with its Monte Carlo error.</source>
+        <translation>Resultados simulados de largo plazo, cada uno con su error de Monte Carlo.</translation>
+    </message>
+    <message>
+        <source>Simulated, over {years}; ± is the Monte Carlo error.</source>
+        <translation>Simulado, para {years}; ± es el error de Monte Carlo.</translation>
+    </message>
+    <message>
+        <source>Simulated, with {draws}.</source>
+        <translation>Simulado, con {draws}.</translation>
+    </message>
+    <message>
+        <source>Single draws</source>
+        <translation>Muestras individuales</translation>
     </message>
     <message>
         <source>Spawners per recruit</source>
@@ -5540,6 +5820,14 @@
         <translation>Inicios</translation>
     </message>
     <message>
+        <source>Statistics</source>
+        <translation>Estadísticos</translation>
+    </message>
+    <message>
+        <source>Statistics are of {long}, and those of the near term of {near}. Each is shaded from the worst procedure (0) to the best (1), and the score is 100 × the weighted mean of the shades. So it depends on which procedures are compared, and a difference within the Monte Carlo error counts as much as a real one.</source>
+        <translation>Los estadísticos son de {long}, y los de corto plazo, de {near}. Cada uno se sombrea del peor procedimiento (0) al mejor (1), y el puntaje es 100 × la media ponderada de los tonos. Por eso depende de qué procedimientos se comparan, y una diferencia dentro del error de Monte Carlo cuenta tanto como una real.</translation>
+    </message>
+    <message>
         <source>Status</source>
         <translation>Estado</translation>
     </message>
@@ -5578,6 +5866,10 @@
     <message>
         <source>Steps in q</source>
         <translation>Saltos de q</translation>
+    </message>
+    <message>
+        <source>Steps of the sum</source>
+        <translation>Pasos del cálculo</translation>
     </message>
     <message>
         <source>Still converging</source>
@@ -5644,6 +5936,18 @@
         <translation>Detenido.</translation>
     </message>
     <message>
+        <source>Stopped. What was finished is kept.</source>
+        <translation>Detenido. Se conserva lo que estaba terminado.</translation>
+    </message>
+    <message>
+        <source>Strategies</source>
+        <translation>Estrategias</translation>
+    </message>
+    <message>
+        <source>Strategies page</source>
+        <translation>Página Estrategias</translation>
+    </message>
+    <message>
         <source>Sum of {columns}.</source>
         <translation>Suma de {columns}.</translation>
     </message>
@@ -5676,6 +5980,10 @@
         <translation>Tomar M de la tabla de datos</translation>
     </message>
     <message>
+        <source>Take last year&apos;s procedure</source>
+        <translation>Tomar el del año pasado</translation>
+    </message>
+    <message>
         <source>Ten-minute tutorial</source>
         <translation>Tutorial de diez minutos</translation>
     </message>
@@ -5696,8 +6004,16 @@
         <translation>Perfil del año terminal</translation>
     </message>
     <message>
+        <source>Test</source>
+        <translation>Evaluar</translation>
+    </message>
+    <message>
         <source>Test value</source>
         <translation>Valor de control</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>Evaluando…</translation>
     </message>
     <message>
         <source>Text</source>
@@ -5740,8 +6056,12 @@
         <translation>La BD de {stock} en {year} se conoce mal: su CV es {cv:.0%}.</translation>
     </message>
     <message>
+        <source>The adopted procedure&apos;s indicator and advice, as they were simulated.</source>
+        <translation>Indicador y recomendación del procedimiento adoptado, tal como se simularon.</translation>
+    </message>
+    <message>
         <source>The advice and what is brought forward, less that.</source>
-        <translation type="unfinished"></translation>
+        <translation>La captura recomendada más el saldo del año anterior, menos lo guardado.</translation>
     </message>
     <message>
         <source>The age at which half of the fish are selected.</source>
@@ -5761,11 +6081,15 @@
     </message>
     <message>
         <source>The assessment, refitted every year</source>
-        <translation type="unfinished"></translation>
+        <translation>La evaluación, reajustada cada año</translation>
     </message>
     <message>
         <source>The bands come from refits to this many simulated sets of data. 0 gives none.</source>
         <translation>Las bandas provienen de reajustes a este número de conjuntos de datos simulados. Con 0 no hay bandas.</translation>
+    </message>
+    <message>
+        <source>The catch by each rule, before the limits on change.</source>
+        <translation>Captura según cada regla, antes de los límites al cambio.</translation>
     </message>
     <message>
         <source>The catch has no fish of ages {ages}, so the last age is {last}.</source>
@@ -5785,7 +6109,7 @@
     </message>
     <message>
         <source>The catch strays from the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La captura se aparta del límite.</translation>
     </message>
     <message>
         <source>The chains disagree</source>
@@ -5794,6 +6118,14 @@
     <message>
         <source>The chains have not mixed in: {names}.</source>
         <translation>Las cadenas no se han mezclado en: {names}.</translation>
+    </message>
+    <message>
+        <source>The chance that SSB is at least dynamic Bmsy and F at most Fmsy</source>
+        <translation>Probabilidad de que BD sea al menos la BRMS dinámica y F no supere FRMS</translation>
+    </message>
+    <message>
+        <source>The change in catch from one year to the next, up or down</source>
+        <translation>Cambio de la captura de un año al siguiente, al alza o a la baja</translation>
     </message>
     <message>
         <source>The checks of the data, the fit and its retrospective raised no caution.</source>
@@ -5893,7 +6225,11 @@
     </message>
     <message>
         <source>The indicator at which the rule reaches its full catch.</source>
-        <translation type="unfinished"></translation>
+        <translation>El indicador con el que la regla alcanza su captura plena.</translation>
+    </message>
+    <message>
+        <source>The indices that the procedure averages.</source>
+        <translation>Índices que promedia el procedimiento.</translation>
     </message>
     <message>
         <source>The indices.</source>
@@ -5957,7 +6293,7 @@
     </message>
     <message>
         <source>The mean of {years}, skipping gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de {years}, omitiendo los vacíos.</translation>
     </message>
     <message>
         <source>The median of the lognormal prior on q.</source>
@@ -6028,6 +6364,18 @@
         <translation>La dispersión de la posterior frente a los errores estándar.</translation>
     </message>
     <message>
+        <source>The procedure as it was adopted.</source>
+        <translation>El procedimiento tal como se adoptó.</translation>
+    </message>
+    <message>
+        <source>The procedures have not been tested with this fit. Open the Strategies page to test them.</source>
+        <translation>Los procedimientos no se han evaluado con este ajuste. Abra la página Estrategias para evaluarlos.</translation>
+    </message>
+    <message>
+        <source>The procedures.</source>
+        <translation>Los procedimientos.</translation>
+    </message>
+    <message>
         <source>The program of 2013 also gave their recruits the prior of the years outside the curve.</source>
         <translation>El programa de 2013 daba además a sus reclutas la prior de los años ajenos a la curva.</translation>
     </message>
@@ -6057,11 +6405,11 @@
     </message>
     <message>
         <source>The rule gives no figure, so the last advice stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla no da una cifra, así que se mantiene la última recomendación.</translation>
     </message>
     <message>
         <source>The rule&apos;s catch.</source>
-        <translation type="unfinished"></translation>
+        <translation>La captura de la regla.</translation>
     </message>
     <message>
         <source>The rules are proposals, not agreed advice.</source>
@@ -6101,11 +6449,15 @@
     </message>
     <message>
         <source>The share of each age that leaves its stock at the start of a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de cada edad que deja su stock al comienzo de un año.</translation>
     </message>
     <message>
         <source>The share of every age caught each year before the first.</source>
         <translation>Fracción de cada edad capturada en cada año anterior al primero.</translation>
+    </message>
+    <message>
+        <source>The share of the draws in each colour of the Kobe plot.</source>
+        <translation>Proporción de las muestras en cada color del diagrama de Kobe.</translation>
     </message>
     <message>
         <source>The share of unfished recruitment that a stock at 20% of its unfished SSB still gives.</source>
@@ -6172,6 +6524,10 @@
         <translation>Stock que mide cada índice</translation>
     </message>
     <message>
+        <source>The stock that is shown, and tuned for</source>
+        <translation>El stock que se muestra y para el que se calibra</translation>
+    </message>
+    <message>
         <source>The stock that this fleet fishes, or that this index measures.</source>
         <translation>El stock que explota esta flota, o que mide este índice.</translation>
     </message>
@@ -6192,6 +6548,10 @@
         <translation>Las ponderaciones no se estabilizaron.</translation>
     </message>
     <message>
+        <source>The weights, from the top row down: {list}.</source>
+        <translation>Las ponderaciones, de la primera fila a la última: {list}.</translation>
+    </message>
+    <message>
         <source>The width of the fall, in years of age.</source>
         <translation>Amplitud del descenso, en años de edad.</translation>
     </message>
@@ -6209,7 +6569,7 @@
     </message>
     <message>
         <source>The working group&apos;s, in kt</source>
-        <translation type="unfinished"></translation>
+        <translation>Las del grupo de trabajo, en kt</translation>
     </message>
     <message>
         <source>The year in which this regime takes over. Its line can also be dragged on the plot.</source>
@@ -6233,7 +6593,7 @@
     </message>
     <message>
         <source>There are no new data yet to compare with what was simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay datos nuevos que comparar con lo simulado.</translation>
     </message>
     <message>
         <source>There is no Fmsy to apply it with.</source>
@@ -6248,12 +6608,20 @@
         <translation>No se logra un ajuste sin esta fuente.</translation>
     </message>
     <message>
+        <source>There is no procedure to test. Press Add.</source>
+        <translation>No hay ningún procedimiento que evaluar. Presione Agregar.</translation>
+    </message>
+    <message>
         <source>There is no screen to open the window on. “jmgui --help” lists the commands that need none.</source>
         <translation>No hay una pantalla donde abrir la ventana. “jmgui --help” enumera los comandos que no la necesitan.</translation>
     </message>
     <message>
         <source>There is not enough memory. Close other programs, or use fewer years or selectivity blocks.</source>
         <translation>No hay memoria suficiente. Cierre otros programas, o use menos años o bloques de selectividad.</translation>
+    </message>
+    <message>
+        <source>There is nothing to tune together. Tune a procedure that refits by itself.</source>
+        <translation>No hay nada que calibrar en conjunto. Un procedimiento con reajustes se calibra por separado.</translation>
     </message>
     <message>
         <source>These are not final estimates.</source>
@@ -6273,11 +6641,15 @@
     </message>
     <message>
         <source>These give dynamic Bmsy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dan la BRMS dinámica.</translation>
     </message>
     <message>
         <source>These label the plots. Numbers times weight must give the unit of biomass.</source>
         <translation>Rotulan los gráficos. La abundancia multiplicada por el peso debe dar la unidad de biomasa.</translation>
+    </message>
+    <message>
+        <source>These results are simulated.</source>
+        <translation>Estos resultados son simulados.</translation>
     </message>
     <message>
         <source>These runs differ in their data, weights or likelihood, so their objectives, AIC and BIC cannot be compared.</source>
@@ -6328,6 +6700,10 @@
         <translation>Esta página del manual solo está en inglés.</translation>
     </message>
     <message>
+        <source>This refits the assessment in every year of every draw, which takes minutes. Fewer draws, set under Operating models, take less. [O] Each refit starts from the last optimum, on simulated samples, and one that fails leaves the last advice standing.</source>
+        <translation>Esto reajusta la evaluación en cada año de cada muestra, lo que tarda minutos. Con menos muestras, que se fijan en Modelos operativos, tarda menos. [O] Cada reajuste parte del último óptimo, con datos simulados, y si falla se mantiene la última recomendación.</translation>
+    </message>
+    <message>
         <source>This row is after the last year of the heading, and is left out.</source>
         <translation>Esta fila es posterior al último año del encabezado y se omite.</translation>
     </message>
@@ -6376,6 +6752,10 @@
         <translation>Series de tiempo</translation>
     </message>
     <message>
+        <source>Timing</source>
+        <translation>Plazos</translation>
+    </message>
+    <message>
         <source>Title</source>
         <translation>Título</translation>
     </message>
@@ -6405,7 +6785,7 @@
     </message>
     <message>
         <source>Tolerance of the aim</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerancia de la meta</translation>
     </message>
     <message>
         <source>Too few effective draws</source>
@@ -6428,12 +6808,16 @@
         <translation>Trazas</translation>
     </message>
     <message>
+        <source>Trade-offs</source>
+        <translation>Compromisos</translation>
+    </message>
+    <message>
         <source>Treatment</source>
         <translation>Tratamiento</translation>
     </message>
     <message>
         <source>Trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral</translation>
     </message>
     <message>
         <source>True SSB</source>
@@ -6449,7 +6833,7 @@
     </message>
     <message>
         <source>Truth</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdad</translation>
     </message>
     <message>
         <source>Try adding an index or compositions for those years, or a tighter prior on catchability.</source>
@@ -6464,12 +6848,36 @@
         <translation>Pruebe fijando esos parámetros, o dándoles una prior más informativa.</translation>
     </message>
     <message>
+        <source>Tune</source>
+        <translation>Calibrar</translation>
+    </message>
+    <message>
+        <source>Tune all</source>
+        <translation>Calibrar todos</translation>
+    </message>
+    <message>
+        <source>Tune {name}</source>
+        <translation>Calibrar {name}</translation>
+    </message>
+    <message>
+        <source>Tuned: {names}.</source>
+        <translation>Calibrados: {names}.</translation>
+    </message>
+    <message>
         <source>Tuning</source>
-        <translation type="unfinished"></translation>
+        <translation>Calibración</translation>
+    </message>
+    <message>
+        <source>Tuning this takes up to {count} refits. Tuning its shortcut is far quicker.</source>
+        <translation>Calibrarlo requiere hasta {count} reajustes. Calibrar su atajo es mucho más rápido.</translation>
     </message>
     <message>
         <source>Tuning {name} needs a starting value above 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para calibrar {name} se necesita un valor inicial mayor que 0.</translation>
+    </message>
+    <message>
+        <source>Tuning {name}…</source>
+        <translation>Calibrando {name}…</translation>
     </message>
     <message>
         <source>Tutorial</source>
@@ -6521,7 +6929,7 @@
     </message>
     <message>
         <source>Unit of biomass</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad de biomasa</translation>
     </message>
     <message>
         <source>Units</source>
@@ -6529,11 +6937,15 @@
     </message>
     <message>
         <source>Unless given, as far as its last value is behind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no se indica, el retraso que tiene su último valor.</translation>
     </message>
     <message>
         <source>Unless given, the last year&apos;s catch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no se indica, la captura del último año.</translation>
+    </message>
+    <message>
+        <source>Updating…</source>
+        <translation>Actualizando…</translation>
     </message>
     <message>
         <source>Upper 95%</source>
@@ -6545,7 +6957,7 @@
     </message>
     <message>
         <source>Upper quartile</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuartil superior</translation>
     </message>
     <message>
         <source>Use</source>
@@ -6573,7 +6985,7 @@
     </message>
     <message>
         <source>Use the posterior, where there is one</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar la posterior, si la hay</translation>
     </message>
     <message>
         <source>Validation</source>
@@ -6600,6 +7012,10 @@
         <translation>Versión</translation>
     </message>
     <message>
+        <source>Vertical axis</source>
+        <translation>Eje vertical</translation>
+    </message>
+    <message>
         <source>View</source>
         <translation>Ver</translation>
     </message>
@@ -6609,11 +7025,11 @@
     </message>
     <message>
         <source>Vulnerable biomass against that at Fmsy</source>
-        <translation type="unfinished"></translation>
+        <translation>Biomasa vulnerable respecto de la obtenida con FRMS</translation>
     </message>
     <message>
         <source>Vulnerable biomass against the last year&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Biomasa vulnerable respecto de la del último año</translation>
     </message>
     <message>
         <source>Waiting for a free core…</source>
@@ -6665,7 +7081,7 @@
     </message>
     <message>
         <source>Weights of the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Pesos del puntaje</translation>
     </message>
     <message>
         <source>Weights, switches and conversions of lengths are written into the CVs, sample sizes and compositions.</source>
@@ -6686,6 +7102,10 @@
     <message>
         <source>What sums to zero in each year and at each age: the error in the share caught, or in log catch.</source>
         <translation>Lo que suma cero en cada año y en cada edad: el error en la fracción capturada, o en el logaritmo de la captura.</translation>
+    </message>
+    <message>
+        <source>What the reference operating model assumes.</source>
+        <translation>Supuestos del modelo operativo de referencia.</translation>
     </message>
     <message>
         <source>What will change</source>
@@ -6713,7 +7133,7 @@
     </message>
     <message>
         <source>With a shortcut or the assessment, the indicator is SSB/B0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un atajo o con la evaluación, el indicador es BD/B0.</translation>
     </message>
     <message>
         <source>With no command, opens the window. PATH is a .jmproj, .ctl, .dat or .xlsx file, or a folder of Lowestoft files.</source>
@@ -6725,15 +7145,19 @@
     </message>
     <message>
         <source>With none, the first ten years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no se indican, los primeros diez años.</translation>
     </message>
     <message>
         <source>With none, the last eleven.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no se indican, los últimos once.</translation>
     </message>
     <message>
         <source>With none, the last ten years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no se indican, los últimos diez años.</translation>
+    </message>
+    <message>
+        <source>Withdraw the procedure</source>
+        <translation>Retirar el procedimiento</translation>
     </message>
     <message>
         <source>Within</source>
@@ -6741,7 +7165,7 @@
     </message>
     <message>
         <source>Without it, mean recruits lie above the curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin la corrección, el reclutamiento medio queda sobre la curva.</translation>
     </message>
     <message>
         <source>Workbook</source>
@@ -6772,12 +7196,16 @@
         <translation>Año</translation>
     </message>
     <message>
+        <source>Year advised on</source>
+        <translation>Año recomendado</translation>
+    </message>
+    <message>
         <source>Year factor f</source>
         <translation>Factor de año f</translation>
     </message>
     <message>
         <source>Year in which recruitment fails</source>
-        <translation type="unfinished"></translation>
+        <translation>Año en que falla el reclutamiento</translation>
     </message>
     <message>
         <source>Year of the first row</source>
@@ -6801,15 +7229,15 @@
     </message>
     <message>
         <source>Years from the data to the decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Años entre los datos y la decisión</translation>
     </message>
     <message>
         <source>Years from the decision to the catch</source>
-        <translation type="unfinished"></translation>
+        <translation>Años entre la decisión y la captura</translation>
     </message>
     <message>
         <source>Years in a cycle of recruitment</source>
-        <translation type="unfinished"></translation>
+        <translation>Años de un ciclo de reclutamiento</translation>
     </message>
     <message>
         <source>Years left out</source>
@@ -6829,7 +7257,7 @@
     </message>
     <message>
         <source>Years of the catch and index weights</source>
-        <translation type="unfinished"></translation>
+        <translation>Años de los pesos de la captura y de los índices</translation>
     </message>
     <message>
         <source>Years run across</source>
@@ -6841,7 +7269,7 @@
     </message>
     <message>
         <source>Years that give the fleets&apos; shares</source>
-        <translation type="unfinished"></translation>
+        <translation>Años que dan la participación de las flotas</translation>
     </message>
     <message>
         <source>Years to peel</source>
@@ -6894,6 +7322,10 @@
     <message>
         <source>Zero catches</source>
         <translation>Capturas nulas</translation>
+    </message>
+    <message>
+        <source>[I] marks a default that is inferred from the SPRFMO working group&apos;s results, and [O] one that is our choice where they are silent. Settings that you have changed are in bold.</source>
+        <translation>[I] marca un valor por defecto inferido de los resultados del grupo de trabajo de la OROP-PS, y [O] uno que elegimos nosotros donde ellos no lo indican. Lo que usted ha cambiado aparece en negrita.</translation>
     </message>
     <message>
         <source>a .dat in today&apos;s layout beside a .ctl of before mid-2015</source>
@@ -6957,7 +7389,7 @@
     </message>
     <message>
         <source>a fit that ends in {year}</source>
-        <translation type="unfinished"></translation>
+        <translation>un ajuste que termina en {year}</translation>
     </message>
     <message>
         <source>a fleet or index with a selectivity of its own</source>
@@ -6985,7 +7417,7 @@
     </message>
     <message>
         <source>a model with a likelihood, to refit from its last optimum; or a shortcut</source>
-        <translation type="unfinished"></translation>
+        <translation>un modelo con verosimilitud, para reajustarlo desde su último óptimo; o un atajo</translation>
     </message>
     <message>
         <source>a name</source>
@@ -7009,7 +7441,7 @@
     </message>
     <message>
         <source>a name that no other has</source>
-        <translation type="unfinished"></translation>
+        <translation>un nombre que no se repita</translation>
     </message>
     <message>
         <source>a name that no other run has</source>
@@ -7037,7 +7469,7 @@
     </message>
     <message>
         <source>a number above {low}</source>
-        <translation type="unfinished"></translation>
+        <translation>un número mayor que {low}</translation>
     </message>
     <message>
         <source>a number from {low} to {high}</source>
@@ -7049,7 +7481,7 @@
     </message>
     <message>
         <source>a number, since the catch of {year} is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>un número, ya que no se conoce la captura de {year}</translation>
     </message>
     <message>
         <source>a number, with a point as its decimal mark</source>
@@ -7069,11 +7501,11 @@
     </message>
     <message>
         <source>a preset, or one saved with the run; may be repeated</source>
-        <translation type="unfinished"></translation>
+        <translation>uno predefinido, o uno guardado con la corrida; puede repetirse</translation>
     </message>
     <message>
         <source>a robustness scenario, or another run; may be repeated</source>
-        <translation type="unfinished"></translation>
+        <translation>un escenario de robustez, u otra corrida; puede repetirse</translation>
     </message>
     <message>
         <source>a row of length {count}</source>
@@ -7085,7 +7517,7 @@
     </message>
     <message>
         <source>a run of this project</source>
-        <translation type="unfinished"></translation>
+        <translation>una corrida de este proyecto</translation>
     </message>
     <message>
         <source>a run that ends before {year}</source>
@@ -7093,7 +7525,7 @@
     </message>
     <message>
         <source>a run that is gone</source>
-        <translation type="unfinished"></translation>
+        <translation>una corrida que ya no existe</translation>
     </message>
     <message>
         <source>a run that uses JJM</source>
@@ -7101,7 +7533,7 @@
     </message>
     <message>
         <source>a shortcut or the assessment, since “{rule}” needs the stock&apos;s size</source>
-        <translation type="unfinished"></translation>
+        <translation>un atajo o la evaluación, ya que “{rule}” necesita el tamaño del stock</translation>
     </message>
     <message>
         <source>a text file</source>
@@ -7145,11 +7577,15 @@
     </message>
     <message>
         <source>above the range</source>
-        <translation type="unfinished"></translation>
+        <translation>sobre el rango</translation>
     </message>
     <message>
         <source>above¦a reference point</source>
         <translation>por encima de</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>frente a</translation>
     </message>
     <message>
         <source>age at 50%</source>
@@ -7197,7 +7633,7 @@
     </message>
     <message>
         <source>an index that goes on, or a shortcut</source>
-        <translation type="unfinished"></translation>
+        <translation>un índice que continúe, o un atajo</translation>
     </message>
     <message>
         <source>another kind of file</source>
@@ -7260,8 +7696,12 @@
         <translation>al nivel de</translation>
     </message>
     <message>
+        <source>bars join the quartiles of the draws</source>
+        <translation>las barras unen los cuartiles de las muestras</translation>
+    </message>
+    <message>
         <source>below the range</source>
-        <translation type="unfinished"></translation>
+        <translation>bajo el rango</translation>
     </message>
     <message>
         <source>below¦a reference point</source>
@@ -7269,7 +7709,7 @@
     </message>
     <message>
         <source>beyond the years tested</source>
-        <translation type="unfinished"></translation>
+        <translation>más allá de los años probados</translation>
     </message>
     <message>
         <source>billions</source>
@@ -7297,7 +7737,7 @@
     </message>
     <message>
         <source>change a setting of the test; may be repeated</source>
-        <translation type="unfinished"></translation>
+        <translation>cambiar una opción de la prueba; puede repetirse</translation>
     </message>
     <message>
         <source>change a setting, as “jmgui settings” names it; may be repeated</source>
@@ -7314,6 +7754,10 @@
     <message>
         <source>convert to .jmproj, .xlsx or .ctl</source>
         <translation>convierte a .jmproj, .xlsx o .ctl</translation>
+    </message>
+    <message>
+        <source>covariance</source>
+        <translation>covarianza</translation>
     </message>
     <message>
         <source>curvature sigma</source>
@@ -7341,7 +7785,7 @@
     </message>
     <message>
         <source>draw from the covariance, and sample no posterior</source>
-        <translation type="unfinished"></translation>
+        <translation>tomar muestras de la covarianza, sin muestrear la posterior</translation>
     </message>
     <message>
         <source>each age with its M, such as 1:0.5 3:0.25</source>
@@ -7357,7 +7801,7 @@
     </message>
     <message>
         <source>each index with its years, such as Survey:1; CPUE:2</source>
-        <translation type="unfinished"></translation>
+        <translation>cada índice con sus años, como Crucero:1; CPUE:2</translation>
     </message>
     <message>
         <source>each year once</source>
@@ -7381,7 +7825,7 @@
     </message>
     <message>
         <source>first tune each procedure to the aim for P(green)</source>
-        <translation type="unfinished"></translation>
+        <translation>calibrar primero cada procedimiento a la meta de P(verde)</translation>
     </message>
     <message>
         <source>first year</source>
@@ -7428,6 +7872,10 @@
         <translation>se encontraron {found} sigmas; se esperaba uno para todos los años, o {count}.</translation>
     </message>
     <message>
+        <source>found {found}; expected a whole number.</source>
+        <translation>se encontró {found}; se esperaba un número entero.</translation>
+    </message>
+    <message>
         <source>found “{text}”; expected a number, or a blank if it is missing.</source>
         <translation>se encontró “{text}”; se esperaba un número, o un blanco si falta el dato.</translation>
     </message>
@@ -7449,7 +7897,7 @@
     </message>
     <message>
         <source>from the data</source>
-        <translation type="unfinished"></translation>
+        <translation>de los datos</translation>
     </message>
     <message>
         <source>from the start.</source>
@@ -7488,8 +7936,12 @@
         <translation>unidades del índice</translation>
     </message>
     <message>
+        <source>inferred</source>
+        <translation>inferido</translation>
+    </message>
+    <message>
         <source>inferred from the group&apos;s results</source>
-        <translation type="unfinished"></translation>
+        <translation>inferido de los resultados del grupo</translation>
     </message>
     <message>
         <source>it fixed, as the 2010 formulation cannot estimate it</source>
@@ -7585,7 +8037,7 @@
     </message>
     <message>
         <source>ln R less its mean</source>
-        <translation type="unfinished"></translation>
+        <translation>ln R menos su media</translation>
     </message>
     <message>
         <source>local processes; one for each core by default</source>
@@ -7613,7 +8065,7 @@
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>faltante</translation>
     </message>
     <message>
         <source>mortality set</source>
@@ -7661,7 +8113,7 @@
     </message>
     <message>
         <source>no index in use</source>
-        <translation type="unfinished"></translation>
+        <translation>ningún índice en uso</translation>
     </message>
     <message>
         <source>no regime from the start</source>
@@ -7757,7 +8209,7 @@
     </message>
     <message>
         <source>one that uses the data&apos;s last year, to add years to</source>
-        <translation type="unfinished"></translation>
+        <translation>uno que use el último año de los datos, para agregarle años</translation>
     </message>
     <message>
         <source>one, as in the exported workbook</source>
@@ -7777,7 +8229,11 @@
     </message>
     <message>
         <source>our choice</source>
-        <translation type="unfinished"></translation>
+        <translation>elección nuestra</translation>
+    </message>
+    <message>
+        <source>ours</source>
+        <translation>propio</translation>
     </message>
     <message>
         <source>peel years off and give Mohn&apos;s rho</source>
@@ -7790,6 +8246,10 @@
     <message>
         <source>plot</source>
         <translation>gráfico</translation>
+    </message>
+    <message>
+        <source>posterior</source>
+        <translation>posterior</translation>
     </message>
     <message>
         <source>power of q</source>
@@ -7865,7 +8325,7 @@
     </message>
     <message>
         <source>revised since the test</source>
-        <translation type="unfinished"></translation>
+        <translation>revisado desde la prueba</translation>
     </message>
     <message>
         <source>run a simulation study</source>
@@ -7905,11 +8365,15 @@
     </message>
     <message>
         <source>set for this run</source>
-        <translation type="unfinished"></translation>
+        <translation>fijado para esta corrida</translation>
     </message>
     <message>
         <source>settings that cannot be read</source>
         <translation>una configuración que no se puede leer</translation>
+    </message>
+    <message>
+        <source>share of the draws</source>
+        <translation>fracción de muestras</translation>
     </message>
     <message>
         <source>share of unfished</source>
@@ -7981,7 +8445,7 @@
     </message>
     <message>
         <source>test nothing, but apply procedures to the real data</source>
-        <translation type="unfinished"></translation>
+        <translation>no probar nada, sino aplicar procedimientos a los datos reales</translation>
     </message>
     <message>
         <source>that it is estimated</source>
@@ -8045,7 +8509,7 @@
     </message>
     <message>
         <source>the indices</source>
-        <translation type="unfinished"></translation>
+        <translation>los índices</translation>
     </message>
     <message>
         <source>the length compositions of the catch</source>
@@ -8109,7 +8573,7 @@
     </message>
     <message>
         <source>the working group&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>del grupo de trabajo</translation>
     </message>
     <message>
         <source>the years {first}–{last}</source>
@@ -8177,19 +8641,19 @@
     </message>
     <message>
         <source>with --apply: last year&apos;s deposit, less its loan</source>
-        <translation type="unfinished"></translation>
+        <translation>con --apply: la cuota guardada el año anterior, menos la adelantada</translation>
     </message>
     <message>
         <source>with --apply: the advice in force</source>
-        <translation type="unfinished"></translation>
+        <translation>con --apply: la captura recomendada vigente</translation>
     </message>
     <message>
         <source>with --save: the procedure that later years apply</source>
-        <translation type="unfinished"></translation>
+        <translation>con --save: el procedimiento que se aplicará en los años siguientes</translation>
     </message>
     <message>
         <source>within the range</source>
-        <translation type="unfinished"></translation>
+        <translation>dentro del rango</translation>
     </message>
     <message>
         <source>workbooks, text files or folders</source>
@@ -8205,7 +8669,7 @@
     </message>
     <message>
         <source>write the project there, with the results</source>
-        <translation type="unfinished"></translation>
+        <translation>escribir allí el proyecto, con los resultados</translation>
     </message>
     <message>
         <source>write the report</source>
@@ -8229,7 +8693,7 @@
     </message>
     <message>
         <source>years in which an index in use has a value</source>
-        <translation type="unfinished"></translation>
+        <translation>años en que un índice en uso tenga un valor</translation>
     </message>
     <message>
         <source>years that overlap last year&apos;s, and run to {year} or later</source>
@@ -8280,8 +8744,20 @@
         <translation>{count} cambios en los datos</translation>
     </message>
     <message>
+        <source>{count} draws from refits to bootstrapped data</source>
+        <translation>{count} muestras de reajustes a datos bootstrap</translation>
+    </message>
+    <message>
+        <source>{count} draws from the covariance, not the posterior</source>
+        <translation>{count} muestras de la covarianza, no de la posterior</translation>
+    </message>
+    <message>
+        <source>{count} draws from the posterior</source>
+        <translation>{count} muestras de la posterior</translation>
+    </message>
+    <message>
         <source>{count} draws need {needed:.1f} GB of memory, which is more than is free. Use fewer.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} muestras necesitan {needed:.1f} GB de memoria, más de la que hay libre. Use menos.</translation>
     </message>
     <message>
         <source>{count} from {first} to {last}</source>
@@ -8310,6 +8786,10 @@
     <message>
         <source>{count} values, none negative and not all 0</source>
         <translation>{count} valores, ninguno negativo y no todos 0</translation>
+    </message>
+    <message>
+        <source>{done} of {total} draws.</source>
+        <translation>{done} de {total} muestras.</translation>
     </message>
     <message>
         <source>{failed} of {count} did not converge.</source>
@@ -8377,7 +8857,7 @@
     </message>
     <message>
         <source>{flag} has no effect here. See “jmgui mse --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>{flag} no tiene efecto aquí. Vea “jmgui mse --help”.</translation>
     </message>
     <message>
         <source>{fleet} has no catch in {years}, so its F there is estimated from the other data and the years beside it. If it did not fish, enter 0.</source>
@@ -8452,6 +8932,10 @@
         <translation>{name} (sin ajustar)</translation>
     </message>
     <message>
+        <source>{name} advises {catch} {unit} for {year}.</source>
+        <translation>{name} recomienda {catch} {unit} para {year}.</translation>
+    </message>
+    <message>
         <source>{name} copy</source>
         <translation>{name} copia</translation>
     </message>
@@ -8461,7 +8945,7 @@
     </message>
     <message>
         <source>{name} has no value to tune.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene ningún valor que calibrar.</translation>
     </message>
     <message>
         <source>{name} has no values in use, and is left out with its compositions.</source>
@@ -8488,8 +8972,12 @@
         <translation>{name} no es un arreglo de números</translation>
     </message>
     <message>
+        <source>{name} is not tuned, since the settings changed meanwhile.</source>
+        <translation>{name} no se calibró, porque la configuración cambió entretanto.</translation>
+    </message>
+    <message>
         <source>{name} is not tuned. “{what}” gives a P(green) of {at_low:.2f} at {low} and {at_high:.2f} at {high}, which do not bracket {aim:.2f}. Change the rule&apos;s other values, or the aim.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no quedó calibrado. “{what}” da una P(verde) de {at_low:.2f} con {low} y de {at_high:.2f} con {high}, y {aim:.2f} no queda entre ambas. Cambie los otros valores de la regla, o la meta.</translation>
     </message>
     <message>
         <source>{name} {value} (estimated)</source>
@@ -8552,6 +9040,10 @@
         <translation>{name}, fase</translation>
     </message>
     <message>
+        <source>{name}, quartiles</source>
+        <translation>{name}, cuartiles</translation>
+    </message>
+    <message>
         <source>{name}, sigmas</source>
         <translation>{name}, sigmas</translation>
     </message>
@@ -8600,20 +9092,20 @@
         <translation>{name}: tallas</translation>
     </message>
     <message>
-        <source>{name}: the cap on effort holds some fleet&apos;s catch down in {share:.0%} of the years.</source>
-        <translation type="unfinished"></translation>
+        <source>○ near term, ● long term</source>
+        <translation>○ corto plazo, ● largo plazo</translation>
     </message>
     <message>
         <source>{name}: the rule gave no figure in {share:.1%} of the years, and the last advice stood.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: la regla no dio una cifra en el {share:.1%} de los años, y se mantuvo la última recomendación.</translation>
     </message>
     <message>
         <source>{name}: {failed} of {fits} refits failed, and the last advice stood.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: fallaron {failed} de {fits} reajustes, y se mantuvo la última recomendación.</translation>
     </message>
     <message>
         <source>{name}: “{what}” at {value} gives a P(green) of {chance:.3f}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: “{what}” en {value} da una P(verde) de {chance:.3f}.</translation>
     </message>
     <message>
         <source>{origin}. There are {draws}, with seed {seed}. The long term is {long}, and the near term {near}.</source>
@@ -8753,11 +9245,11 @@
     </message>
     <message>
         <source>{stock}: recruits vary so much that their mean lies {lift:.0%} above the curve, and catches with it. Try the correction for bias, or the residuals for their errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>{stock}: los reclutas varían tanto que su media queda un {lift:.0%} sobre la curva, y con ella las capturas. Pruebe la corrección del sesgo, o los residuos para sus errores.</translation>
     </message>
     <message>
         <source>{stock}: yield has no maximum in {share:.0%} of the draws, so F40% stands for Fmsy there.</source>
-        <translation type="unfinished"></translation>
+        <translation>{stock}: el rendimiento no tiene máximo en el {share:.0%} de las muestras, así que allí se usa F40% en lugar de FRMS.</translation>
     </message>
     <message>
         <source>{study}, on simulated data: {done} of {total} fits, of which {failed} failed.</source>
@@ -8821,7 +9313,7 @@
     </message>
     <message>
         <source>{what}, any year</source>
-        <translation type="unfinished"></translation>
+        <translation>{what}, algún año</translation>
     </message>
     <message>
         <source>{what}, how many</source>
@@ -8829,19 +9321,23 @@
     </message>
     <message>
         <source>{what}, mean</source>
-        <translation type="unfinished"></translation>
+        <translation>{what}, media</translation>
     </message>
     <message>
         <source>{what}, median</source>
-        <translation type="unfinished"></translation>
+        <translation>{what}, mediana</translation>
     </message>
     <message>
         <source>{what}, near term</source>
-        <translation type="unfinished"></translation>
+        <translation>{what}, corto plazo</translation>
+    </message>
+    <message>
+        <source>{what}, with the same single draws for every procedure.</source>
+        <translation>{what}, con las mismas muestras individuales para todos los procedimientos.</translation>
     </message>
     <message>
         <source>{what}, worst year</source>
-        <translation type="unfinished"></translation>
+        <translation>{what}, peor año</translation>
     </message>
     <message>
         <source>{what}. These runs held the same values:</source>
@@ -8896,6 +9392,10 @@
         <translation>{year} dos veces</translation>
     </message>
     <message>
+        <source>± Monte Carlo error; a stronger shade is better</source>
+        <translation>± error de Monte Carlo; un tono más intenso es mejor</translation>
+    </message>
+    <message>
         <source>“ifop” or “length-sra” for a paper&apos;s study, or a PATH for a self-test of its run</source>
         <translation>“ifop” o “length-sra” para el estudio de un artículo, o un PATH para una autoprueba de su corrida</translation>
     </message>
@@ -8913,11 +9413,11 @@
     </message>
     <message>
         <source>“{name}” has no adopted procedure. Test one, and adopt it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” no tiene un procedimiento adoptado. Pruebe uno y adóptelo.</translation>
     </message>
     <message>
         <source>“{name}” has no posterior that passes the screen, so its covariance is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” no tiene una posterior que pase el control, así que se usa su covarianza.</translation>
     </message>
     <message>
         <source>“{name}” has not been fitted.</source>
@@ -8925,7 +9425,7 @@
     </message>
     <message>
         <source>“{name}” has not been tested with the present fit and settings. Test it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“{name}” no se ha probado con el ajuste y las opciones actuales. Pruébelo primero.</translation>
     </message>
     <message>
         <source>“{name}” has other stocks, so SSB is summed over them and F is not compared.</source>
