@@ -130,7 +130,8 @@ def _of_procedure(outcome: Outcome, stock: int, tuning: Tuning | None) -> dict[s
 
 
 def apply(options: Namespace, project: Project, run: Run, adopted: bool) -> int:
-    last = LastYear(options.last_advice, options.banked or 0.0)
+    banked = run.strategies.banked if options.banked is None else options.banked
+    last = LastYear(options.last_advice, banked, run.strategies.last_limit)
 
     def work() -> tuple[list[Application], list[circumstances.Comparison], str]:
         if adopted:

@@ -9,12 +9,10 @@ from engine.results.posterior import SCREENED_SERIES, Posterior
 from engine.results.posterior_tables import quantity_title
 from engine.results.result import Result
 from engine.results.series_titles import series_titles
-from jmgui.plots.marks import INK, MUTED, Band, Bars, Chart, Colour, Line, Mark, Panel, Points, broken
-from jmgui.plots.status_charts import kobe_quadrants
+from jmgui.plots.marks import INK, MUTED, Band, Bars, Chart, Line, Mark, Panel, Points, broken
+from jmgui.plots.status_charts import KOBE_COLOURS, kobe_quadrants
 
 _KOBE_PATHS = 100
-# Green, yellow, orange and red.
-_KOBE_COLOURS: tuple[Colour, ...] = (2, 4, 1, "error")
 
 
 def bands_chart(result: Result, quantiles: Floats | None) -> Chart:
@@ -127,7 +125,7 @@ def drawn_status_chart(drawn: DrawnAdvice) -> Chart:
     tops = np.cumsum(np.nan_to_num(shares := 100 * kobe_shares(drawn.stock)), axis=0)
     bars: list[Mark] = [
         Bars(title, drawn.years, high - own, high, colour=colour, width=0.8, stacked=True, in_legend=True)
-        for title, own, high, colour in zip(kobe_titles(), shares, tops, _KOBE_COLOURS, strict=True)
+        for title, own, high, colour in zip(kobe_titles(), shares, tops, KOBE_COLOURS, strict=True)
     ]
     return Chart(
         [

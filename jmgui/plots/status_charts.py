@@ -9,6 +9,9 @@ from engine.results.review import AdviceOptions
 from jmgui.plots.marks import MUTED, Band, Line, Mark, Panel, Points
 from jmgui.plots.stock_charts import stock_colour
 
+# Green, yellow, orange and red.
+KOBE_COLOURS = ("#009e73", "#f0e442", "#e69f00", "#b2182b")
+
 
 def kobe_quadrants(right: float, top: float) -> list[Mark]:
     quadrants = (([0, 1], 1, top, 1), ([0, 1], 0, 1, 4), ([1, right], 1, top, 4), ([1, right], 0, 1, 2))

@@ -18,11 +18,10 @@ from engine.results.strategy_outcomes import Fan, Figure, Origin, Outcome, Stock
 from engine.results.strategy_settings import Procedure, Signal, StrategySettings
 from engine.results.tables import TextTable
 from jmgui.plots.marks import INK, MUTED, Band, Bars, Chart, Colour, Labels, Line, Mark, Panel, Points
-from jmgui.plots.status_charts import kobe_quadrants
+from jmgui.plots.status_charts import KOBE_COLOURS, kobe_quadrants
 
 HEADLINES = ("p_green", "catch_median", "catch_mean", "iacc_median", "p_ssb_under_8pc")
 TRADED = ("ssb_bmsy", "iacc_median")
-_KOBE_COLOURS = ("#009e73", "#f0e442", "#e69f00", "#b2182b")
 _DEEPEST_SHADE, _PAST_YEARS, _WORMS_OVER_BAND = 0.55, 20, 1.3
 
 
@@ -151,7 +150,7 @@ def kobe_years_chart(outcomes: Sequence[Outcome], stock: int) -> Chart:
         shares, years = stock_of(outcome, stock).colours, np.arange(outcome.first_year, outcome.last_year + 1)
         marks: list[Mark] = [
             Bars(title, years, top - share, top, width=0.9, stacked=True, colour=colour, in_legend=True)
-            for title, colour, share, top in zip(titles, _KOBE_COLOURS, shares, shares.cumsum(axis=0), strict=True)
+            for title, colour, share, top in zip(titles, KOBE_COLOURS, shares, shares.cumsum(axis=0), strict=True)
         ]
         panels.append(Panel(outcome.procedure.name, "", tr("share of the draws"), marks))
     return simulated(panels, outcomes, place_in_words(outcomes[0], stock))

@@ -8,8 +8,9 @@ import engine
 from engine.analyses.kernel_sets import KERNEL_SETS, STRATEGIES
 from engine.base.problems import InputError
 from engine.compiled.kernel_cache import is_cached
+from engine.project import Project
 from jmgui.cli import mse
-from tests.support import DATA, reference
+from tests.support import DATA, reference, small
 
 QUICK = (DATA / "small.ctl", "--draws", 30, "--covariance")
 
@@ -49,6 +50,16 @@ def test_a_tuned_procedure_is_saved_adopted_and_applied(jmgui, tmp_path):
     )
     assert "Held by the limit on change." in jmgui("mse", saved, "--apply", "--last-advice", 1)[1]
     assert "would be replaced" in jmgui("mse", saved, "--save", saved)[2]
+
+
+def test_what_the_project_has_banked_is_brought_forward(jmgui, tmp_path):
+    run = small().changed(strategies=replace(small().strategies, banked=7.0))
+    engine.save(Project((run,)), path := tmp_path / "banked.jmproj")
+    saved, told = (
+        printed(jmgui, path, "--apply", "--procedure", "HS+20-banking", *more)["procedures"][0]
+        for more in ([], ["--banked", 0])
+    )
+    assert saved["limit"] + saved["banked"] == pytest.approx(told["limit"] + told["banked"] + 7)
 
 
 def test_the_summary_labels_its_draws_and_lists_what_it_assumes(jmgui):

@@ -100,6 +100,15 @@ def test_a_project_of_format_version_2_opens_whole():
     assert engine.fit(run).objective == pytest.approx(run.result.objective, abs=1e-4)
 
 
+def test_format_version_2_keeps_the_paper_a_bridge_a_posterior_and_strategies():
+    project = engine.load(DATA / "format-2.jmproj")
+    first, tested = project.runs
+    assert (project.paper.title, tested.bridge.origin, tested.left_behind) == ("Año de prueba", first.id, ("Catch",))
+    assert (tested.is_fitted, tested.posterior.draws, tested.posterior.passed) == (True, 8, False)
+    assert tested.result.stocks[0].state_covariance.matrix.shape == (28, 28)
+    assert tested.strategies.adoption.outcome.procedure.name == "HS+20"
+
+
 def test_format_version_1_keeps_every_models_fit_with_its_diagnostics_and_advice():
     saved = engine.load(DATA / "format-1-every-model.jmproj").runs
     assert [run.model.key for run in saved if run.is_fitted] == ["jjm", "u", "f", "tisvpa", "length-sra"]
