@@ -162,6 +162,9 @@ def _is_name(heading: str, filled: list[Value], spare_rows: int, height: int) ->
     if names_units(heading):
         return len(distinct) < len(filled)
     if 2 * sum(map(is_figure, filled)) < len(filled):
+        # A table of one year, as a yearly update brings, gives each name only once.
+        if len(distinct) == height == spare_rows + 1 and headings.names_source(heading):
+            return True
         return (len(distinct) == 1 and len(filled) == height) or (spare_rows > 0 and 2 * len(distinct) <= height + 2)
     are_codes = all(text.isdecimal() and len(text) < 4 for text in distinct) and 2 * len(distinct) <= len(filled)
     return are_codes and headings.names_source(heading) and (spare_rows > 0 or headings.names_fleets(heading))
