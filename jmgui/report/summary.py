@@ -56,7 +56,9 @@ def _doubts(run: Run) -> list[str]:
 
 def _how_fitted(run: Run) -> str:
     """The summary may be read without the provenance."""
-    return " ".join([tr("The fit of {model} has converged.", model=run.model.title), *run.fitted_result().notes])
+    result = run.fitted_result()
+    program = [tr("Fitted as the program of {year}.", year=result.program)] if result.program else []
+    return " ".join([tr("The fit of {model} has converged.", model=run.model.title), *program, *result.notes])
 
 
 def _runs_by_text(runs: Sequence[Run], texts_of: Callable[[Run], list[str]]) -> dict[str, list[Run]]:
