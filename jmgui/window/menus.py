@@ -89,6 +89,7 @@ class Menus(QObject):
             menu, tr("Import from Excel or CSV…"), files.ask_and_import, "Ctrl+I", always=True
         )
         self._add(menu, tr("Save the tutorial's workbook…"), files.saving.save_tutorial_workbook, always=True)
+        self._add(menu, tr("Save the second tutorial's files…"), files.saving.save_update_tutorial_files, always=True)
         menu.addSeparator()
         self.save = self._add(menu, tr("Save"), files.saving.save, _Key.Save)
         self._add(menu, tr("Save as…"), files.saving.save_as, "Ctrl+Shift+S")
@@ -120,6 +121,9 @@ class Menus(QObject):
     def _add_help_menu(self, menu: QMenu) -> None:
         self.help = self._add(menu, tr("Help on this page"), self._frame.show_help, "F1", always=True)
         self._add(menu, tr("Tutorial"), partial(self._frame.show_help, "tutorial"), always=True)
+        self._add(
+            menu, tr("Tutorial: the yearly update"), partial(self._frame.show_help, "tutorial-update"), always=True
+        )
         self._add(menu, tr("Coming from JJM's files"), partial(self._frame.show_help, "from-jjm"), always=True)
         menu.addSeparator()
         self._add(menu, tr("About jmgui"), self._about, always=True)

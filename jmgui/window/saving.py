@@ -12,7 +12,7 @@ from engine.base.problems import InputError
 from engine.base.text import tr
 from engine.formats.csv_text import write_result_tables
 from engine.formats.jjm.write import data_path_beside
-from engine.formats.writing import is_reserved, write_file
+from engine.formats.writing import is_reserved, write_file, write_files
 from engine.project import Project
 from jmgui.environment.bundled import RESOURCES
 from jmgui.environment.preferences import add_recent_file
@@ -59,6 +59,15 @@ class Saving(QObject):
             with dialogs.reporting(self._window):
                 write_file(path, source.read_bytes())
                 self.written.emit(tr("Written: {path}", path=path))
+
+    def save_update_tutorial_files(self) -> None:
+        source = RESOURCES / "examples" / "update-tutorial"
+        if folder := dialogs.ask_folder(self._window, tr("Folder for the tutorial's files")):
+            folder /= source.name
+            if dialogs.may_replace(self._window, folder):
+                self._write(
+                    folder, lambda: write_files({folder / own.name: own.read_bytes() for own in source.iterdir()})
+                )
 
     def may_discard(self) -> bool:
         self.about_to_save.emit()

@@ -33,23 +33,39 @@ def _rising(half_way: float) -> Floats:
 WEIGHT, MATURITY = np.round(0.9 * (1 - np.exp(-0.25 * (AGES + 0.8))) ** 3, 3), np.round(_rising(3.0), 2)
 
 
-def make() -> Workbook:
-    generator = np.random.default_rng(SEED)
+def fishery(generator: np.random.Generator) -> tuple[dict[str, Floats], Floats]:
+    """Each fleet's F and the stock's numbers, by year and age."""
     fishing = {
         name: np.outer(np.interp(YEARS, list(levels), list(levels.values())), _rising(half_way))
         for name, (half_way, levels) in FLEETS.items()
     }
-    total = M + np.sum(list(fishing.values()), axis=0)
-    numbers = _numbers(total, generator)
+    return fishing, _numbers(total_mortality(fishing), generator)
+
+
+def total_mortality(fishing: dict[str, Floats]) -> Floats:
+    return np.asarray(M + np.sum(list(fishing.values()), axis=0))
+
+
+def caught_and_seen(fishing: dict[str, Floats], numbers: Floats) -> tuple[dict[str, Floats], Floats]:
+    """The fish that each fleet takes, and those that the survey sees."""
+    total = total_mortality(fishing)
     caught = {name: f / total * -np.expm1(-total) * numbers for name, f in fishing.items()}
-    seen = numbers * np.exp(-total / 2) * _rising(2.0) * (YEARS >= SURVEY_FROM)[:, None]
+    return caught, numbers * np.exp(-total / 2) * _rising(2.0)
+
+
+def make() -> Workbook:
+    generator = np.random.default_rng(SEED)
+    caught, seen = caught_and_seen(*fishery(generator))
+    seen = seen * (YEARS >= SURVEY_FROM)[:, None]
 
     book = Workbook()
     book.remove(book.worksheets[0])
-    _add_sheet(book, "Catch", "Landings by fleet, in tonnes", _catch_rows(caught))
-    _add_sheet(book, "Survey", "Survey biomass in July, in thousand tonnes", _survey_rows(seen, generator))
-    _add_sheet(book, "Ages", "Fish aged, by year and source", _age_rows(caught | {SURVEY: seen}, generator))
-    _add_sheet(book, "Biology", f"Mean weight in kg, and share that spawns. M is about {M}", _biology_rows())
+    add_sheet(book, "Catch", "Landings by fleet, in tonnes", _catch_rows(caught))
+    add_sheet(book, "Survey", "Survey biomass in July, in thousand tonnes", _survey_rows(seen, generator))
+    add_sheet(
+        book, "Ages", "Fish aged, by year and source", age_rows(YEARS.tolist(), caught | {SURVEY: seen}, generator)
+    )
+    add_sheet(book, "Biology", f"Mean weight in kg, and share that spawns. M is about {M}", _biology_rows())
     return book
 
 
@@ -59,11 +75,15 @@ def _numbers(total: Floats, generator: np.random.Generator) -> Floats:
     unfished[-1] /= 1 - np.exp(-M)
     rows = [unfished]
     for mortality in total[:-1]:
-        depletion = rows[-1] @ (WEIGHT * MATURITY) / (unfished @ (WEIGHT * MATURITY))
-        expected = R0 * 4 * STEEPNESS * depletion / (1 - STEEPNESS + (5 * STEEPNESS - 1) * depletion)
-        alive = rows[-1] * np.exp(-mortality)
-        rows.append(np.array([expected * generator.lognormal(0, RECRUITMENT_SD), *alive[:-2], alive[-2:].sum()]))
+        rows.append(a_year_later(rows[-1], mortality, unfished, generator))
     return np.array(rows)
+
+
+def a_year_later(numbers: Floats, mortality: Floats, unfished: Floats, generator: np.random.Generator) -> Floats:
+    depletion = numbers @ (WEIGHT * MATURITY) / (unfished @ (WEIGHT * MATURITY))
+    expected = R0 * 4 * STEEPNESS * depletion / (1 - STEEPNESS + (5 * STEEPNESS - 1) * depletion)
+    alive = numbers * np.exp(-mortality)
+    return np.array([expected * generator.lognormal(0, RECRUITMENT_SD), *alive[:-2], alive[-2:].sum()])
 
 
 def _catch_rows(caught: dict[str, Floats]) -> list[Row]:
@@ -79,11 +99,11 @@ def _survey_rows(seen: Floats, generator: np.random.Generator) -> list[Row]:
     return [["Year", SURVEY, "CV"], *rows]
 
 
-def _age_rows(sources: dict[str, Floats], generator: np.random.Generator) -> list[Row]:
+def age_rows(years: list[int], sources: dict[str, Floats], generator: np.random.Generator) -> list[Row]:
     rows = [
         [year, name, SAMPLE_SIZES[name], *generator.multinomial(SAMPLE_SIZES[name], fish / fish.sum()).tolist()]
         for name, table in sources.items()
-        for year, fish in zip(YEARS.tolist(), table, strict=True)
+        for year, fish in zip(years, table, strict=True)
         if fish.any()
     ]
     return [["Year", "Source", "N", *(f"Age {age}" for age in AGES[:-1]), f"Age {AGES[-1]}+"], *rows]
@@ -98,7 +118,7 @@ def _biology_rows() -> list[Row]:
     return [["Age", *(f"{owner} weight" for owner in owners), "Maturity"], *rows]
 
 
-def _add_sheet(book: Workbook, name: str, title: str, rows: list[Row]) -> None:
+def add_sheet(book: Workbook, name: str, title: str, rows: list[Row]) -> None:
     sheet = book.create_sheet(name)
     for row in ([title], ["SIMULATED DATA for jmgui's tutorial. Not for advice."], [], *rows):
         sheet.append(row)
