@@ -1,4 +1,4 @@
-"""The manual's links, its examples, and the tutorial's steps and figures."""
+"""The manual's links, its examples, and the tutorials' steps and figures."""
 
 import re
 import shlex
@@ -7,9 +7,11 @@ import pytest
 from openpyxl import load_workbook
 
 import engine
-from docs.screenshots import Tutorial
+from docs.screenshots import Tutorial, UpdateTutorial
+from engine.analyses.update.bridge import chain_to
 from jmgui.cli import main
 from resources.examples.recipes import tutorial as recipe
+from resources.examples.recipes import update_tutorial as update_recipe
 from tests.jmgui.conftest import user  # noqa: F401
 from tests.support import ROOT
 
@@ -62,11 +64,14 @@ def test_the_scripting_examples_run(tmp_path, monkeypatch):
     assert all(run.is_fitted for run in engine.load("fitted.jmproj").runs)
 
 
-def test_the_workbook_is_its_recipes_and_says_that_it_is_simulated(tmp_path):
-    recipe.make().save(tmp_path / "again.xlsx")
+@pytest.mark.parametrize(
+    ("name", "make"), [("tutorial.xlsx", recipe.make), ("update-tutorial/new-data.xlsx", update_recipe.new_data)]
+)
+def test_a_workbook_is_its_recipes_and_says_that_it_is_simulated(tmp_path, name, make):
+    make().save(tmp_path / "again.xlsx")
     shipped, again = (
         {sheet.title: list(sheet.values) for sheet in load_workbook(path)}
-        for path in (ROOT / "resources" / "examples" / "tutorial.xlsx", tmp_path / "again.xlsx")
+        for path in (ROOT / "resources" / "examples" / name, tmp_path / "again.xlsx")
     )
     assert shipped == again
     assert all("SIMULATED" in rows[1][0] for rows in shipped.values())
@@ -90,3 +95,41 @@ def test_the_tutorial_leads_from_the_workbook_to_its_risk_table(user, tmp_path):
     risk = user.window.advice_page.table.table
     chances = {row[0]: row[risk.headings.index("P(SSB > Bmsy) 2034 (%)")] for row in risk.rows}
     assert (chances["Catch 300000"], chances["Fmsy"]) == ("89", "54")
+
+
+def test_last_years_project_is_its_recipes_and_says_that_it_is_simulated():
+    shipped, again = engine.load(update_recipe.FOLDER / "2024.jmproj"), update_recipe.last_years_project()
+    assert [(run.name, run.inputs) for run in shipped.runs] == [(run.name, run.inputs) for run in again.runs]
+    assert all(run.dataset.simulated for run in shipped.runs)
+
+
+def test_the_second_tutorial_leads_from_last_years_project_to_the_paper(user, tmp_path):  # noqa: F811
+    steps = UpdateTutorial(user.window, tmp_path)
+    steps.start_from_last_year()
+    steps.enter_data_once()
+    base, high_m = user.document.project.runs
+    assert base.dataset.fingerprint == high_m.dataset.fingerprint
+    assert not high_m.left_behind
+    assert [base.table(f"{name}.ages")[-1, 0] for name in ("Seine", "Trawl", "Acoustic")] == [80, 50, 40]
+
+    steps.change_a_setting()
+    steps.add_last_years_runs()
+    steps.bridge()
+    chain = chain_to(user.document.project, user.run)
+    names = [run.name.removesuffix(" (Base (2024))") for run in chain]
+    assert names == ["Base (2024)", "01 Catches", "02 Acoustic", "03 Add 2025", "Base"]
+    of_2024 = [run.result.stocks[0].ssb.values[29] / 1e6 for run in chain]
+    assert of_2024 == pytest.approx([1.85, 1.85, 1.71, 1.70, 1.69], abs=0.005)
+
+    steps.try_sensitivities()
+    figures = user.window.compare_page.update_view.outlet.table.table
+    columns = [figures.headings.index(title) for title in ("SSB (t)", "SSB/Bmsy", "Catch at Fmsy (t)")]
+    assert {row[0]: [row[at] for at in columns] for row in figures.rows[1:]} == {
+        "steepness 0.65 (Base)": pytest.approx([1_650_000, 1.06, 366_000], rel=0.004),
+        "steepness 0.8 (Base)": pytest.approx([1_670_000, 1.31, 514_000], rel=0.004),
+        "steepness 0.9 (Base)": pytest.approx([1_680_000, 1.52, 641_000], rel=0.004),
+    }
+
+    steps.write_paper()
+    assert steps.paper.read_bytes().startswith(b"%PDF")
+    assert engine.load(tmp_path / "update-tutorial" / "2025.jmproj").paper.title == "Stock 2025"

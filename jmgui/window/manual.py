@@ -19,6 +19,7 @@ _NARROWEST = 320
 def topics() -> dict[str, str]:
     return {
         "tutorial": tr("Tutorial"),
+        "tutorial-update": tr("Tutorial: the yearly update"),
         "window": tr("The window"),
         "data": tr("Data"),
         "importing": tr("Importing"),
@@ -36,6 +37,8 @@ def topics() -> dict[str, str]:
         "report": tr("Report"),
         "studies": tr("Simulation studies"),
         "validation": tr("Validation"),
+        "reference-data": tr("Reference data"),
+        "glossary": tr("Glossary"),
         "scripting": tr("Command line and scripts"),
         "install": tr("Installing"),
         "performance": tr("Performance"),
