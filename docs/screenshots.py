@@ -1,7 +1,8 @@
 """Follows both tutorials in each language, and the other pages' examples, in the real window, and writes their images.
 
 Run `python docs/screenshots.py` from the project's root, under a display of at least 1366 × 768. The image of the paper
-needs Poppler's `pdftoppm`. To take only some, name a language and then any of `first`, `second` and `examples`.
+needs Poppler's `pdftoppm`. To take only some, name a language and then any of `first`, `second`, `examples`
+and `strategies`.
 """
 
 import os
@@ -42,7 +43,8 @@ IMAGES = ROOT / "docs" / "images"
 _PATIENCE_SECONDS, _DRAWING_SECONDS = 600, 1.0
 _COLOURS, _EXACT_COLOURS, _VISIBLE_STEP = 256, 80, 10
 _GAP = 4
-_PARTS = ("first", "second", "examples")
+_PARTS = ("first", "second", "examples", "strategies")
+_TUTORIAL_STOCK = RESOURCES / "examples" / "update-tutorial" / "2024.jmproj"
 Camera = Callable[[str, QWidget], None]
 
 
@@ -299,12 +301,14 @@ class Examples(Walk):
 
     def tutorial_stock(self) -> None:
         window = self._window
-        self._replace_project(RESOURCES / "examples" / "update-tutorial" / "2024.jmproj")
+        self._replace_project(_TUTORIAL_STOCK)
         self._slip_a_digit()
         fit_current_run(window)
         self._diagnose()
         self._advise()
         self._sample()
+        self._camera("posterior", window.pages)
+        click_tab(window.fit_page.tab_bar, tr("Dashboard"))
         self._simulate()
 
     def _slip_a_digit(self) -> None:
@@ -341,8 +345,6 @@ class Examples(Walk):
         click_tab(page.tab_bar, tr("Posterior"))
         click(page.posterior.sample_button)
         wait_until(lambda: not page.posterior.busy)
-        self._camera("posterior", self._window.pages)
-        click_tab(page.tab_bar, tr("Dashboard"))
 
     def _simulate(self) -> None:
         page = self._open(self._window.simulate_page)
@@ -350,6 +352,22 @@ class Examples(Walk):
         click(page.run_button)
         wait_until(page.study.isEnabled)
         self._camera("simulate", self._window.pages)
+
+    def harvest_strategies(self) -> None:
+        window = self._window
+        self._replace_project(_TUTORIAL_STOCK)
+        fit_current_run(window)
+        self._sample()
+        bench = self._open(window.strategies_page).bench
+        wait_until(lambda: not bench.tester.busy and bench.rule.tune_all_button.isEnabled())
+        click(bench.rule.tune_all_button)
+        wait_until(lambda: not bench.tester.busy)
+        self._camera("strategy-rule", window.pages)
+        click_tab(bench.tab_bar, tr("Scores"))
+        self._camera("strategy-scores", window.pages)
+        click_tab(bench.tab_bar, tr("Apply"))
+        press(bench, tr("Adopt this procedure"))
+        self._camera("strategy-apply", window.pages)
 
     def _open_example(self, name: str) -> None:
         self._replace_project(example_path(name))
@@ -477,6 +495,8 @@ def write_images(language: str, parts: Sequence[str], folder: Path) -> None:
             photograph_paper(second.paper, IMAGES / language / "update-paper.png")
         if "examples" in parts and language == ENGLISH:
             Examples(window, folder, _camera_into(IMAGES)).follow()
+        if "strategies" in parts and language == ENGLISH:
+            Examples(window, folder, _camera_into(IMAGES)).harvest_strategies()
     finally:
         window.services.shut_down()
 
