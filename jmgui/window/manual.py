@@ -36,6 +36,7 @@ def topics() -> dict[str, str]:
         "strategies-page": tr("Strategies page"),
         "update": tr("The yearly update"),
         "report": tr("Report"),
+        "strategies": tr("Harvest strategies"),
         "studies": tr("Simulation studies"),
         "validation": tr("Validation"),
         "reference-data": tr("Reference data"),
