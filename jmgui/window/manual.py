@@ -19,6 +19,8 @@ _NARROWEST = 320
 def topics() -> dict[str, str]:
     return {
         "tutorial": tr("Tutorial"),
+        "tutorial-update": tr("Tutorial: the yearly update"),
+        "glossary": tr("Glossary"),
         "window": tr("The window"),
         "data": tr("Data"),
         "importing": tr("Importing"),
@@ -33,11 +35,12 @@ def topics() -> dict[str, str]:
         "advice": tr("Advice"),
         "posterior": tr("The posterior"),
         "strategies-page": tr("Strategies page"),
+        "strategies": tr("Harvest strategies"),
         "update": tr("The yearly update"),
         "report": tr("Report"),
-        "strategies": tr("Harvest strategies"),
         "studies": tr("Simulation studies"),
         "validation": tr("Validation"),
+        "reference-data": tr("Reference data"),
         "scripting": tr("Command line and scripts"),
         "install": tr("Installing"),
         "performance": tr("Performance"),
