@@ -5612,6 +5612,14 @@
         <translation>Ajustar esas corridas</translation>
     </message>
     <message>
+        <source>Folder for the tutorial&apos;s files</source>
+        <translation>Carpeta para los archivos del tutorial</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glosario</translation>
+    </message>
+    <message>
         <source>Harvest strategies</source>
         <translation>Estrategias de explotación</translation>
     </message>
@@ -5688,6 +5696,10 @@
         <translation>Falla de reclutamiento</translation>
     </message>
     <message>
+        <source>Reference data</source>
+        <translation>Datos de referencia</translation>
+    </message>
+    <message>
         <source>Refits: {count}, of which {failed} failed.</source>
         <translation>Reajustes: {count}, de los cuales fallaron {failed}.</translation>
     </message>
@@ -5718,6 +5730,10 @@
     <message>
         <source>Sample the posterior…</source>
         <translation>Muestrear la posterior…</translation>
+    </message>
+    <message>
+        <source>Save the second tutorial&apos;s files…</source>
+        <translation>Guardar los archivos del segundo tutorial…</translation>
     </message>
     <message>
         <source>Scores</source>
@@ -6882,6 +6898,10 @@
     <message>
         <source>Tutorial</source>
         <translation>Tutorial</translation>
+    </message>
+    <message>
+        <source>Tutorial: the yearly update</source>
+        <translation>Tutorial: la actualización anual</translation>
     </message>
     <message>
         <source>Two periods of selection</source>
