@@ -49,7 +49,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("packages", nargs="*", type=Path, default=packages(), help="those in dist/ by default")
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace", line_buffering=True)
+        sys.stdout.reconfigure(encoding="utf-8", line_buffering=True)
     try:
         return int(False in [passes(package.resolve()) for package in parser.parse_args().packages])
     except Failure as error:

@@ -101,7 +101,7 @@ def _target_of(path: Path) -> Path:
     if "\0" in str(path):
         raise _cannot_write(path, tr("its name has a character that no file can have"))
     with failing_as(path):
-        target = Path(os.path.realpath(path))
+        target = Path(os.path.realpath(path)) if os.path.islink(path) else path.absolute()
         for part in (target, *target.parents):
             if is_reserved(part.name) and (os.name == "nt" or not os.path.exists(part)):
                 raise _cannot_write(path, tr("Windows reserves the name “{name}”", name=part.name))
