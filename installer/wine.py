@@ -16,11 +16,15 @@ TESTS = (
     "tests/engine/test_machine.py",
     "tests/installer",
     "tests/jmgui",
+    "tests/test_manual.py",
 )
+# These need Dask, ArviZ or the programs that update a translation, which are not installed there.
+_LEFT_OUT = ("on_dask", "arviz", "an_update_keeps_translations")
 
 
 def test(python: Path, chosen: list[str], **variables: str) -> int:
-    return wine(python, "-m", "pytest", "-p", "no:cacheprovider", *(chosen or TESTS), **variables)
+    usual = ["-n", "2", "-k", " and ".join(f"not {word}" for word in _LEFT_OUT), *TESTS]
+    return wine(python, "-m", "pytest", "-p", "no:cacheprovider", *(chosen or usual), **variables)
 
 
 def build(python: Path, **variables: str) -> int:

@@ -91,7 +91,7 @@ def bench(user):
 
 def test_starting_the_window_loads_nothing_of_the_closed_loop():
     script = "import sys, jmgui.window.main_window; print([n for n in sys.modules if 'analyses.strategies' in n])"
-    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "[]"
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, encoding="utf-8").strip() == "[]"
 
 
 def test_a_figure_has_no_more_digits_than_its_error_allows():
