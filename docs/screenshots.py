@@ -433,7 +433,7 @@ def enter(field: QLineEdit, text: str) -> None:
 
 def fit_current_run(window: MainWindow) -> None:
     click(window.fit_button)
-    wait_until(lambda: not window.services.fits.busy)
+    wait_until(lambda: not window.services.fits.busy and window.fit_page.outlet.figure.is_drawn)
     assert window.document.run.is_fitted, window.fit_page.verdict.text()
 
 

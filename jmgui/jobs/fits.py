@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.analyses.advice.reference_points import reference_points
 from engine.base.machine import core_count
 from engine.base.problems import InputError, refuse_blocking
 from engine.base.text import tr
@@ -127,7 +128,10 @@ class Fits(QObject):
         # An optimum that jitter found may lie where the ordinary start does not lead.
         known = run.result if run.is_fitted and not run.model.solver else None
         if known and known.objective < result.objective - _REAL_GAIN:
-            return fit(run, errors=self.with_errors, start=known, monitor=monitor)
+            result = fit(run, errors=self.with_errors, start=known, monitor=monitor)
+        # They are kept, so the window need not stop to compute them for the cautions and the status.
+        for stock in (stock for stock in result.stocks if result.converged and stock.regimes):
+            reference_points(result, stock, run.advice.spr)
         return result
 
     def _progress(self, run_id: str, progress: tuple[Stage, Result]) -> None:

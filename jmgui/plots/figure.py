@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QMenu, QScrollArea, QToolButton, QToolTip, QWidget
 
@@ -36,6 +36,8 @@ class Figure(pg.GraphicsView):
     One that `grows` asks for the height that keeps its panels readable, and belongs in a scroll area.
     """
 
+    # The last panel of a chart that was drawn one at a time is there.
+    drawn = Signal()
     chart = Chart()
     _ready = False
 
@@ -195,6 +197,8 @@ class Figure(pg.GraphicsView):
         self._arrange()
         if self._due:
             self._pace.start()
+        else:
+            self.drawn.emit()
 
     def _keep_zooms(self) -> None:
         for view in self.views[: len(self.shown_chart().panels)]:

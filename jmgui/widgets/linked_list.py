@@ -24,6 +24,7 @@ class LinkedList(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.sentences: list[str] = []
+        self._keeps_room = False
         self.label = Note(tone="warning")
         self.label.setTextFormat(Qt.TextFormat.RichText)
         self.label.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -32,9 +33,10 @@ class LinkedList(QScrollArea):
         self.setWidget(self.label)
         self.hide()
 
-    def show_sentences(self, sentences: Sequence[str]) -> None:
-        if list(sentences) != self.sentences:
-            self.sentences = list(sentences)
+    def show_sentences(self, sentences: Sequence[str], keeps_room: bool = False) -> None:
+        """With `keeps_room` it does not shrink, so that what lies below neither jumps nor has to be drawn again."""
+        if (list(sentences), keeps_room) != (self.sentences, self._keeps_room):
+            self.sentences, self._keeps_room = list(sentences), keeps_room
             self._write()
 
     def changeEvent(self, event: QEvent) -> None:
@@ -54,10 +56,10 @@ class LinkedList(QScrollArea):
             for n, text in enumerate(self.sentences)
         )
         self.label.say("<br>".join(lines))
-        self.setVisible(bool(self.sentences))
+        self.setVisible(bool(self.sentences) or (self._keeps_room and not self.isHidden()))
         self._fit_height()
 
     def _fit_height(self) -> None:
         needed = self.label.heightForWidth(self.width() - self.verticalScrollBar().sizeHint().width())
         most = min(_MOST_LINES * self.fontMetrics().lineSpacing() + 8, self.window().height() // 8)
-        self.setFixedHeight(max(min(needed, most), 0) + 2)
+        self.setFixedHeight(max(min(needed, most) + 2, self.minimumHeight() if self._keeps_room else 2))

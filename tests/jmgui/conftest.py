@@ -70,7 +70,7 @@ class User:
 
     def fit(self):
         self.click(self.window.fit_button)
-        self.wait(lambda: not self.window.services.fits.busy)
+        self.wait(lambda: not self.window.services.fits.busy and self.window.fit_page.outlet.figure.is_drawn)
         return self.run.result
 
     def errors(self):

@@ -89,11 +89,10 @@ def test_written_goes_once_the_run_is_no_longer_what_was_written(fitted, tmp_pat
 def test_the_verdict_never_comes_before_its_plots(user):
     user.give(small())
     page, seen = user.window.fit_page, []
-    user.window.services.fits.changed.connect(
-        lambda: seen.append((page.verdict.text()[:9], page.outlet.figure.is_drawn))
-    )
+    say = page.verdict.say
+    page.verdict.say = lambda text, tone: (seen.append((text[:9], page.outlet.figure.is_drawn)), say(text, tone))
     user.fit()
-    assert [drawn for verdict, drawn in seen if verdict == "Converged"][:1] == [True]
+    assert {drawn for verdict, drawn in seen if verdict == "Converged"} == {True}
 
 
 def test_buttons_and_tabs_stay_put(fitted):

@@ -40,6 +40,8 @@ class FitPage(Page):
             Outlet(),
         )
         self._shown: tuple[object, ...] = ()
+        self._was_running = False
+        self.outlet.figure.drawn.connect(self._show_verdict)
         self.posterior = PosteriorView(services)
         self.posterior.fit_wanted.connect(self.fit_wanted)
         self.cautions, self._cautions = LinkedList(), list[Caution]()
@@ -68,9 +70,22 @@ class FitPage(Page):
     def refresh(self) -> None:
         run = self.document.run
         result = self.services.fits.shown_result(run)
-        self._cautions = cautions_of(run.changed(result=None) if self.services.fits.is_pending(run) else run)
-        self.cautions.show_sentences([grouped(caution.message) for caution in self._cautions])
-        self.verdict.say(*self._verdict(run, result))
+        is_pending = self.services.fits.is_pending(run)
+        self._cautions = cautions_of(run.changed(result=None) if is_pending else run)
+        self.cautions.show_sentences([grouped(caution.message) for caution in self._cautions], keeps_room=is_pending)
+        self._show_content(run, result)
+        self._show_verdict()
+
+    def _show_verdict(self) -> None:
+        """“Converged” waits for the last panel, so that it never stands over a plot of the search."""
+        if not self.document.is_open:
+            return
+        run = self.document.run
+        result = self.services.fits.shown_result(run)
+        is_early = run.is_fitted and not self.services.fits.is_pending(run) and not self.outlet.figure.is_drawn
+        self.verdict.say(*((tr("Drawing…"), "ink") if is_early else self._verdict(run, result)))
+
+    def _show_content(self, run: Run, result: Result | None) -> None:
         by_tab = [views_of(result) if result else {} for views_of in self._tabs.values()]
         with quiet(self.tab_bar):
             offered = [True, *map(bool, by_tab[1:]), self.posterior.busy or bool(result and result.has_likelihood)]
@@ -95,12 +110,11 @@ class FitPage(Page):
             return
         stale, stage = result.inputs != run.inputs, self.services.fits.stage(run)
         if (shown := (run.id, self.tab_bar.currentIndex(), self.view_choice.value or "", result, stale)) == self._shown:
-            if not stage:
-                self.outlet.figure.finish_drawing()
             return
-        # News of a running fit is drawn a panel at a time. Its end is drawn at once, to arrive with the verdict.
-        is_news, self._shown = shown[:3] == self._shown[:3], shown
-        pause = _PAUSES[stage] if stage and is_news else None
+        # News of a running fit, and its end, are drawn a panel at a time, so that the window stays live.
+        is_news = shown[:3] == self._shown[:3] and (bool(stage) or self._was_running)
+        self._shown, self._was_running = shown, bool(stage)
+        pause = (_PAUSES[stage] if stage else 0) if is_news else None
         content = views[self.view_choice.value](result)
         self.outlet.present(
             replace(content, warning=warning_of(result, stale)) if isinstance(content, Chart) else content,
