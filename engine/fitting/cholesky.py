@@ -16,7 +16,7 @@ from engine.base.machine import on_all_cores, single_threaded_algebra, slices
 
 BLOCK = 96
 # Fixed, so that the last digits do not depend on the number of cores.
-_COLUMNS_INVERTED_AT_ONCE, _COLUMNS_SOLVED_AT_ONCE = 2 * BLOCK, 112
+_COLUMNS_INVERTED_AT_ONCE, _COLUMNS_SOLVED_AT_ONCE = 2 * BLOCK, 72
 
 # Gives some rows of a symmetric matrix, from a column before which they are 0 up to the end of their diagonal block.
 # That column is a multiple of `BLOCK`. What lies left of the diagonal block will be overwritten.
@@ -141,10 +141,13 @@ def factorise(given: Panels, least_pivots: Floats, check: Callable[[], None]) ->
 
 
 def panels_in_place(matrix: Floats) -> Panels:
-    """Reads the blocks on and above the diagonal, and lends those under it."""
+    """Lends the blocks under the diagonal. Those above it restore them for another try."""
+    lent = set[int]()
 
     def panel(rows: slice) -> Floats:
-        matrix[rows, : rows.start] = matrix[: rows.start, rows].T
+        if rows.start in lent:
+            matrix[rows, : rows.start] = matrix[: rows.start, rows].T
+        lent.add(rows.start)
         return matrix[rows, : rows.stop]
 
     return panel

@@ -21,6 +21,8 @@ _LEAST_PIVOT = 1e-7
 _LEAST_CURVATURE = 1e-7
 _LEAST_TILE = 1e-5
 _QUANTITIES_AT_ONCE = 144
+# Products with the root go by strips, which skip the zeros above its diagonal.
+_STRIP = 256
 
 
 @dataclass(frozen=True)
@@ -67,12 +69,22 @@ class FullCurvature(Curvature):
     jacobian: Floats  # [parameter, reported quantity]
 
     def spread(self, rows: Floats) -> Floats:
-        with single_threaded_algebra():
-            return np.asarray(rows.astype(np.float32) @ self.root * ~self.held, dtype=float)
+        singles, product = rows.astype(np.float32), np.zeros(rows.shape)
+
+        def fill(own: slice) -> None:
+            product[:, own] = singles[:, own.start :] @ self.root[own.start :, own]
+
+        on_all_cores(fill, slices(len(self.root), _STRIP))
+        return np.asarray(product * ~self.held)
 
     def gathered(self, rows: Floats) -> Floats:
-        with single_threaded_algebra():
-            return np.asarray((rows * ~self.held).astype(np.float32) @ self.root.T, dtype=float)
+        singles, product = (rows * ~self.held).astype(np.float32), np.zeros(rows.shape)
+
+        def fill(own: slice) -> None:
+            product[:, own] = singles[:, : own.stop] @ self.root[own, : own.stop].T
+
+        on_all_cores(fill, slices(len(self.root), _STRIP))
+        return product
 
     def slopes(self, quantities: Integers) -> Floats:
         return self.jacobian[:, quantities]

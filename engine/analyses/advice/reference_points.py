@@ -13,6 +13,8 @@ from engine.results.result import Biology, Result, StockResult
 
 HIGHEST_F = 10.0
 YEARS_IN_MEAN_BMSY = 10
+# After these a straight line is right to nine digits.
+_HALVINGS = 18
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,11 +94,16 @@ class Equilibrium:
 
     def _f_at(self, ssb_per_recruit: Floats) -> Floats:
         low, high = np.zeros_like(ssb_per_recruit), np.full_like(ssb_per_recruit, HIGHEST_F)
-        for _ in range(40):
+        for _ in range(_HALVINGS):
             middle = (low + high) / 2
-            too_light = ~(self.at(middle)[0] <= ssb_per_recruit)
+            too_light = ~(self._ssb_per_recruit(middle) <= ssb_per_recruit)
             low, high = np.where(too_light, middle, low), np.where(too_light, high, middle)
-        return np.where(high < HIGHEST_F, high, np.nan)
+        above, below = self._ssb_per_recruit(np.array([low, high])) - ssb_per_recruit
+        with np.errstate(all="ignore"):
+            return np.where(high < HIGHEST_F, low + (high - low) * above / (above - below), np.nan)
+
+    def _ssb_per_recruit(self, f: Floats) -> Floats:
+        return per_recruit(f[..., None] * self.selectivity, self.natural_mortality, self.biology)[0]
 
 
 @lru_cache(maxsize=8)

@@ -26,9 +26,10 @@ def test_a_failure_leaves_the_matrix_fit_for_another_try(position):
     matrix = definite(500)
     whole, sound = matrix.copy(), matrix[position, position]
     matrix[position, position] = -1.0
-    assert factorise(panels_in_place(matrix), np.zeros(500), lambda: None) is None
+    panels = panels_in_place(matrix)
+    assert factorise(panels, np.zeros(500), lambda: None) is None
     matrix[position, position] = sound
-    solved = factorise(panels_in_place(matrix), np.zeros(500), lambda: None).solve(whole)
+    solved = factorise(panels, np.zeros(500), lambda: None).solve(whole)
     np.testing.assert_allclose(solved, np.linalg.cholesky(whole).T, atol=1e-9)
 
 
