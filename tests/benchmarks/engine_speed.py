@@ -21,7 +21,6 @@ from tests.support import JJM_CASES, REFERENCE, load_as_2026, repeated
 def profile(_options):
     run, spent, repeats = load_as_2026(H1), Counter(), 15
     parts = {
-        "setting up": (engine.fit_run, "prepare"),
         "search": (objective.Objective, "descend"),
         "differences, for scaling and the Hessian": (objective.Objective, "slopes"),
         "Cholesky factor": (curvature, "factorise"),

@@ -36,13 +36,13 @@ def speed(_options):
     presets, times = preset_procedures(run), {}
     for name in ("HS+20", "PR+20", "Fixed", "HS-shortcut", "Fmsy", "Biomass-rule"):
         times[name] = median_seconds(lambda name=name: evaluate(model, presets[name]))
-        show(f"{name}: 500 draws by 25 years, with statistics (target 0.1 s)", f"{times[name]:.3f} s")
+        show(f"{name}: 500 draws by 25 years, with statistics", f"{times[name]:.3f} s")
     for name in ("HS+20", "PR+20", "Fixed"):
         seconds, tuning = timed(lambda name=name: tune(model, presets[name]))
-        show(f"{name}: a tuning, of {len(tuning.tried)} runs (target 2 s)", f"{seconds:.2f} s")
+        show(f"{name}: a tuning, of {len(tuning.tried)} runs", f"{seconds:.2f} s")
     large = model_of(run, draws=5000)
     ratio = median_seconds(lambda: evaluate(large, presets["HS+20"]), 5) / times["HS+20"]
-    show("Ten times the draws (targets 12 times, 1 GB)", f"{ratio:.1f} times; peak {peak_megabytes():.0f} MB")
+    show("Ten times the draws", f"{ratio:.1f} times; peak {peak_megabytes():.0f} MB")
 
 
 def refits(_options):
@@ -51,7 +51,7 @@ def refits(_options):
     with study_executor() as executor:
         seconds, outcome = timed(lambda: evaluate(model, procedure, Means(executor=executor)))
     counts = f"{outcome.failed_fits} of {outcome.fits} failed"
-    show("100 draws by 25 years with JJM refitted (target 240 s)", f"{seconds:.0f} s; {counts}")
+    show("100 draws by 25 years with JJM refitted", f"{seconds:.0f} s; {counts}")
 
 
 def rows_of(name):
