@@ -41,6 +41,7 @@ _NAMED = {
 _TINTS = {"good": ("#009e73", 0.14), "warning": ("#ffb300", 0.22), "error": ("#e53935", 0.18)}
 _printing = ContextVar("printing", default=False)
 _ROLES = QPalette.ColorRole
+_SELECTION = (_ROLES.Highlight, _ROLES.HighlightedText)
 
 
 def colour(which: int | str, opacity: float = 1.0) -> QColor:
@@ -79,6 +80,13 @@ def apply_look(look: str) -> None:
     remember("look", look)
     QApplication.setStyle("Fusion")
     QApplication.setPalette(_palette(look) if look in _NAMED else QPalette())
+    # Windows all but hides the selection of a list that lacks the focus, and so which run is the current one.
+    palette, groups = QApplication.palette(), QPalette.ColorGroup
+    faded = [role for role in _SELECTION if palette.color(groups.Inactive, role) != palette.color(groups.Active, role)]
+    for role in faded:
+        palette.setColor(groups.Inactive, role, palette.color(groups.Active, role))
+    if faded:
+        QApplication.setPalette(palette)
     # Fusion outlines a tick box in a shade of the window's colour, which cannot be seen on a dark one.
     outlined = QApplication.palette()
     if outlined.window().color().lightness() < 128:

@@ -5580,6 +5580,10 @@
         <translation>Muestra {number}</translation>
     </message>
     <message>
+        <source>Drawing…</source>
+        <translation>Dibujando…</translation>
+    </message>
+    <message>
         <source>Each procedure was tested in closed loop from {first} to {last}, with {draws} (seed {seed}).</source>
         <translation>Cada procedimiento se evaluó en ciclo cerrado de {first} a {last}, con {draws} (semilla {seed}).</translation>
     </message>

@@ -57,7 +57,7 @@ def test_open_fit_watch_stop_refit_save_and_reopen(user, held_fits, tmp_path):
 
     held_fits.release(1000)
     user.qtbot.keyClick(window, Qt.Key.Key_F5)
-    user.wait(lambda: user.run.result.converged)
+    user.wait(lambda: user.run.result.converged and page.outlet.figure.is_drawn)
     result = user.run.result
     assert page.verdict.text().startswith("Converged. Objective 245.601")
     user.wait(lambda: page.outlet.figure.is_drawn)
@@ -88,6 +88,7 @@ def test_a_stopped_refit_keeps_the_earlier_result(fitted, held_fits):
     fitted.wait(lambda: fitted.window.services.fits.shown_result(fitted.run) is not earlier)
     fitted.click(fitted.window.fit_button)
     assert fitted.run.result is earlier
+    fitted.wait(lambda: fitted.window.fit_page.outlet.figure.is_drawn)
     assert "earlier result is kept" in fitted.window.fit_page.verdict.text()
 
 
