@@ -78,7 +78,7 @@ def _even_out(figure: Figure, columns: int) -> None:
 
 
 def _strokes(figure: Figure) -> QPicture:
-    """A recording of its lines and text, which another thread can play into a PDF."""
+    """A recording of its lines and text, to be played into a PDF."""
     strokes, whole = QPicture(), QRect(0, 0, figure.width(), figure.height())
     for item in figure.scene().items():
         # Markers are otherwise stamped from small images.

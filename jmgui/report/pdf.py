@@ -1,6 +1,6 @@
 """A report as PDF. Pages are filled first and painted afterwards, when the contents know their numbers."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -49,6 +49,15 @@ class _Page:
 
 
 def as_pdf(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
+    return b"".join(pdf_in_steps(blocks))
+
+
+def pdf_in_steps(blocks: Sequence[Block]) -> Generator[bytes, None, None]:
+    """Yields no bytes after each block and page, and then the file.
+
+    A window must run it on its own thread. A text document connects signals while it holds the GIL, and on another
+    thread that deadlocks now and then with the window's own connecting.
+    """
     content, title = QBuffer(), title_of(blocks)
     content.open(QIODevice.OpenModeFlag.WriteOnly)
     pdf = QPdfWriter(content)
@@ -57,7 +66,11 @@ def as_pdf(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
     pdf.setResolution(_DPI)
     margins, paper = QMarginsF(20, 11, 20, 10), QPageSize(QPageSize.PageSizeId.A4)
     pdf.setPageLayout(QPageLayout(paper, QPageLayout.Orientation.Portrait, margins, QPageLayout.Unit.Millimeter))
-    pages = _Layout(pdf, blocks).pages
+    layout = _Layout(pdf, blocks)
+    for place in range(len(blocks)):
+        layout.put(place)
+        yield b""
+    pages = layout.pages
     with QPainter(pdf) as painter:
         for number, page in enumerate(pages, 1):
             if number > 1:
@@ -68,7 +81,8 @@ def as_pdf(blocks: Sequence[Block], _runs: Sequence[Run]) -> bytes:
                 painter.translate(0, _HEADER)
                 step(painter)
                 painter.restore()
-    return bytes(content.data().data())
+            yield b""
+    yield bytes(content.data().data())
 
 
 class _Layout:
@@ -79,14 +93,16 @@ class _Layout:
         self._pdf, self._blocks = pdf, blocks
         self._width, self._height, self._top = pdf.width(), pdf.height() - _HEADER - _FOOTER, 0.0
         self._page_of: dict[int, int] = {}
-        for place, block in enumerate(blocks):
-            if isinstance(block, Heading) and block.opens_part:
-                self._turn(block.text)
-            elif self._top and not isinstance(blocks[place - 1], Heading):
-                self._top += _GAP * isinstance(block, Heading | Grid | Picture)
-                self._make_room(self._room_to_start(place))
-            self._page_of[place] = len(self.pages)
-            self._add(block)
+
+    def put(self, place: int) -> None:
+        block = self._blocks[place]
+        if isinstance(block, Heading) and block.opens_part:
+            self._turn(block.text)
+        elif self._top and not isinstance(self._blocks[place - 1], Heading):
+            self._top += _GAP * isinstance(block, Heading | Grid | Picture)
+            self._make_room(self._room_to_start(place))
+        self._page_of[place] = len(self.pages)
+        self._add(block)
 
     def _turn(self, part: str = "") -> None:
         self.pages.append(_Page(part or self.pages[-1].part))

@@ -1,6 +1,7 @@
 """The Report page, and the four formats that it saves."""
 
 import re
+import threading
 from html import escape
 
 import docx
@@ -12,6 +13,7 @@ from PySide6.QtCore import Qt
 import engine
 from engine.base.version import VERSION
 from engine.project import Paper
+from jmgui.report import pdf
 from tests.engine.analyses.test_update import last_year
 from tests.support import small, small_result
 
@@ -37,6 +39,13 @@ def save(user, page, tmp_path):
         return path
 
     return save
+
+
+def test_a_pdf_is_typeset_on_the_windows_thread(save, monkeypatch):
+    threads, typeset = set(), pdf._Layout._typeset
+    monkeypatch.setattr(pdf._Layout, "_typeset", lambda *own: (threads.add(threading.get_ident()), typeset(*own))[1])
+    save("PDF", ".pdf", "settings")
+    assert threads == {threading.main_thread().ident}
 
 
 def texts_of(path):

@@ -1,12 +1,13 @@
 """Saves one report without holding up the window."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Generator, Sequence
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.base.problems import InputError
+from engine.formats.writing import write_file
 from engine.project import Run
 from jmgui.jobs.job import Job
 from jmgui.jobs.services import Services
@@ -17,7 +18,10 @@ from jmgui.report.subject import Choices
 
 
 class Saving(QObject):
-    """Analyses and writing are jobs. Between them the figures are drawn here, one per turn of the event loop."""
+    """Analyses and writing are jobs.
+
+    Between them figures are drawn here, and a PDF is typeset, a step per turn of the event loop.
+    """
 
     progressed = Signal(int, int)
     written = Signal()
@@ -30,6 +34,7 @@ class Saving(QObject):
         self._runs, self._blocks = runs, list[Block]()
         self._waiting: list[tuple[int, Picture]] = []
         self._drawings: dict[int, Drawing] = {}
+        self._typesetting: Generator[bytes, None, None] | None = None
         self._turn = QTimer(self, singleShot=True)
         self._turn.timeout.connect(self._draw_next)
         self._job = services.jobs.start(partial(self._gather, runs), self._gathered, self._fail)
@@ -37,6 +42,8 @@ class Saving(QObject):
     def stop(self) -> None:
         self._job.cancel()
         self._turn.stop()
+        if self._typesetting:
+            self._typesetting.close()
         self.deleteLater()
 
     def _gather(self, runs: Sequence[Run], job: Job) -> tuple[list[Run], list[Block]]:
@@ -60,17 +67,33 @@ class Saving(QObject):
             place, block = self._waiting.pop(0)
             self._drawings[place] = draw(block, as_strokes=self.path.suffix.lower() == ".pdf")
             self._turn.start()
+        elif self.path.suffix.lower() == ".pdf":
+            self._typeset_next()
         else:
-            self._job = self._services.jobs.start(self._write, lambda _: self.written.emit(), self._fail)
+            self._end_with(self._write)
+
+    def _typeset_next(self) -> None:
+        from jmgui.report.pdf import pdf_in_steps
+
+        self._typesetting = self._typesetting or pdf_in_steps(self._drawn_blocks())
+        if content := next(self._typesetting):
+            self._end_with(lambda _: write_file(self.path, content))
+        else:
+            self._turn.start()
+
+    def _end_with(self, write: Callable[[Job], None]) -> None:
+        self._job = self._services.jobs.start(write, lambda _: self.written.emit(), self._fail)
 
     def _write(self, job: Job) -> None:
         from jmgui.report.writers import write_report
 
-        drawn = [
+        write_report(self._drawn_blocks(), self._runs, self.path, job.monitor)
+
+    def _drawn_blocks(self) -> list[Block]:
+        return [
             with_drawing(block, self._drawings.pop(n)) if isinstance(block, Picture) and n in self._drawings else block
             for n, block in enumerate(self._blocks)
         ]
-        write_report(drawn, self._runs, self.path, job.monitor)
 
     def _fail(self, error: InputError | None) -> None:
         self.failed.emit(str(error or ""))
